@@ -1,0 +1,45 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { fromRollup } from '@web/dev-server-rollup';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import {
+  emulateMediaPlugin,
+  sendKeysPlugin,
+  sendMousePlugin,
+  setViewportPlugin,
+} from '@web/test-runner-commands/plugins';
+import { launchOptions } from './browser.js';
+import { inlineFiles } from './inline-files.js';
+
+/** Lets a test send DevTools commands, for input that the stock commands lack: touch, IME and the wheel. */
+function devToolsPlugin() {
+  const sessions = new WeakMap();
+  return {
+    name: 'devtools',
+    async executeCommand({ command, payload, session }) {
+      if (command !== 'devtools') return undefined;
+      const page = session.browser.getPage(session.id);
+      if (!sessions.has(page)) sessions.set(page, await page.createCDPSession());
+      return sessions.get(page).send(payload.method, payload.params);
+    },
+  };
+}
+
+export default {
+  rootDir: '..',
+  files: 'test/**/*.test.ts',
+  hostname: '127.0.0.1',
+  concurrency: 1,
+  nodeResolve: { exportConditions: ['hudsmith-source', 'browser', 'production'] },
+  browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
+  testFramework: { config: { timeout: 30_000 } },
+  testsFinishTimeout: 300_000,
+  plugins: [
+    fromRollup(inlineFiles)(),
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    sendKeysPlugin(),
+    sendMousePlugin(),
+    setViewportPlugin(),
+    emulateMediaPlugin(),
+    devToolsPlugin(),
+  ],
+};

@@ -1,0 +1,76 @@
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import typescript from '@rollup/plugin-typescript';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { inlineFiles } from './.config/inline-files.js';
+import { createManifest } from './.config/manifest.js';
+
+const { dependencies, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const isDependency = (id) => Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`));
+const licenseOf = (name) => readFileSync(`node_modules/${name}/LICENSE`, 'utf8');
+
+const entryPoints = Object.values(exports)
+  .flatMap((entry) => entry['hudsmith-source'] ?? [])
+  .flatMap((path) =>
+    path.includes('*') ? readdirSync(path.split('*')[0]).map((name) => path.replace('*', name)) : path,
+  );
+
+/** Closes up the white space of `css` templates, which no minifier may touch. */
+const compactCss = {
+  name: 'compact-css',
+  renderChunk: (code) => ({
+    // The line breaks move to the end, so that the source map stays true.
+    code: code.replace(/\bcss `([^`]*)`/g, (_, rules) => {
+      const compact = rules
+        .replace(/\s+/g, ' ')
+        .replace(/(?<!\$\{\w+)\} /g, '}')
+        .replace(/ ?([{;,]) |(:) /g, '$1$2');
+      return `css \`${compact.trim()}\`${'\n'.repeat(rules.split('\n').length - 1)}`;
+    }),
+    map: null,
+  }),
+};
+
+const extras = {
+  name: 'extras',
+  buildStart: () => rmSync('dist', { recursive: true, force: true }),
+  generateBundle() {
+    const notices = ['@fontsource/bitter', 'lit', 'compare-versions'].map((name) => `${name}\n\n${licenseOf(name)}`);
+    this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENSES.txt', source: notices.join('\n\n') });
+    this.emitFile({ type: 'asset', fileName: 'custom-elements.json', source: JSON.stringify(createManifest()) });
+  },
+};
+
+export default [
+  // One module for each source file, so that a game's bundler keeps only the widgets that it uses.
+  {
+    input: [...entryPoints, './src/bundle.ts'],
+    external: (id) => isDependency(id) || id.startsWith('node:') || /^hudsmith($|\/)/.test(id),
+    output: {
+      dir: 'dist',
+      preserveModules: true,
+      preserveModulesRoot: 'src',
+      sourcemap: true,
+      // A folder named node_modules would be left out of the package.
+      entryFileNames: ({ name }) => `${name.replace(/.*node_modules\//, 'vendor/')}.js`,
+    },
+    plugins: [
+      inlineFiles(),
+      typescript({
+        include: ['src/**/*.ts'],
+        noEmit: false,
+        noEmitOnError: true,
+        declaration: true,
+        rootDir: 'src',
+        outDir: 'dist',
+      }),
+      compactCss,
+      extras,
+    ],
+  },
+  {
+    input: 'dist/bundle.js',
+    output: { file: 'dist/hudsmith.min.js', inlineDynamicImports: true, sourcemap: true },
+    plugins: [nodeResolve({ browser: true, exportConditions: ['production'] }), terser({ keep_classnames: true })],
+  },
+];

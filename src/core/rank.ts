@@ -1,0 +1,36 @@
+/**
+ * A place on the timeline of a fresh start. Work that happens late, such as the hooks of a mod that is enabled
+ * mid-game, takes the rank that it would have had, so results do not depend on the order of enabling. A step is a
+ * counter, or a mod standing for its place in the load order.
+ */
+export type Rank = readonly (number | { readonly order: number })[];
+
+let counter = 0;
+
+/** A number greater than any returned before. */
+export const tick = (): number => ++counter;
+
+/** Negative when `a` comes first. A rank comes before those that extend it. */
+export function compareRanks(a: Rank, b: Rank): number {
+  for (let i = 0; i < a.length && i < b.length; i++) {
+    const left = a[i]!;
+    const right = b[i]!;
+    if (left === right) continue;
+    return (typeof left === 'number' ? left : left.order) - (typeof right === 'number' ? right : right.order);
+  }
+  return a.length - b.length;
+}
+
+/** Inserts `item` into a list that is sorted by rank, and returns its index. */
+export function insertRanked<T extends { readonly rank: Rank }>(list: T[], item: T): number {
+  let index = list.length;
+  while (index > 0 && compareRanks(list[index - 1]!.rank, item.rank) > 0) index--;
+  list.splice(index, 0, item);
+  return index;
+}
+
+/** Removes `item` from `list`, if it is there. */
+export function pull<T>(list: T[], item: T): void {
+  const index = list.lastIndexOf(item);
+  if (index >= 0) list.splice(index, 1);
+}

@@ -1,0 +1,46 @@
+import type { HudRoot } from './root/hud-root.js';
+import type { Controls } from './stock/controls.js';
+import type { DayClock } from './stock/day-clock.js';
+import type { InventoryBar } from './stock/inventory-bar.js';
+import type { ItemTile } from './stock/item-tile.js';
+import type { Moon } from './stock/moon.js';
+import type { SeasonClock } from './stock/season-clock.js';
+import type { SidePanel } from './stock/side-panel.js';
+import type { HealthBadge, HungerBadge, MoistureMeter, SanityBadge } from './stock/status-badges.js';
+import type { StatusDisplays } from './stock/status-displays.js';
+
+declare module '../modding/hookable.js' {
+  interface Hookables {
+    'screens/playerhud': typeof HudRoot;
+    'widgets/controls': typeof Controls;
+    'widgets/healthbadge': typeof HealthBadge;
+    'widgets/hungerbadge': typeof HungerBadge;
+    'widgets/inventorybar': typeof InventoryBar;
+    'widgets/itemtile': typeof ItemTile;
+    'widgets/moisturemeter': typeof MoistureMeter;
+    'widgets/moon': typeof Moon;
+    'widgets/sanitybadge': typeof SanityBadge;
+    'widgets/seasonclock': typeof SeasonClock;
+    'widgets/sidepanel': typeof SidePanel;
+    'widgets/statusdisplays': typeof StatusDisplays;
+    'widgets/uiclock': typeof DayClock;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'hud-controls': Controls;
+    'hud-day-clock': DayClock;
+    'hud-health-badge': HealthBadge;
+    'hud-hunger-badge': HungerBadge;
+    'hud-inventory-bar': InventoryBar;
+    'hud-item-tile': ItemTile;
+    'hud-moisture-meter': MoistureMeter;
+    'hud-moon': Moon;
+    'hud-root': HudRoot;
+    'hud-sanity-badge': SanityBadge;
+    'hud-season-clock': SeasonClock;
+    'hud-side-panel': SidePanel;
+    'hud-status-displays': StatusDisplays;
+  }
+}

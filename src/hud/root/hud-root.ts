@@ -1,0 +1,263 @@
+import { css, type PropertyValues } from 'lit';
+import { realClock, type Clock } from '../../core/clock.js';
+import type { Patch } from '../../core/merge.js';
+import { tick, type Rank } from '../../core/rank.js';
+import { runAs, Scope, type Handle } from '../../core/scope.js';
+import { defineStrings, type Label, type Strings } from '../../core/strings.js';
+import type { Input } from '../../input/input.js';
+import { hookable } from '../../modding/hookable.js';
+import type { ModManager } from '../../modding/manager.js';
+import { Settings, type SettingsStorage } from '../../modding/settings.js';
+import { prop, type Props } from '../../widgets/base/prop.js';
+import { AddedStyles } from '../../widgets/base/sheets.js';
+import { font, light } from '../../widgets/base/theme.js';
+import { Widget, type WidgetOptions } from '../../widgets/base/widget.js';
+import { FrontEnd } from '../../widgets/screens/front-end.js';
+import { Stage, type HudState } from '../../widgets/stage/stage.js';
+import type { ToastOptions } from '../../widgets/toolkit/toast.js';
+import { addMenuControls, savedBindings } from './menu-controls.js';
+import { createModManager } from './mod-host.js';
+import { coverParent, fitStage, followFonts } from './viewport.js';
+
+export interface HudRootOptions extends Pick<WidgetOptions, 'children'>, Props<HudRoot, 'storageKey' | 'playerScale'> {
+  /** The time that tasks, tweens and updates follow. The default is real time. */
+  clock?: Clock;
+  /** Where the player's settings are saved. The default is `localStorage`; `null` saves nothing. */
+  storage?: SettingsStorage | null;
+}
+
+declare module '../../widgets/stage/stage.js' {
+  interface StageTypes {
+    root: HudRoot;
+  }
+}
+
+const strings = defineStrings('settings', {
+  damaged: 'Some saved settings could not be read. Defaults are in use.',
+  newer: 'Some settings were saved by a newer version. Defaults are in use.',
+  unsaved: 'Settings cannot be saved. They will last until you leave.',
+});
+
+const SHADOW = css`
+  .hud-surface,
+  .hud-content {
+    position: absolute;
+    left: 0;
+    top: 0;
+    width: 100%;
+    height: 100%;
+    transform-origin: 0 0;
+    isolation: isolate;
+  }
+`;
+
+/**
+ * The root of a HUD. It covers its parent element, holds the state and the mods, and lets the pointer through to the
+ * game everywhere but on interactive widgets.
+ *
+ * @tag hud-root
+ * @fires hud-mod-error - A mod threw or was refused.
+ * @fires hud-mod-change - The list of mods, or the status of one, changed.
+ * @fires hud-settings-problem - Saved settings were damaged, or cannot be saved.
+ * @fires hud-capture - The HUD took the input from the game, or gave it back.
+ */
+@hookable('screens/playerhud')
+export class HudRoot extends Widget {
+  static override tag = 'hud-root';
+  /** @internal */
+  static override rules = css`
+    .hud-root.hud-widget {
+      inset: 0;
+      translate: none;
+      width: auto;
+      height: auto;
+      margin: 0;
+      padding: 0;
+      border: 0;
+      overflow: clip;
+      isolation: isolate;
+      background: none;
+      pointer-events: none;
+      user-select: none;
+      -webkit-user-select: none;
+      -webkit-tap-highlight-color: transparent;
+      font: 700 18px/1.25 ${font};
+      font-variant-numeric: tabular-nums lining-nums;
+      letter-spacing: normal;
+      color: ${light};
+    }
+    .hud-root:popover-open {
+      position: fixed;
+    }
+  `;
+
+  /** What the storage keys start with. Give each game, or each HUD on a page, its own. */
+  @prop('hudsmith') storageKey!: string;
+  /** The player's own factor on the HUD's scale, from 0.5 to 2. */
+  @prop(1) playerScale!: number;
+
+  readonly mods: ModManager;
+  /** The stack of screens. */
+  readonly frontEnd: FrontEnd;
+  readonly input: Input;
+  /** The string tables, and the language. */
+  readonly strings: Strings;
+  /** @internal */
+  readonly _settings: Settings;
+
+  readonly #stage: Stage;
+  readonly #content = Object.assign(document.createElement('div'), { className: 'hud-content' });
+  readonly #styles = new AddedStyles(this);
+  /** Mods' main functions come after what the HUD builds for itself, and before what the game adds. */
+  #modsRank: Rank = [tick()];
+  #connection?: AbortController | undefined;
+
+  constructor(options: HudRootOptions = {}) {
+    super({ ...options, children: [] });
+    const surface = Object.assign(document.createElement('div'), { className: 'hud-surface' });
+    const shadow = this.attachShadow({ mode: 'open' });
+    shadow.adoptedStyleSheets = [SHADOW.styleSheet!];
+    shadow.append(surface);
+    surface.append(this.#content);
+    this.#content.append(document.createElement('slot'));
+
+    this._settings = new Settings(
+      () => (options.storage === undefined ? localStorage : (options.storage ?? undefined)),
+      () => this.storageKey,
+      (problem) => {
+        console.warn(`Hudsmith: ${problem.message}`);
+        this._emit('hud-settings-problem', problem);
+        this.notify(strings[problem.kind], { tone: 'error' });
+      },
+    );
+    const stage = new Stage(this, {
+      clock: options.clock ?? realClock,
+      state: { player: {}, world: {} },
+      whole: { player: { equipped: true } },
+      bindings: savedBindings(this._settings),
+      surface,
+      onHooksChange: () => void this.mods.requestSync(),
+      beforeSettle: () => (this.#fit(), this.mods.pending),
+    });
+    this.#stage = this._node.ownStage = stage;
+    this.input = stage.input;
+    this.strings = stage.strings;
+    this.mods = createModManager(this, stage, this._settings, () => this.#modsRank);
+    this.frontEnd = stage.frontEnd = runAs(undefined, () => this.addChild(new FrontEnd()));
+    runAs(undefined, () => {
+      addMenuControls(stage.input);
+      stage.focus.events.addEventHandler('change', () =>
+        this.frontEnd.hoverer.showFor(stage.focus.path.find((node) => node.widget.tooltip)?.widget),
+      );
+    });
+    this._node.refresh();
+    for (const child of options.children ?? []) this.addChild(child);
+  }
+
+  /** The current state. It is frozen. */
+  get state(): HudState {
+    return this.#stage.store.state;
+  }
+
+  /** Resolves once the mods are up to date and the whole tree has been written to the DOM. */
+  get settled(): Promise<void> {
+    return this.#stage.settled();
+  }
+
+  /** How many CSS pixels make one HUD unit. */
+  get unit(): number {
+    return this.#stage.scale;
+  }
+
+  /** The widget that has the focus. */
+  get focused(): Widget | undefined {
+    return this.#stage.focus.node?.widget;
+  }
+
+  /**
+   * Merges objects into the state, replaces arrays and `player.equipped` whole, and removes a key set to `null`. It
+   * copies what it keeps, so the same object can be changed and passed again each frame.
+   */
+  setState(patch: Patch<HudState>): void {
+    this.#stage.store.setState(patch);
+  }
+
+  /** Calls `read` now and then every `seconds`, and passes what it returns to `setState`. A hidden HUD does not ask. */
+  poll(read: () => Patch<HudState> | undefined, seconds = 0.1): Handle {
+    const ask = () => {
+      const patch = this.shown ? read() : undefined;
+      if (patch) this.setState(patch);
+    };
+    ask();
+    return this.doPeriodicTask(seconds, ask);
+  }
+
+  /** Runs the watchers and writes the DOM now. Call it at the end of the game's own frame to keep the two in step. */
+  flush(): void {
+    this.#stage.frames.flush();
+  }
+
+  /** Adds CSS to this HUD alone. Widgets have a class for each tag that they inherit, such as `.hud-badge`. */
+  addStyles(styles: string): Handle {
+    return this.#styles.add(String(styles));
+  }
+
+  /** Shows the player a short message for a while. */
+  notify(text: Label, options?: Pick<ToastOptions, 'tone' | 'seconds'>): void {
+    const shown = import('./toasts.js').then(({ showToast }) => this.killed || showToast(this, { ...options, text }));
+    this.#stage.waitFor(shown).catch(console.error);
+  }
+
+  /** Unloads the mods, ends every widget, and leaves the document. */
+  override kill(): void {
+    if (this.killed) return;
+    this.mods.close();
+    for (const screen of this.frontEnd.getScreens().reverse()) screen.close();
+    this._node.kill();
+  }
+
+  /** @internal Constructs widgets as the HUD's own, so that they are hooked in DST's order. */
+  _build<T>(build: () => T): T {
+    const built = new Scope(undefined, [tick()], this.#stage.hooks).setUp(build);
+    this.#modsRank = [tick()];
+    return built;
+  }
+
+  /** @internal */
+  override get _frame(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  override _containerFor(child: Widget): Element {
+    return child instanceof FrontEnd ? this.#stage.surface : this.#content;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (!this.isConnected || this.killed || this.#connection) return;
+    const { signal } = (this.#connection = new AbortController());
+    this.classList.add('hud-widget', 'hud-root');
+    this.#styles.apply();
+    this.input._connect(signal);
+    coverParent(this, () => this.#fit() && this.flush(), signal);
+    this.#fit();
+    followFonts(this.#stage, signal);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#connection?.abort();
+    this.#connection = undefined;
+    this.#styles.apply();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    if (changed.has('playerScale')) this.#fit();
+  }
+
+  #fit(): boolean {
+    return fitStage(this.#stage, this.playerScale);
+  }
+}

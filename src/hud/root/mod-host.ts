@@ -1,0 +1,63 @@
+import type { Rank } from '../../core/rank.js';
+import { Scheduler } from '../../core/scheduler.js';
+import type { Scope } from '../../core/scope.js';
+import { defineStrings, type Strings } from '../../core/strings.js';
+import type { Input } from '../../input/input.js';
+import { ownedBy } from '../../modding/context.js';
+import { ModManager } from '../../modding/manager.js';
+import type { ModInfo } from '../../modding/mod-info.js';
+import type { Settings } from '../../modding/settings.js';
+import type { Stage } from '../../widgets/stage/stage.js';
+import type { Controls } from '../stock/controls.js';
+import type { HudRoot } from './hud-root.js';
+
+/** What a mod can do in a HUD. All of it stays owned by the mod, even after an `await`. */
+export interface HudModContext
+  extends Pick<HudRoot, 'watch' | 'addStyles'>, Pick<Scheduler, 'doTaskInTime' | 'doPeriodicTask'> {
+  /** The HUD that the mod runs in. Its `controls` are there only in the stock one. */
+  readonly hud: HudRoot & { readonly controls?: Controls };
+  readonly input: Input;
+  readonly strings: Strings;
+}
+
+declare module '../../modding/mod.js' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- a merge
+  interface ModContext<Info extends ModInfo> extends HudModContext {}
+}
+
+const strings = defineStrings('mods', { failed: '{name} was switched off after an error.' });
+
+/** Connects a mod manager to a HUD. */
+export function createModManager(hud: HudRoot, stage: Stage, settings: Settings, rank: () => Rank): ModManager {
+  const scheduler = new Scheduler(stage.clock);
+  return new ModManager({
+    hooks: stage.hooks,
+    settings,
+    clock: stage.clock,
+    get rank() {
+      return rank();
+    },
+    isBusy: (scope) => stage.isBusy(scope),
+    settle: () => stage.settled(),
+
+    extendContext: (main: Scope): HudModContext => ({
+      hud,
+      input: ownedBy(main, stage.input),
+      strings: ownedBy(main, stage.strings),
+      watch: (select, fn, options) => hud.watch(select, fn, options),
+      addStyles: (css) => hud.addStyles(css),
+      doTaskInTime: (seconds, fn) => scheduler.doTaskInTime(seconds, fn),
+      doPeriodicTask: (seconds, fn, delay) => scheduler.doPeriodicTask(seconds, fn, delay),
+    }),
+
+    onError(detail) {
+      console.error(`Hudsmith: in the mod "${detail.modName}" (${detail.modId}):`, detail.error);
+      hud._emit('hud-mod-error', detail);
+    },
+    onFailure: ({ info }) => hud.notify(strings.failed({ name: info.name }), { tone: 'error' }),
+    onSync(rebuilt) {
+      if (rebuilt) stage.store.replay();
+      hud._emit('hud-mod-change');
+    },
+  });
+}

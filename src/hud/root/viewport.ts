@@ -1,0 +1,58 @@
+import { clamp, finite } from '../../core/merge.js';
+import { REFERENCE } from '../../widgets/base/geometry.js';
+import type { Stage } from '../../widgets/stage/stage.js';
+
+/** Below this, the smallest stock text would be under 10 CSS pixels. */
+const MIN_SCALE = 0.75;
+
+/** Scales the stage to its element's box. Says whether anything changed. */
+export function fitStage(stage: Stage, playerScale: number): boolean {
+  const { clientWidth: width, clientHeight: height } = stage.root;
+  if (!width || !height) return false;
+  const natural = Math.max(MIN_SCALE, Math.min(width / REFERENCE.width, height / REFERENCE.height));
+  const scale = natural * clamp(finite(playerScale, 1), 0.5, 2);
+  if (scale === stage.scale && width / scale === stage.width && height / scale === stage.height) return false;
+  stage.surface.style.cssText = `width:${100 / scale}%;height:${100 / scale}%;scale:${scale}`;
+  stage.resize(width / scale, height / scale, scale);
+  return true;
+}
+
+let themeFont: Promise<unknown> | undefined;
+let hasThemeFont = false;
+
+/** Loads the theme's font, once for the page, and measures the stage again whenever a font arrives. */
+export function followFonts(stage: Stage, signal: AbortSignal): void {
+  const relayout = () => stage.relayout();
+  document.fonts.addEventListener('loadingdone', relayout, { signal });
+  themeFont ??= import('./font.js').then(({ addFont }) => addFont()).then(() => (hasThemeFont = true), console.warn);
+  if (!hasThemeFont) void stage.waitFor(themeFont.then(relayout), 2000);
+}
+
+/** Makes the HUD's element cover its parent, and calls `onResize` when that changes, until `signal` aborts. */
+export function coverParent(hud: HTMLElement, onResize: () => void, signal: AbortSignal): void {
+  const parent = hud.parentElement ?? ((hud.getRootNode() as ShadowRoot).host as HTMLElement);
+  if (getComputedStyle(parent).position === 'static') {
+    // A body is often as high as its content, or not at all, so there the HUD covers the window.
+    const [element, position] = parent === document.body ? [hud, 'fixed'] : [parent, 'relative'];
+    const before = element.style.position;
+    element.style.position = position;
+    signal.addEventListener('abort', () => {
+      if (!element.querySelector(':scope > .hud-root')) element.style.position = before;
+    });
+  }
+
+  const observer = new ResizeObserver(onResize);
+  observer.observe(hud);
+  signal.addEventListener('abort', () => observer.disconnect());
+
+  // A game that puts only its canvas in fullscreen would hide the HUD. The top layer shows it over that.
+  const followFullscreen = () => {
+    const { fullscreenElement: full } = parent.getRootNode() as Document | ShadowRoot;
+    const isLeftOut = !!full && !signal.aborted && parent.contains(full) && !full.contains(hud);
+    hud.popover = isLeftOut ? 'manual' : null;
+    if (isLeftOut) hud.showPopover();
+  };
+  document.addEventListener('fullscreenchange', followFullscreen, { signal });
+  signal.addEventListener('abort', followFullscreen);
+  followFullscreen();
+}

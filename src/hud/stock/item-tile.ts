@@ -1,0 +1,133 @@
+import { css, type PropertyValues } from 'lit';
+import { clamp, finite, isRecord } from '../../core/merge.js';
+import { defineStrings, toLabel, type Label } from '../../core/strings.js';
+import { hookable } from '../../modding/hookable.js';
+import { round } from '../../widgets/base/dom.js';
+import { accent, edge, faint, radius, shade, well } from '../../widgets/base/theme.js';
+import { Image } from '../../widgets/display/image.js';
+import { Text } from '../../widgets/display/text.js';
+import { Pressable, type PressableOptions } from '../../widgets/toolkit/pressable.js';
+import type { Item } from '../state.js';
+import { art } from './art.js';
+
+/** Where an item is: an index into `player.inventory`, or a key of `player.equipped`. */
+export type ItemSlot = number | string;
+
+export interface ItemTileOptions extends PressableOptions {
+  itemSlot?: ItemSlot;
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    /** The player pressed a slot of the inventory bar. */
+    'hud-item-press': CustomEvent<{ slot: ItemSlot; item: Item | undefined }>;
+  }
+}
+
+const strings = defineStrings('inventory', { empty: 'Empty slot', item: 'Item', stack: '{name}, {count}' });
+
+const HINTS: Record<string, string> = { hands: art.hands, body: art.body, head: art.head };
+
+/**
+ * One slot of the inventory bar, with its item.
+ *
+ * @tag hud-item-tile
+ * @csspart icon - The item's picture.
+ * @csspart count - The size of its stack.
+ * @fires hud-item-press - The player pressed the slot.
+ */
+@hookable('widgets/itemtile')
+export class ItemTile extends Pressable {
+  static override tag = 'hud-item-tile';
+  /** @internal */
+  static override rules = css`
+    .hud-item-tile {
+      width: 52px;
+      height: 52px;
+      border: 1.5px solid ${faint};
+      border-radius: calc(${radius} - 1px);
+      background: ${shade};
+      box-shadow: inset 0 2px 4px #0003;
+    }
+    .hud-item-tile:hover {
+      border-color: ${edge};
+      background: color-mix(in srgb, ${accent} 45%, ${shade});
+    }
+    .hud-item-tile.hud-worn::after {
+      content: '';
+      position: absolute;
+      inset: auto 4px 3px;
+      height: 4px;
+      border-radius: 2px;
+      background: linear-gradient(90deg, #79b84a var(--hud-left), ${well} 0);
+      box-shadow: 0 0 0 1px ${edge};
+    }
+  `;
+
+  /** An index into `player.inventory`, or a key of `player.equipped`. */
+  readonly itemSlot: ItemSlot;
+  /** The item's picture, or for an empty equipment slot a hint of what goes there. */
+  readonly icon: Image = this.addChild(new Image({ name: 'icon', width: 42, height: 42, contain: true }));
+  /** The item's name, when it has no picture. */
+  readonly caption: Text = this.addChild(
+    new Text({ name: 'caption', size: 14, width: 46, height: 46, wrap: true, shrink: true, overlay: true }),
+  );
+  /** The size of a stack. */
+  readonly count: Text = this.addChild(
+    new Text({
+      name: 'count',
+      size: 16,
+      x: 23,
+      y: -25,
+      pivot: 'bottom-right',
+      maxWidth: 46,
+      shrink: true,
+      overlay: true,
+    }),
+  );
+  #item: Item | undefined;
+
+  constructor(options: ItemTileOptions = {}) {
+    super({ label: strings.empty, ...options });
+    this.itemSlot = options.itemSlot ?? 0;
+  }
+
+  /** What is in the slot. */
+  get item(): Item | undefined {
+    return this.#item;
+  }
+
+  /** Shows an item. The bar calls it for each slot when the inventory changes. */
+  setItem(item: Item | null | undefined): void {
+    const shown = (this.#item = isRecord(item) ? (item as Item) : undefined);
+    const src = typeof shown?.icon === 'string' ? shown.icon : '';
+    const name: Label = toLabel(shown?.name);
+    const count = Math.floor(finite(shown?.count, 1));
+    this.icon.src = shown ? src : Object.hasOwn(HINTS, this.itemSlot) ? HINTS[this.itemSlot] : '';
+    this.icon.opacity = shown ? 1 : 0.6;
+    this.caption.setString(src ? '' : name);
+    this.count.setString(count > 1 ? count : '');
+    this.tooltip = name || undefined;
+    this.label = !shown
+      ? strings.empty
+      : count > 1
+        ? strings.stack({ name: name || strings.item, count })
+        : name || strings.item;
+    this.requestUpdate();
+  }
+
+  override press(): void {
+    if (this.isEnabled()) this._emit('hud-item-press', { slot: this.itemSlot, item: this.#item });
+    super.press();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    const durability = finite(this.#item?.durability);
+    this.classList.toggle('hud-worn', durability !== undefined);
+    this.style.setProperty(
+      '--hud-left',
+      durability === undefined ? null : `${round(clamp(durability, 0, 1) * 100, 1)}%`,
+    );
+    super.update(changed);
+  }
+}

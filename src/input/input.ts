@@ -1,0 +1,296 @@
+import { EventProcessor } from '../core/events.js';
+import { runAs, type Handle } from '../core/scope.js';
+import { quote } from '../core/warn.js';
+import { isAddressed, joinAudience } from './audience.js';
+import { ControlMap, type BindingStore, type ControlInfo, type ControlOptions } from './controls.js';
+import type { Outcome, Sink } from './device.js';
+import { connectedPads, watchGamepads } from './gamepad.js';
+import { watchKeyboard } from './keyboard.js';
+import { watchPointer } from './pointer.js';
+import { bindingOf, isBinding, type Device, type Press } from './press.js';
+
+/** A handler returns true to consume the input. */
+type Consumes = boolean | void;
+
+/** A point in HUD units from the HUD's center, y up. */
+interface ScreenPoint {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** The game's own types, by declaration merging: `position` for a place in its world, and `entity`. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- filled by declaration merging
+export interface WorldTypes {}
+
+type WorldPosition = WorldTypes extends { position: infer Type } ? Type : { x: number; y: number; z?: number };
+type WorldEntity = WorldTypes extends { entity: infer Type } ? Type : unknown;
+
+/** How the game answers for the pointer. Both get CSS pixels from the container's top left, as a canvas counts them. */
+export interface WorldPicker {
+  toWorld?(x: number, y: number): WorldPosition | undefined;
+  entityAt?(x: number, y: number): WorldEntity | undefined;
+}
+
+/** What the input needs from its HUD. */
+export interface InputHost {
+  readonly element: HTMLElement;
+  readonly bindings: BindingStore;
+  toHud(clientX: number, clientY: number): ScreenPoint;
+  /** True while a screen is open or the player is moving through the HUD. */
+  isEngaged(): boolean;
+  /** Offers a press to the focused widget and its ancestors. */
+  offer(press: Press, controls: readonly string[], event: Event | undefined, typing: boolean): boolean;
+  /** Offers a press that nothing took to the HUD's own controls. */
+  fallBack(press: Press, controls: readonly string[]): boolean;
+}
+
+interface InputEvents {
+  key: [code: string, down: boolean, press: Press];
+  general: [code: string, down: boolean, press: Press];
+  move: [x: number, y: number];
+  button: [button: number, down: boolean, x: number, y: number];
+  resize: [width: number, height: number];
+  bindings: [];
+  [code: `${'down' | 'up'} ${string}`]: [press: Press];
+  [name: `control ${string}`]: [down: boolean];
+}
+
+const DEAD_ZONE = 0.15;
+
+/**
+ * The input of one HUD. A press goes to the focused widget and its ancestors, then to these handlers, then to the game.
+ * Whichever returns true consumes it. No handler is called while the player types.
+ */
+export class Input {
+  /** The device that the player used last. */
+  device: Device = 'pointer';
+  /** @internal What each key has been seen to type. */
+  readonly _typed = new Map<string, string>();
+  readonly #host: InputHost;
+  readonly #events = new EventProcessor<InputEvents>();
+  readonly #controls: ControlMap;
+  /** For each code that is down, the controls that it holds. */
+  readonly #held = new Map<string, readonly string[]>();
+  /** The same, for the controls that widgets were offered. */
+  readonly #offered = new Map<string, readonly string[]>();
+  readonly #padValues = new Map<string, number>();
+  #pointer?: { clientX: number; clientY: number; isOnHud: boolean };
+  #picker: WorldPicker = {};
+  #debugging = false;
+
+  /** @internal */
+  constructor(host: InputHost) {
+    this.#host = host;
+    this.#controls = new ControlMap(host.bindings, () => this.#events.handleEvent('bindings'));
+  }
+
+  /** Calls `fn` when any keyboard key goes down or up. */
+  addKeyHandler(fn: (code: string, down: boolean, press: Press) => Consumes): Handle {
+    return this.#events.addEventHandler('key', fn);
+  }
+
+  /** Calls `fn` once when a key goes down. `code` is a `KeyboardEvent.code`, or a pointer or gamepad code. */
+  addKeyDownHandler(code: string, fn: (press: Press) => Consumes): Handle {
+    return this.#events.addEventHandler(`down ${checkCode(code)}`, fn);
+  }
+
+  addKeyUpHandler(code: string, fn: (press: Press) => Consumes): Handle {
+    return this.#events.addEventHandler(`up ${checkCode(code)}`, fn);
+  }
+
+  /** Calls `fn` when any key or button of any device goes down or up. */
+  addGeneralHandler(fn: (code: string, down: boolean, press: Press) => Consumes): Handle {
+    return this.#events.addEventHandler('general', fn);
+  }
+
+  /** Calls `fn` with the screen position as a pointer moves over the game. */
+  addPointerMoveHandler(fn: (x: number, y: number) => Consumes): Handle {
+    return this.#events.addEventHandler('move', fn);
+  }
+
+  /** Calls `fn` when a pointer's button goes down or up. A finger is button 0. */
+  addPointerButtonHandler(fn: (button: number, down: boolean, x: number, y: number) => Consumes): Handle {
+    return this.#events.addEventHandler('button', fn);
+  }
+
+  /** Calls `fn` with the HUD's new size, in HUD units. */
+  addResizeHandler(fn: (width: number, height: number) => void): Handle {
+    return this.#events.addEventHandler('resize', fn);
+  }
+
+  /** Calls `fn` when a named control goes down or up. */
+  addControlHandler(name: string, fn: (down: boolean) => Consumes): Handle {
+    return this.#events.addEventHandler(`control ${name}`, fn);
+  }
+
+  /** Calls `fn` when a control is added, removed or rebound. */
+  addBindingsHandler(fn: () => void): Handle {
+    return this.#events.addEventHandler('bindings', fn);
+  }
+
+  /** The same as `handler.remove()`. */
+  removeHandler(handler: Handle | null | undefined): void {
+    handler?.remove();
+  }
+
+  /** Adds a named control, which the player can rebind. */
+  addControl(name: string, options: ControlOptions): Handle {
+    return this.#controls.add(name, options);
+  }
+
+  /** Saves the player's bindings for a control. `undefined` brings the defaults back. */
+  rebind(name: string, bindings: readonly string[] | undefined): void {
+    this.#controls.rebind(name, bindings);
+  }
+
+  getBindings(name: string): readonly string[] {
+    return this.#controls.bindingsOf(name);
+  }
+
+  getAllBindings(): ControlInfo[] {
+    return this.#controls.list();
+  }
+
+  isKeyDown(code: string): boolean {
+    return this.#held.has(code);
+  }
+
+  /** False for a press that a widget took, and for a `game` control while the HUD has the input. */
+  isControlPressed(name: string): boolean {
+    for (const controls of this.#held.values()) if (controls.includes(name)) return true;
+    return false;
+  }
+
+  /** How far a control is pressed, from 0 to 1: between them for a stick or a trigger. */
+  getControlValue(name: string): number {
+    const tilts = this.#host.isEngaged() ? [] : this.getBindings(name).map((code) => this.#padValues.get(code) ?? 0);
+    for (const [code, controls] of this.#held) if (controls.includes(name)) tilts.push(this.#padValues.get(code) ?? 1);
+    return Math.max(0, ...tilts.filter((tilt) => tilt > DEAD_ZONE));
+  }
+
+  controllerAttached(): boolean {
+    return connectedPads().length > 0;
+  }
+
+  /** Where the pointer was last, in HUD units from the HUD's center, y up. */
+  getScreenPosition(): ScreenPoint {
+    return this.#pointer ? this.#host.toHud(this.#pointer.clientX, this.#pointer.clientY) : { x: 0, y: 0 };
+  }
+
+  /** Gives the game's answers for `getWorldPosition` and `getWorldEntityUnderPointer`. */
+  setWorldPicker(picker: WorldPicker): void {
+    this.#picker = picker;
+  }
+
+  getWorldPosition(): WorldPosition | undefined {
+    return this.#pick((x, y) => this.#picker.toWorld?.(x, y));
+  }
+
+  /** There is none while the pointer is on a widget. */
+  getWorldEntityUnderPointer(): WorldEntity | undefined {
+    return this.#pointer?.isOnHud ? undefined : this.#pick((x, y) => this.#picker.entityAt?.(x, y));
+  }
+
+  /** Logs each press to the console, with its controls and who took it. Typing is never logged. */
+  enableInputDebugging(enabled = true): void {
+    this.#debugging = enabled;
+  }
+
+  /** @internal Listens until `signal` aborts. */
+  _connect(signal: AbortSignal): void {
+    const { element } = this.#host;
+    const sink: Sink = {
+      element,
+      signal,
+      isAddressed: (event) => isAddressed(element, event),
+      dispatch: (press, event, typing = false) => runAs(undefined, () => this.#dispatch(press, event, typing)),
+    };
+    joinAudience(element, signal);
+    watchKeyboard(sink, (code, key) => this._typed.set(code, key));
+    watchPointer(sink, (event) => this.#move(event));
+    watchGamepads(sink, this.#padValues);
+  }
+
+  /** @internal */
+  _resized(width: number, height: number): void {
+    this.#events.handleEvent('resize', width, height);
+  }
+
+  /** @internal Lets go of every held control, as when a screen takes the input. */
+  _releaseControls(): void {
+    for (const code of this.#held.keys()) this.#setHeld(code, []);
+  }
+
+  #dispatch(press: Press, event: Event | undefined, typing: boolean): Outcome {
+    const { code, down, repeat } = press;
+    const host = this.#host;
+    const isEngaged = host.isEngaged();
+    const controls = down ? this.#controls.match(press, isEngaged ? 'menu' : 'game') : (this.#offered.get(code) ?? []);
+    if (down) this.device = press.device;
+    if (typing) return host.offer(press, controls, event, true) ? 'consumed' : 'withheld';
+
+    if (down) this.#offered.set(code, controls);
+    else this.#offered.delete(code);
+    if (down && !repeat) this.#held.set(code, this.#held.get(code) ?? []);
+    let taker = host.offer(press, controls, event, false) ? 'a widget' : '';
+    // A control that went down always goes up, whoever takes the release.
+    const released = !down && this.#setHeld(code, undefined);
+    if (!taker && !repeat && (this.#callHandlers(press) || released)) taker = 'a handler';
+    // A press on a widget is not one in the game, whatever it is bound to.
+    const isForControls = down && !repeat && !(press.device === 'pointer' && this.#pointer?.isOnHud);
+    if (!taker && isForControls && this.#setHeld(code, controls)) taker = 'a control';
+    if (!taker && host.fallBack(press, controls)) taker = 'the HUD';
+
+    const outcome = taker ? 'consumed' : isEngaged && press.device !== 'pointer' ? 'withheld' : 'passed';
+    if (this.#debugging && !repeat) {
+      const fate = taker ? `taken by ${taker}` : `${outcome === 'passed' ? 'passed to' : 'kept from'} the game`;
+      console.debug(`Hudsmith input: ${bindingOf(press)} ${down ? 'down' : 'up'} [${controls.join(', ')}] ${fate}`);
+    }
+    return outcome;
+  }
+
+  #callHandlers(press: Press): boolean {
+    const { code, down, device } = press;
+    const events = this.#events;
+    if (events.offerEvent(`${down ? 'down' : 'up'} ${code}`, press)) return true;
+    if (device === 'keyboard' && events.offerEvent('key', code, down, press)) return true;
+    if (device === 'pointer') {
+      const { x, y } = this.getScreenPosition();
+      if (events.offerEvent('button', Number(code.slice(5)), down, x, y)) return true;
+    }
+    return events.offerEvent('general', code, down, press);
+  }
+
+  /** Tells the handlers of each control that this starts or ends, and says whether one consumed it. */
+  #setHeld(code: string, controls: readonly string[] | undefined): boolean {
+    const names = [...new Set([...(this.#held.get(code) ?? []), ...(controls ?? [])])];
+    const before = names.map((name) => this.isControlPressed(name));
+    if (controls) this.#held.set(code, controls);
+    else this.#held.delete(code);
+    const changed = names.filter((name, i) => this.isControlPressed(name) !== before[i]);
+    return changed.filter((name) => this.#events.offerEvent(`control ${name}`, !!controls?.includes(name))).length > 0;
+  }
+
+  #move(event: PointerEvent): boolean {
+    const { clientX, clientY } = event;
+    const hasMoved = clientX !== this.#pointer?.clientX || clientY !== this.#pointer.clientY;
+    this.#pointer = { clientX, clientY, isOnHud: event.composedPath().includes(this.#host.element) };
+    if (hasMoved) this.device = 'pointer';
+    // Working out the position reads the layout, so it is done only for somebody.
+    if (!hasMoved || !this.#events.getHandlersForEvent('move').length) return false;
+    const { x, y } = this.getScreenPosition();
+    return this.#events.offerEvent('move', x, y);
+  }
+
+  #pick<T>(ask: (x: number, y: number) => T): T | undefined {
+    const pointer = this.#pointer;
+    const { left, top } = this.#host.element.getBoundingClientRect();
+    return pointer && runAs(undefined, () => ask(pointer.clientX - left, pointer.clientY - top));
+  }
+}
+
+/** The empty code is what a `key` setting holds when it is unbound. It matches nothing. */
+function checkCode(code: string): string {
+  if (code === '' || (isBinding(code) && !code.includes('+'))) return code;
+  throw new TypeError(`${quote(code)} is not a key code such as "KeyN" or "Escape". For modifiers, use addControl.`);
+}

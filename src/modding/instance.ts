@@ -1,0 +1,81 @@
+import type { Rank } from '../core/rank.js';
+import { ambient, Scope } from '../core/scope.js';
+import type { Hook, HookRun, Hooks } from './hooks.js';
+import type { Slot } from './journal.js';
+import type { Chain } from './wrap.js';
+
+/** The moment at which the constructor of one hookable class finished with an instance. */
+export interface HookPoint {
+  readonly type: object;
+  readonly name: string;
+  readonly args: unknown[];
+  rank?: Rank;
+  runs?: Map<Hook, HookRun>;
+}
+
+/** What the mod system knows of one object. Only the object holds it, so it keeps nothing alive. */
+export class Instance {
+  readonly points: HookPoint[] = [];
+  /** The hooks of the HUD that it belongs to. */
+  host?: Hooks;
+  /** When it joined that HUD. */
+  joined = 0;
+  /** Whether the host lists it, to reach it outside the tree. */
+  listed = false;
+  slots?: Map<PropertyKey, Slot>;
+  chains?: Map<PropertyKey, Chain>;
+  #life?: Scope;
+  #awake = true;
+  #ended = false;
+
+  constructor(
+    readonly target: object,
+    /** The scope that constructed it. None means the game. */
+    readonly maker?: Scope,
+  ) {}
+
+  /** The scope that sleeps and ends with the object. Most never need one. */
+  get life(): Scope {
+    if (!this.#life) {
+      this.#life = new Scope();
+      this.#life.awake = this.#awake;
+      if (this.#ended) this.#life.close();
+    }
+    return this.#life;
+  }
+
+  get awake(): boolean {
+    return this.#awake;
+  }
+
+  set awake(awake: boolean) {
+    this.#awake = awake;
+    if (this.#life) this.#life.awake = awake;
+  }
+
+  get ended(): boolean {
+    return this.#ended;
+  }
+
+  /** Ends everything that was registered on the object, and undoes its hooks. */
+  end(): void {
+    this.#ended = true;
+    this.#life?.close();
+  }
+
+  /** The scopes that a registration on the object joins. Its maker needs no entry: the object ends with that. */
+  scopes(): (Scope | undefined)[] {
+    return ambient.scope === this.maker ? [this.life] : [ambient.scope, this.life];
+  }
+}
+
+const instances = new WeakMap<object, Instance>();
+
+export const findInstance = (target: object): Instance | undefined => instances.get(target);
+
+/** The record of `target`, made on first use. */
+export function instanceOf(target: object, maker?: Scope): Instance {
+  let instance = instances.get(target);
+  if (!instance) instances.set(target, (instance = new Instance(target, maker)));
+  return instance;
+}

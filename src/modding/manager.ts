@@ -1,0 +1,204 @@
+import { deepEqual, isRecord } from '../core/merge.js';
+import { runAs } from '../core/scope.js';
+import { quote } from '../core/warn.js';
+import { resolveConfig, valueProblem, type ConfigValue } from './config.js';
+import type { Mod } from './mod.js';
+import { ModEntry, type ModStatus } from './mod-entry.js';
+import { infoProblem } from './mod-info.js';
+import { ModRunner, type ModHost } from './runner.js';
+import type { Section } from './settings.js';
+
+/** An error from a mod, or the reason that it was refused. */
+export interface ModError {
+  readonly modId: string;
+  readonly modName: string;
+  readonly error: Error;
+}
+
+/** How a game lists a mod. A player's saved choices win over both. */
+export interface AddModOptions {
+  /** The default is on. */
+  readonly enabled?: boolean | undefined;
+  /** The game's own defaults for the mod's settings. */
+  readonly config?: Readonly<Record<string, ConfigValue>> | undefined;
+}
+
+export interface ManagerHost extends ModHost {
+  onError(error: ModError): void;
+  /** A mod failed to load, or was switched off for throwing. */
+  onFailure(status: ModStatus): void;
+  /** The list was brought up to date. `rebuilt` says that some mod's code ran or was undone. */
+  onSync(rebuilt: boolean): void;
+  /** Resolves once the changes are on screen. */
+  settle(): Promise<unknown>;
+}
+
+const checkSaved = ({ enabled, config }: Section) =>
+  (enabled !== undefined && typeof enabled !== 'boolean') || (config !== undefined && !isRecord(config))
+    ? 'it is not { enabled, config }'
+    : undefined;
+
+/**
+ * The mods of one HUD. Each change is saved, and resolves with the mod's status once it is on screen. A mod's own
+ * failure never rejects: it is in that status, and in a `hud-mod-error` event.
+ */
+export class ModManager {
+  readonly #entries = new Map<string, ModEntry>();
+  readonly #gameConfig = new Map<string, AddModOptions['config']>();
+  readonly #runner: ModRunner;
+  readonly #host: ManagerHost;
+  #pending?: Promise<void> | undefined;
+  #closed = false;
+
+  /** @internal */
+  constructor(host: ManagerHost) {
+    this.#host = host;
+    this.#runner = new ModRunner(host);
+  }
+
+  /** Every listed mod, in the order of listing. */
+  list(): ModStatus[] {
+    return [...this.#entries.values()].map((entry) => entry.status);
+  }
+
+  get(id: string): ModStatus | undefined {
+    return this.#entries.get(id)?.status;
+  }
+
+  /** Lists a mod, and starts it unless it is off. */
+  async add(mod: Mod, options: AddModOptions = {}): Promise<ModStatus> {
+    if (!isRecord(mod) || !isRecord(mod.info) || typeof mod.main !== 'function') {
+      throw new TypeError(`${quote(mod)} is not a mod. Make one with defineMod(info, main).`);
+    }
+    const entry = this.#createEntry(mod);
+    if (this.#entries.has(entry.id)) {
+      entry.report(new Error(`The mod "${entry.id}" was refused: that id is a duplicate of one already listed.`));
+      return entry.status;
+    }
+    this.#entries.set(entry.id, entry);
+    entry.invalid = infoProblem(mod.info);
+    if (!entry.invalid) this.#restore(entry, options);
+    return this.#apply(entry);
+  }
+
+  /** Stops a mod and takes it off the list. Its saved settings stay. */
+  async remove(id: string): Promise<void> {
+    const entry = this.#entry(id);
+    this.#entries.delete(id);
+    await this.#apply(entry);
+  }
+
+  /** Switches a mod on, or gives one that failed another try. */
+  async enable(id: string): Promise<ModStatus> {
+    return this.#setEnabled(this.#entry(id), true);
+  }
+
+  /** Switches a mod off, and undoes all that it did. Mods that need it stop until it is back. */
+  async disable(id: string): Promise<ModStatus> {
+    return this.#setEnabled(this.#entry(id), false);
+  }
+
+  /** Changes some settings, live. One unknown key or bad value rejects, and changes nothing. */
+  async configure(id: string, values: Readonly<Record<string, ConfigValue>>): Promise<ModStatus> {
+    const entry = this.#entry(id);
+    const problem =
+      entry.invalid ??
+      (isRecord(values) ? problemsIn(entry, values)[0] : `settings must be an object, not ${quote(values)}`);
+    if (problem) throw new RangeError(`The mod "${id}" cannot be configured: ${problem}.`);
+    this.#save(entry, (saved) => (saved.config = { ...(saved.config as Section), ...values }));
+    return this.#setConfig(entry, { ...entry.config, ...values });
+  }
+
+  /** Forgets the player's settings for a mod. */
+  async reset(id: string): Promise<ModStatus> {
+    const entry = this.#entry(id);
+    if (entry.invalid) return entry.status;
+    this.#save(entry, (saved) => delete saved.config);
+    return this.#setConfig(entry, this.#gameConfig.get(id));
+  }
+
+  /** @internal Has the list brought up to date, in a microtask: never in the middle of a mod's own code. */
+  requestSync(): Promise<void> {
+    return (this.#pending ??= Promise.resolve().then(() => {
+      const rebuilt = this.#runner.sync(this.#entries);
+      this.#pending = undefined;
+      if (!this.#closed) this.#host.onSync(rebuilt);
+    }));
+  }
+
+  /** @internal */
+  get pending(): Promise<void> | undefined {
+    return this.#pending;
+  }
+
+  /** @internal Unloads every mod. */
+  close(): void {
+    this.#closed = true;
+    this.#entries.clear();
+    runAs(undefined, () => this.#runner.sync(this.#entries));
+  }
+
+  #createEntry(mod: Mod): ModEntry {
+    if (this.#closed) throw new Error(`The mod "${mod.info.id}" cannot be added: this HUD was killed.`);
+    const host = this.#host;
+    return new ModEntry(String(mod.info.id), mod, {
+      now: () => host.clock.now(),
+      onError: ({ id }, error) => host.onError({ modId: id, modName: String(mod.info.name ?? id), error }),
+      onFailure: (entry) => void this.requestSync().then(() => entry.failed && host.onFailure(entry.status)),
+    });
+  }
+
+  #restore(entry: ModEntry, { enabled = true, config }: AddModOptions): void {
+    const { settings } = this.#host;
+    const schema = entry.mod.info.config ?? {};
+    const saved = settings.read(`mod:${entry.id}`, checkSaved);
+    const savedConfig = (saved.config ?? {}) as Section;
+    // A saved key that the mod does not have is no fault: another version of it may.
+    const [bad] = problemsIn(entry, savedConfig, (key) => Object.hasOwn(schema, key));
+    if (bad) settings.keepAside(`mod:${entry.id}`, bad);
+    for (const problem of problemsIn(entry, config ?? {})) {
+      entry.report(new RangeError(`The game's config for "${entry.id}" was passed over: ${problem}.`));
+    }
+    this.#gameConfig.set(entry.id, config);
+    entry.enabled = (saved.enabled as boolean | undefined) ?? enabled;
+    entry.config = resolveConfig(schema, config, savedConfig);
+  }
+
+  #setEnabled(entry: ModEntry, enabled: boolean): Promise<ModStatus> {
+    if (!entry.invalid) this.#save(entry, (saved) => (saved.enabled = enabled));
+    if (!enabled || entry.off) entry.forgive();
+    entry.enabled = enabled;
+    return this.#apply(entry);
+  }
+
+  #setConfig(entry: ModEntry, values: AddModOptions['config']): Promise<ModStatus> {
+    const config = resolveConfig(entry.mod.info.config ?? {}, values);
+    if (!deepEqual(config, entry.config)) {
+      entry.config = config;
+      entry.mustRestart = true;
+      if (!entry.refusal) entry.forgive();
+    }
+    return this.#apply(entry);
+  }
+
+  #save(entry: ModEntry, change: (saved: Section) => void): void {
+    this.#host.settings.update(`mod:${entry.id}`, change, checkSaved);
+  }
+
+  async #apply(entry: ModEntry): Promise<ModStatus> {
+    await this.requestSync();
+    await this.#host.settle();
+    return entry.status;
+  }
+
+  #entry(id: string): ModEntry {
+    const entry = this.#entries.get(id);
+    if (entry) return entry;
+    throw new RangeError(`There is no mod ${quote(id)}. Listed: ${[...this.#entries.keys()].join(', ') || 'none'}.`);
+  }
+}
+
+function problemsIn(entry: ModEntry, values: Section, counts: (key: string) => boolean = () => true): string[] {
+  const schema = entry.mod.info.config ?? {};
+  return Object.entries(values).flatMap(([key, value]) => (counts(key) && valueProblem(schema, key, value)) || []);
+}

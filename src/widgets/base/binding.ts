@@ -1,0 +1,41 @@
+import { ambient, register, runAs, type Handle } from '../../core/scope.js';
+import { Watcher, type WatchOptions } from '../../core/store.js';
+import type { HudState } from '../stage/stage.js';
+import type { TreeNode } from './node.js';
+
+/** Watches the state of whichever HUD a widget is in. The watcher sleeps while an ancestor is hidden. */
+export function watchOn<Value>(
+  node: TreeNode,
+  select: (state: HudState) => Value,
+  fn: (value: Value) => void,
+  options?: WatchOptions,
+): Handle {
+  const watcher = new Watcher(select, fn, options, () => node.veiled);
+  const handle = register(() => node.stage!.store.attach(watcher), node.instance.scopes());
+  if (!ambient.deriving) node.stage?.store.prime(watcher);
+  return handle;
+}
+
+const bindings = new WeakMap<TreeNode, Handle>();
+
+/** Makes a widget follow the path in its `bind`. The watcher is the widget's own, whoever set the path. */
+export function rebind(node: TreeNode, show: (value: unknown) => void): void {
+  const { widget } = node;
+  bindings.get(node)?.remove();
+  if (!widget.bind) return;
+  const keys = widget.bind.split('.');
+  const select = (state: unknown) =>
+    keys.reduce<unknown>(
+      (value, key) => (value && Object.hasOwn(value, key) ? (value as never)[key] : undefined),
+      state,
+    );
+  const options = {
+    get interval() {
+      return widget.interval;
+    },
+  };
+  bindings.set(
+    node,
+    runAs(node.instance.maker, () => watchOn(node, select, show, options), true),
+  );
+}

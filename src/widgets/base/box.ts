@@ -1,0 +1,139 @@
+import { css, type PropertyValues } from 'lit';
+import { clamp, finite } from '../../core/merge.js';
+import { tick } from '../../core/rank.js';
+import { px, round, setAttribute } from './dom.js';
+import { anchorPoint, isFlowed, localScale, originOf } from './geometry.js';
+import { focusRing } from './theme.js';
+import type { Widget } from './widget.js';
+
+export const boxRules = css`
+  .hud-widget {
+    position: absolute;
+    left: 50%;
+    top: 50%;
+    translate: -50% -50%;
+    display: block;
+    box-sizing: border-box;
+  }
+  .hud-widget:focus-visible,
+  .hud-widget.hud-steered {
+    outline: 3px solid ${focusRing};
+    outline-offset: 2px;
+  }
+  .hud-widget[hidden],
+  .hud-widget [hidden] {
+    display: none !important;
+  }
+  .hud-clickable {
+    pointer-events: auto;
+    touch-action: none;
+  }
+  .hud-unclickable,
+  .hud-unclickable * {
+    pointer-events: none !important;
+  }
+  .hud-widget.hud-frame {
+    width: 100%;
+    height: 100%;
+  }
+  @media (prefers-reduced-motion: reduce) {
+    .hud-widget,
+    .hud-widget *,
+    .hud-widget::after {
+      animation: none !important;
+      transition: none !important;
+    }
+  }
+`;
+
+const PLACEMENT = new Set<PropertyKey>(['x', 'y', 'scale', 'rotation', 'scaleMode', 'anchor', 'pivot', 'overlay']);
+
+/** Writes the properties that every widget has. */
+export function writeBox(widget: Widget, changed: PropertyValues): void {
+  const { style, _node: node } = widget;
+  let moved = false;
+  let resized = !widget.hasUpdated || changed.has('_layout');
+  for (const name of changed.keys()) {
+    if (PLACEMENT.has(name)) moved = true;
+    else if (name === 'width' || name === 'height') {
+      style[name] = px(widget[name]);
+      resized = true;
+    } else if (name === 'opacity') {
+      style.opacity = widget.opacity === 1 ? '' : `${round(clamp(finite(widget.opacity, 1), 0, 1))}`;
+    } else if (name === 'order') style.order = `${widget.order || ''}`;
+    else if (name === 'tint') writeTint(widget);
+    else if (name === 'clickable' || name === 'tooltip' || name === 'movable' || name === 'enabled') {
+      widget.classList.toggle('hud-clickable', widget.clickable ?? (!!widget.tooltip || widget.movable));
+      widget.classList.toggle('hud-unclickable', widget.clickable === false);
+      widget.classList.toggle('hud-disabled', !widget.enabled);
+    }
+  }
+  if (widget.focusable || changed.has('focusable')) {
+    setAttribute(widget._focusTarget, 'tabindex', widget.focusable && widget.isEnabled() ? 0 : undefined);
+  }
+  if (!widget.hasUpdated && widget._frame) widget.classList.add('hud-frame');
+  if (changed.has('anchor') || changed.has('pivot')) writeOrigin(widget);
+  if (moved) writeTransform(widget);
+  if (moved || resized) node.stage!.layout.invalidate(node, widget.hasUpdated);
+}
+
+const percent = (fraction: number) => `${fraction * 100}%`;
+
+function writeOrigin(widget: Widget): void {
+  const { style, anchor } = widget;
+  const { x, y } = originOf(widget);
+  const isCentered = x === 0.5 && y === 0.5;
+  const point = anchor && widget._node.parent?.widget._frame ? anchorPoint(anchor) : undefined;
+  style.translate = isCentered ? '' : `${percent(-x)} ${percent(-y)}`;
+  style.transformOrigin = isCentered ? '' : `${percent(x)} ${percent(y)}`;
+  style.left = point ? percent(point.x) : '';
+  style.top = point ? percent(point.y) : '';
+  widget.classList.toggle('hud-free', !!widget._node.parent?.widget._flows && !isFlowed(widget));
+}
+
+export function writeTransform(widget: Widget): void {
+  const { nudge } = widget._node;
+  const x = round(finite(widget.x, 0) + nudge.x);
+  const y = round(finite(widget.y, 0) + nudge.y);
+  const rotation = round(finite(widget.rotation, 0));
+  const scale = localScale(widget);
+  widget.style.transform =
+    (x || y ? `translate(${x}px,${-y}px)` : '') +
+    (rotation ? `rotate(${rotation}deg)` : '') +
+    (scale.x === 1 && scale.y === 1 ? '' : `scale(${round(scale.x, 1e4)},${round(scale.y, 1e4)})`);
+}
+
+const SVG = 'http://www.w3.org/2000/svg';
+const tints = new WeakMap<Widget, SVGSVGElement>();
+
+function svgElement<Tag extends keyof SVGElementTagNameMap>(tag: Tag, attributes: Record<string, string>) {
+  const element = document.createElementNS(SVG, tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  return element;
+}
+
+/** Multiplies the widget and its children by a color. CSS has no filter for that, so it takes an SVG one. */
+function writeTint(widget: Widget): void {
+  let holder = tints.get(widget);
+  if (!widget.tint) {
+    holder?.remove();
+    tints.delete(widget);
+    widget.style.filter = '';
+    return;
+  }
+  if (!holder) {
+    const id = `hud-tint-${tick()}`;
+    const region = { filterUnits: 'userSpaceOnUse', x: '-2000', y: '-2000', width: '4000', height: '4000' };
+    const filter = svgElement('filter', { id, 'color-interpolation-filters': 'sRGB', ...region });
+    filter.append(
+      svgElement('feFlood', {}),
+      svgElement('feComposite', { in2: 'SourceGraphic', operator: 'arithmetic', k1: '1' }),
+    );
+    tints.set(widget, (holder = svgElement('svg', { width: '0', height: '0', 'aria-hidden': 'true' })));
+    holder.style.position = 'absolute';
+    holder.append(filter);
+    widget.append(holder);
+    widget.style.filter = `url(#${id})`;
+  }
+  holder.querySelector('feFlood')!.style.floodColor = widget.tint;
+}

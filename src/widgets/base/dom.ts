@@ -1,0 +1,20 @@
+/** Sets an attribute, or removes it for `undefined`. An equal value writes nothing. */
+export function setAttribute(element: Element, name: string, value: string | number | undefined): void {
+  if (value === undefined) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
+}
+
+/** A length in HUD units, or no length. */
+export const px = (value: number | undefined): string => (Number.isFinite(value) ? `${value}px` : '');
+
+/** Rounds away what nobody could see, so that it causes no write. */
+export const round = (value: number, stepsPerUnit = 100): number => Math.round(value * stepsPerUnit) / stepsPerUnit;
+
+/** A CSS color, or red, green, blue and alpha from 0 to 1, as DST gives them. */
+export type ColorArgs = [color: string | undefined] | [red: number, green: number, blue: number, alpha?: number];
+
+export function toColor([first, green, blue, alpha = 1]: ColorArgs): string | undefined {
+  return typeof first === 'number' ? `color(srgb ${first} ${green} ${blue} / ${alpha})` : first;
+}
+
+export const prefersReducedMotion = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;

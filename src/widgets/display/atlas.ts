@@ -1,0 +1,109 @@
+import { isRecord } from '../../core/merge.js';
+
+interface Rect {
+  readonly x: number;
+  readonly y: number;
+  readonly w: number;
+  readonly h: number;
+}
+
+/** One picture on a sheet. */
+export interface AtlasFrame {
+  /** The URL of the sheet. */
+  readonly sheet: string;
+  /** Its place on the sheet. The size is the picture's own, before any rotation. */
+  readonly rect: Rect;
+  /** True when it lies on the sheet turned a quarter clockwise. */
+  readonly rotated: boolean;
+  /** The size before trimming, and where in that the trimmed picture goes. */
+  readonly source: Rect;
+}
+
+export interface Atlas {
+  readonly frames: ReadonlyMap<string, AtlasFrame>;
+  readonly animations: Readonly<Record<string, unknown>>;
+}
+
+const MAX_BYTES = 16 * 1024 * 1024;
+const MAX_FRAMES = 50_000;
+const MAX_SIDE = 16_384;
+
+/** Fetches a TexturePacker JSON file. */
+export async function fetchAtlas(url: string): Promise<Atlas> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  const tooLarge = new Error(`it is over ${MAX_BYTES / 1024 / 1024} MB`);
+  if (Number(response.headers.get('content-length')) > MAX_BYTES) throw tooLarge;
+  const bytes = new Uint8Array(await response.arrayBuffer());
+  if (bytes.length > MAX_BYTES) throw tooLarge;
+  return parseAtlas(JSON.parse(decodeText(bytes)), response.url);
+}
+
+/** Decodes UTF-8 or UTF-16, with or without a byte-order mark. JSON starts with ASCII, which tells them apart. */
+export function decodeText(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  const encoding = first === 0xfe || first === 0 ? 'utf-16be' : first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
+  return new TextDecoder(encoding).decode(bytes);
+}
+
+/** Reads the hash and the array form, and the multi-sheet form that wraps them in `textures`. */
+export function parseAtlas(json: unknown, url: string): Atlas {
+  if (!isRecord(json)) throw new Error('it is not a JSON object');
+  const meta = isRecord(json.meta) ? json.meta : {};
+  const sheets: unknown[] = Array.isArray(json.textures) ? json.textures : [{ frames: json.frames, image: meta.image }];
+  const frames = new Map<string, AtlasFrame>();
+  for (const entry of sheets) {
+    if (!isRecord(entry) || typeof entry.frames !== 'object' || !entry.frames) throw new Error('it has no "frames"');
+    if (typeof entry.image !== 'string') throw new Error('it names no image in "meta.image"');
+    const sheet = new URL(entry.image, /^(data|blob):/.test(url) ? location.href : url).href;
+    for (const [key, frame] of Object.entries(entry.frames) as [string, unknown][]) {
+      const name = Array.isArray(entry.frames) && isRecord(frame) ? String(frame.filename) : key;
+      frames.set(name, parseFrame(name, frame, sheet));
+      if (frames.size > MAX_FRAMES) throw new Error(`it has over ${MAX_FRAMES} frames`);
+    }
+  }
+  return { frames, animations: isRecord(json.animations) ? json.animations : {} };
+}
+
+function parseFrame(name: string, data: unknown, sheet: string): AtlasFrame {
+  const { frame, rotated, spriteSourceSize, sourceSize } = (data ?? {}) as Record<string, Partial<Rect> | undefined>;
+  const rect = { ...frame };
+  const source = {
+    x: spriteSourceSize?.x ?? 0,
+    y: spriteSourceSize?.y ?? 0,
+    w: sourceSize?.w ?? rect.w,
+    h: sourceSize?.h ?? rect.h,
+  };
+  if (!isRect(rect) || !isRect(source))
+    throw new Error(`the frame "${name}" needs x, y, and a w and h from 1 to ${MAX_SIDE}`);
+  return { sheet, rect, rotated: !!rotated, source };
+}
+
+function isRect(rect: Partial<Rect>): rect is Rect {
+  const isSide = (side: unknown) => typeof side === 'number' && side >= 1 && side <= MAX_SIDE;
+  return Number.isFinite(rect.x) && Number.isFinite(rect.y) && isSide(rect.w) && isSide(rect.h);
+}
+
+/** A frame by its name, which may leave out the file extension. */
+export function findFrame({ frames }: Atlas, name: string): AtlasFrame | undefined {
+  return frames.get(name) ?? [...frames].find(([key]) => key.replace(/\.\w+$/, '') === name)?.[1];
+}
+
+/** The frames of an animation that the atlas lists, or else those whose names start with `name`, in number order. */
+export function findAnimation({ frames, animations }: Atlas, name: string): string[] {
+  const listed = animations[name];
+  if (Array.isArray(listed)) return listed.map(String);
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  return [...frames.keys()].filter((key) => key.startsWith(name)).sort(compare);
+}
+
+/** Copies a frame off its sheet, upright and untrimmed, so that its neighbours cannot bleed into it. */
+export function cutFrame({ rect, rotated, source }: AtlasFrame, sheet: CanvasImageSource): string {
+  const canvas = Object.assign(document.createElement('canvas'), { width: source.w, height: source.h });
+  const context = canvas.getContext('2d')!;
+  context.translate(source.x, source.y);
+  if (rotated) context.transform(0, -1, 1, 0, 0, rect.h);
+  const [width, height] = rotated ? [rect.h, rect.w] : [rect.w, rect.h];
+  context.drawImage(sheet, rect.x, rect.y, width, height, 0, 0, width, height);
+  return canvas.toDataURL();
+}

@@ -1,0 +1,123 @@
+import { css, type PropertyValues } from 'lit';
+import { hookable } from '../../modding/hookable.js';
+import { prefersReducedMotion, round } from '../base/dom.js';
+import { prop, type Props } from '../base/prop.js';
+import { accent, danger, edge, light, ring, well } from '../base/theme.js';
+import { Image } from './image.js';
+import { Meter, numberOptions, type MeterOptions } from './meter.js';
+import { Text } from './text.js';
+
+export interface BadgeOptions extends MeterOptions, Props<Badge, 'src' | 'warnBelow' | 'pulseAbove'> {}
+
+/**
+ * A round meter that fills from the bottom. It shows its number while it has the focus.
+ *
+ * @tag hud-badge
+ * @csspart icon - The picture in the middle.
+ * @csspart num - The number.
+ * @cssprop --hud-rim - The ring.
+ * @cssprop --hud-well - The empty part.
+ */
+@hookable('widgets/badge')
+export class Badge extends Meter {
+  static override tag = 'hud-badge';
+  /** @internal */
+  static override rules = css`
+    .hud-badge {
+      ${ring};
+      width: 60px;
+      height: 60px;
+      background:
+        radial-gradient(circle at 35% 25%, #fff4, #fff0 45%, #0000 60%, #0005) padding-box,
+        linear-gradient(var(--hud-fill, ${accent}) 0 0) bottom / 100% 100% no-repeat padding-box ${well};
+    }
+    .hud-badge.hud-lettered::before {
+      content: attr(aria-label);
+      position: absolute;
+      inset: 0;
+      align-content: center;
+      overflow: hidden;
+      font-size: 13px;
+      text-align: center;
+      paint-order: stroke;
+      color: ${light};
+      -webkit-text-stroke: 3px ${edge};
+    }
+    .hud-badge.hud-low::after {
+      content: '!';
+      position: absolute;
+      top: -3px;
+      right: -3px;
+      width: 18px;
+      border-radius: 50%;
+      font-size: 14px;
+      line-height: 18px;
+      text-align: center;
+      color: #fff;
+      background: ${danger};
+      box-shadow: 0 0 0 2px ${edge};
+      animation: hud-warn 0.5s infinite alternate;
+    }
+    .hud-badge.hud-low {
+      border-color: #ff6a55;
+    }
+    @keyframes hud-warn {
+      to {
+        scale: 1.2;
+      }
+    }
+  `;
+
+  /** The URL of the icon. Without one the badge shows its label. */
+  @prop(undefined, { changed: showIcon }) src?: string;
+  /** Warns while the badge is less full than this, from 0 to 1. */
+  @prop(0) warnBelow!: number;
+  /** Pulses when `bind` changes by more than this fraction at once. */
+  @prop(Infinity) pulseAbove!: number;
+
+  /** The picture in the middle. */
+  readonly icon: Image;
+  /** The number. */
+  readonly num: Text;
+  #level = 100;
+  #lastBound?: number | undefined;
+
+  constructor(options?: BadgeOptions) {
+    super({ clickable: true, focusable: true, ...options });
+    const { src } = this;
+    this.icon = this.addChild(new Image({ name: 'icon', src, shown: !!src, width: 36, height: 36, contain: true }));
+    this.num = this.addChild(new Text({ ...numberOptions(this), size: 22 }));
+  }
+
+  /** Flashes a ring: green for a gain, red for a loss. */
+  pulse(change: 'gain' | 'loss'): void {
+    if (prefersReducedMotion() || !this.isVisible()) return;
+    const color = change === 'gain' ? '#8ee06a' : '#ff5a44';
+    this.animate({ outline: [`5px solid ${color}`, '1px solid transparent'], outlineOffset: ['0px', '9px'] }, 550);
+  }
+
+  override onBind(value: unknown): void {
+    super.onBind(value);
+    const percent = this.vacant ? undefined : this.getPercent();
+    const change = percent! - this.#lastBound!;
+    this.#lastBound = percent;
+    if (Math.abs(change) > this.pulseAbove) this.pulse(change > 0 ? 'gain' : 'loss');
+  }
+
+  protected override update(changed: PropertyValues): void {
+    const percent = this.getPercent();
+    const level = round(percent * 100, 2);
+    if (level !== this.#level) this.style.backgroundSize = `auto, 100% ${(this.#level = level)}%`;
+    if (changed.has('color')) this.style.setProperty('--hud-fill', this.color ?? null);
+    const isCovered = this.hasFocus || (this.showNumber && this.num.overlay);
+    this.classList.toggle('hud-low', percent < this.warnBelow);
+    this.classList.toggle('hud-lettered', !this.src && !!this.label && !isCovered);
+    super.update(changed);
+  }
+}
+
+function showIcon({ icon, src }: Badge): void {
+  if (!icon) return;
+  icon.src = src;
+  icon.shown = !!src;
+}

@@ -1,0 +1,231 @@
+import { css, type PropertyValues } from 'lit';
+import { finite } from '../../core/merge.js';
+import { toLabel, type Label } from '../../core/strings.js';
+import { hookable } from '../../modding/hookable.js';
+import { px, toColor, type ColorArgs } from '../base/dom.js';
+import { prop, type Props } from '../base/prop.js';
+import { edge, light, plate } from '../base/theme.js';
+import { Widget, type WidgetOptions } from '../base/widget.js';
+
+type LookName = 'text' | 'font' | 'size' | 'color' | 'outline' | 'plate';
+type RegionName = 'align' | 'verticalAlign' | 'wrap' | 'maxWidth' | 'maxLines' | 'shrink' | 'minSize';
+
+export interface TextOptions extends WidgetOptions, Props<Text, LookName | RegionName> {}
+
+/** The most characters that are shown. */
+const MAX_LENGTH = 100_000;
+
+const VERTICAL = { top: 'start', middle: '', bottom: 'end' };
+
+/**
+ * A line or a block of text. It is always shown as text, never as markup.
+ *
+ * @tag hud-text
+ * @cssprop --hud-font - The font of all text.
+ * @cssprop --hud-light - The color of text over the game.
+ * @cssprop --hud-edge - The color of its outline.
+ */
+@hookable('widgets/text')
+export class Text extends Widget {
+  static override tag = 'hud-text';
+  /** @internal */
+  static override rules = css`
+    .hud-text {
+      width: max-content;
+      align-content: center;
+      font-size: 20px;
+      text-align: center;
+      white-space: pre;
+      paint-order: stroke;
+      -webkit-text-stroke: var(--hud-outline-width, 0.2em) ${edge};
+    }
+    .hud-text.hud-wraps {
+      white-space: pre-wrap;
+      overflow-wrap: break-word;
+    }
+    .hud-text.hud-plate {
+      ${plate};
+      padding: 0 0.3em;
+      color: ${light};
+      -webkit-text-stroke: 0;
+    }
+    .hud-lines {
+      display: -webkit-box;
+      -webkit-box-orient: vertical;
+      overflow: hidden;
+      overflow-wrap: anywhere;
+      margin: 0 -0.12em;
+      padding: 0 0.12em;
+    }
+  `;
+
+  /** What it says: a string, or a phrase from `defineStrings`. */
+  @prop('') text!: Label;
+  /** A CSS font family. */
+  @prop() font?: string;
+  /** The font size, in HUD units. */
+  @prop(20) size!: number;
+  /** A CSS color. Unset, it suits what the text is on. */
+  @prop() color?: string;
+  /** The outline's CSS color, or `none`. */
+  @prop() outline?: string;
+  /** Draws a dark plate behind the text. */
+  @prop(false) plate!: boolean;
+  /** Where lines sit in the region. */
+  @prop('center') align!: 'left' | 'center' | 'right';
+  /** Where the text sits in a region that is higher than it. */
+  @prop('middle') verticalAlign!: 'top' | 'middle' | 'bottom';
+  /** Breaks lines at `width` or `maxWidth`. */
+  @prop(false) wrap!: boolean;
+  /** Lets the region follow the text up to this width. */
+  @prop(undefined, { type: Number }) maxWidth?: number;
+  /** Wraps, and cuts the text off with an ellipsis after this many lines. */
+  @prop(undefined, { type: Number }) maxLines?: number;
+  /** Lowers the font size until the text fits its region. */
+  @prop(false) shrink!: boolean;
+  /** The size below which `shrink` does not go. */
+  @prop(8) minSize!: number;
+
+  #written = '';
+  #content?: globalThis.Text;
+  #lines?: HTMLElement | undefined;
+  #fittedSize = 0;
+
+  constructor(options?: TextOptions) {
+    super(options);
+  }
+
+  setString(text: Label | number): void {
+    this.text = toLabel(text);
+  }
+
+  /** The text, in the HUD's language. */
+  getString(): string {
+    return this.localize(this.text);
+  }
+
+  setFont(font: string | undefined): void {
+    this.font = font;
+  }
+
+  /** Sets the font size. For the box, see `setRegionSize`. */
+  setSize(size: number): void {
+    this.size = size;
+  }
+
+  getSize(): number {
+    return this.size;
+  }
+
+  setColor(...color: ColorArgs): void {
+    this.color = toColor(color);
+  }
+
+  setHAlign(align: Text['align']): void {
+    this.align = align;
+  }
+
+  setVAlign(align: Text['verticalAlign']): void {
+    this.verticalAlign = align;
+  }
+
+  enableWordWrap(wrap = true): void {
+    this.wrap = wrap;
+  }
+
+  /** Shows a string or a number. Anything else takes no room. */
+  override onBind(value: unknown): void {
+    const label = toLabel(value);
+    this.vacant = label === '';
+    this.setString(label);
+  }
+
+  protected override update(changed: PropertyValues): void {
+    const before = this.#written;
+    const text = (this.#written = this.localize(this.text).slice(0, MAX_LENGTH));
+    const restyled = changed.size > (changed.has('text') ? 1 : 0) && this.#writeStyle(changed);
+    if (this.#content) {
+      if (text !== before) this.#content.data = text;
+    } else if (text) (this.#lines ?? this).prepend((this.#content = document.createTextNode(text)));
+
+    if (this.shrink && (restyled || text !== before)) this.#setFittedSize(this.size);
+    // Digits are all one width, so a counter that ticks needs no new layout.
+    if (restyled || (text !== before && (this.shrink || !isSameShape(text, before)))) {
+      this._node.stage!.layout.invalidate(this._node);
+    }
+    super.update(changed);
+  }
+
+  /** @internal */
+  override get _measures(): boolean {
+    return this.shrink;
+  }
+
+  /** @internal */
+  override _measure(): (() => void) | undefined {
+    const box = this.#lines ?? this;
+    const range = new Range();
+    if (this.#content) range.selectNode(this.#content);
+    const [text, frame] = [range.getBoundingClientRect(), this.getBoundingClientRect()];
+    const widthRatio = text.width > frame.width + 0.5 ? frame.width / text.width : box.clientWidth / box.scrollWidth;
+    const heightRatio = Math.min(this.clientHeight / this.scrollHeight, box.clientHeight / box.scrollHeight);
+    const isBounded = this.height !== undefined || this.maxLines;
+    // Wrapped text gains lines back as it shrinks, so it goes down in smaller steps.
+    const ratio = Math.min(widthRatio, isBounded && heightRatio < 0.95 ? Math.max(heightRatio, 0.88) : 1);
+    if (!(ratio < 1) || this.#fittedSize <= this.minSize) return undefined;
+    return () => {
+      this.#setFittedSize(Math.max(this.minSize, Math.floor(this.#fittedSize * ratio * 2) / 2));
+      this._node.stage?.layout.invalidate(this._node);
+    };
+  }
+
+  #setFittedSize(size: number): void {
+    this.style.fontSize = px((this.#fittedSize = size));
+  }
+
+  /** Says whether the change may have altered the text's size. */
+  #writeStyle(changed: PropertyValues): boolean {
+    const { style } = this;
+    const has = (...names: string[]) => names.some((name) => changed.has(name));
+    if (has('color')) style.color = this.color ?? '';
+    if (has('align')) style.textAlign = this.align;
+    if (has('verticalAlign')) style.alignContent = VERTICAL[this.verticalAlign];
+    if (has('outline'))
+      style.webkitTextStroke = this.outline === 'none' ? '0' : this.outline ? `.2em ${this.outline}` : '';
+    if (has('font')) style.fontFamily = this.font ?? '';
+    if (has('size', 'shrink')) this.#setFittedSize(this.size);
+    if (has('maxWidth')) style.maxWidth = px(this.maxWidth);
+    if (has('plate')) this.classList.toggle('hud-plate', this.plate);
+    if (has('wrap', 'maxLines')) this.#writeLines();
+    return has(
+      'font',
+      'size',
+      'shrink',
+      'minSize',
+      'maxWidth',
+      'plate',
+      'wrap',
+      'maxLines',
+      'width',
+      'height',
+      '_layout',
+    );
+  }
+
+  /** Cutting lines off takes an inner element, which only text that asks for it pays for. */
+  #writeLines(): void {
+    const maxLines = finite(this.maxLines, 0);
+    this.classList.toggle('hud-wraps', this.wrap || maxLines > 0);
+    if (maxLines > 0) {
+      if (!this.#lines)
+        this.prepend((this.#lines = Object.assign(document.createElement('span'), { className: 'hud-lines' })));
+      this.#lines.style.webkitLineClamp = `${Math.floor(maxLines)}`;
+    } else {
+      this.#lines?.remove();
+      this.#lines = undefined;
+    }
+    if (this.#content) (this.#lines ?? this).prepend(this.#content);
+  }
+}
+
+const isSameShape = (a: string, b: string) => a.length === b.length && a.replace(/\d/g, '0') === b.replace(/\d/g, '0');

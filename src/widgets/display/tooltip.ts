@@ -1,0 +1,70 @@
+import { css } from 'lit';
+import { clamp } from '../../core/merge.js';
+import { hookable } from '../../modding/hookable.js';
+import { sizeOf, worldBounds } from '../base/geometry.js';
+import { edge, ink, paper, radius } from '../base/theme.js';
+import type { Widget } from '../base/widget.js';
+import { Text } from './text.js';
+
+const GAP = 8;
+
+/**
+ * The bubble that shows the focused widget's tooltip. Each HUD has one, as `hud.frontEnd.hoverer`.
+ *
+ * @tag hud-tooltip
+ */
+@hookable('widgets/hoverer')
+export class Tooltip extends Text {
+  static override tag = 'hud-tooltip';
+  /** @internal */
+  static override rules = css`
+    .hud-tooltip {
+      --hud-outline-width: 0;
+      z-index: 2000000 !important;
+      padding: 4px 10px;
+      border: 2px solid ${edge};
+      border-radius: ${radius};
+      color: ${ink};
+      background: ${paper};
+      box-shadow: 0 3px 6px #0006;
+    }
+  `;
+
+  /** The widget whose tooltip is shown. */
+  #target?: Widget | undefined;
+
+  constructor() {
+    super({ size: 16, wrap: true, maxWidth: 320, shown: false, clickable: false });
+  }
+
+  /** Shows a widget's tooltip beside it, or hides the bubble. */
+  showFor(target: Widget | undefined): void {
+    this.#target = target;
+    this.shown = !!target;
+    if (target) this.setString(target.tooltip ?? '');
+    this._relayout();
+  }
+
+  protected override firstUpdated(): void {
+    this.setAttribute('role', 'tooltip');
+  }
+
+  /** @internal */
+  override get _measures(): boolean {
+    return true;
+  }
+
+  /** @internal Goes on the side of the target that faces the middle of the HUD, and stays on screen. */
+  override _measure(): (() => void) | undefined {
+    const stage = this._node.stage!;
+    if (!this.#target) return undefined;
+    const { left, right, top, bottom } = worldBounds(this.#target);
+    const { width, height } = sizeOf(this);
+    const [reachX, reachY] = [(stage.width - width - GAP) / 2, (stage.height - height - GAP) / 2];
+    const y = top + bottom > 0 ? bottom - GAP - height / 2 : top + GAP + height / 2;
+    return stage.layout.nudge(this._node, {
+      x: clamp((left + right) / 2, -reachX, reachX),
+      y: clamp(y, -reachY, reachY),
+    });
+  }
+}

@@ -1,0 +1,16 @@
+import { hookable } from '../../modding/hookable.js';
+import { Flow, type FlowOptions } from './flow.js';
+
+/**
+ * Places its children top to bottom.
+ *
+ * @tag hud-column
+ */
+@hookable('widgets/column')
+export class Column extends Flow {
+  static override tag = 'hud-column';
+
+  constructor(options?: FlowOptions) {
+    super({ direction: 'column', ...options });
+  }
+}

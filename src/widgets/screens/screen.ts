@@ -1,0 +1,82 @@
+import { css, type PropertyValues } from 'lit';
+import type { Label } from '../../core/strings.js';
+import { hookable } from '../../modding/hookable.js';
+import { setAttribute } from '../base/dom.js';
+import { prop, type Props } from '../base/prop.js';
+import { Widget, type WidgetOptions } from '../base/widget.js';
+import { canFocus } from '../stage/focus.js';
+import { focusablesIn } from '../stage/navigation.js';
+
+export interface ScreenOptions extends WidgetOptions, Props<Screen, 'label' | 'dim' | 'closable' | 'defaultFocus'> {}
+
+/**
+ * A modal layer that covers the HUD. Open it with `hud.frontEnd.pushScreen`. Its origin is the HUD's center.
+ *
+ * @tag hud-screen
+ * @cssprop --hud-backdrop - The color laid over the game.
+ */
+@hookable('widgets/screen')
+export class Screen extends Widget {
+  static override tag = 'hud-screen';
+  /** @internal */
+  static override rules = css`
+    .hud-screen.hud-widget {
+      outline: 0 !important;
+    }
+    .hud-dim {
+      background: var(--hud-backdrop, #140c0699);
+    }
+  `;
+
+  /** Its name, for screen readers. */
+  @prop() label?: Label;
+  /** Whether it darkens what is beneath it. */
+  @prop(true) dim!: boolean;
+  /** Whether Escape and a gamepad's B close it. */
+  @prop(true) closable!: boolean;
+  /** What takes the focus when it opens. Unset, the first widget that can. */
+  @prop(undefined, { type: false }) defaultFocus?: Widget;
+
+  constructor(options?: ScreenOptions) {
+    super({ clickable: true, ...options });
+  }
+
+  /** @internal */
+  override get _frame(): boolean {
+    return true;
+  }
+
+  /** Takes the screen off the stack. It is not killed, and can be pushed again. */
+  close(): void {
+    this._node.stage?.frontEnd.popScreen(this);
+  }
+
+  /** Called when it becomes the top screen. */
+  onBecomeActive(): void {}
+  /** Called when another screen covers it, and before it closes. */
+  onBecomeInactive(): void {}
+  /** Called once it has left the stack. */
+  onClose(): void {}
+
+  override onControl(control: string, down: boolean): boolean | void {
+    if (control !== 'cancel' || !down || !this.closable) return false;
+    this.close();
+    return true;
+  }
+
+  /** @internal */
+  _focusDefault(): void {
+    const { stage } = this._node;
+    if (this.defaultFocus && canFocus(this.defaultFocus._node)) this.defaultFocus.setFocus();
+    else stage?.steering.focusElement(stage.frames.measure(this._node, () => focusablesIn(this)[0]) ?? this);
+  }
+
+  protected override update(changed: PropertyValues): void {
+    setAttribute(this, 'role', 'dialog');
+    setAttribute(this, 'aria-modal', 'true');
+    setAttribute(this, 'aria-label', this.localize(this.label) || undefined);
+    setAttribute(this, 'tabindex', -1);
+    this.classList.toggle('hud-dim', this.dim);
+    super.update(changed);
+  }
+}

@@ -1,0 +1,78 @@
+import { register } from '../../core/scope.js';
+import { contentMatrix, type Point } from '../base/geometry.js';
+import type { TreeNode } from '../base/node.js';
+import type { Widget } from '../base/widget.js';
+
+/** What a drag does. */
+export interface Drag {
+  /** Gets the whole way from the press to the pointer, in HUD units. */
+  move(offset: Point, event: PointerEvent): void;
+  end?(): void;
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    /** The player has dragged a `movable` widget. The detail is its new position. */
+    'hud-move': CustomEvent<Point>;
+  }
+}
+
+/** How far, in CSS pixels, a press may wander and still be a click. */
+const SLACK = 5;
+
+/** Follows a press on the nearest widget that can be dragged. `onStart` is called if it turns into a drag. */
+export function trackDrag(pressed: TreeNode, press: PointerEvent, onStart: () => void): void {
+  for (let node: TreeNode | undefined = pressed; node; node = node.parent) {
+    const { widget } = node;
+    const drag = widget.isEnabled() && (widget._startDrag?.(press) ?? (widget.movable && moving(widget)));
+    if (drag) return follow(node, press, drag, onStart);
+  }
+}
+
+function moving(widget: Widget): Drag {
+  const start = widget.getPosition();
+  const toParent = contentMatrix(widget.getParent()!).inverse();
+  return {
+    move(offset) {
+      const { x, y } = toParent.transformPoint({ ...offset, w: 0 });
+      widget.setPosition(start.x + x, start.y + y);
+    },
+    end: () => widget._emit('hud-move', widget.getPosition()),
+  };
+}
+
+function follow(node: TreeNode, press: PointerEvent, drag: Drag, onStart: () => void): void {
+  const stage = node.stage!;
+  const from = stage.toHud(press.clientX, press.clientY);
+  let started = false;
+
+  const onMove = (event: PointerEvent) => {
+    if (event.pointerId !== press.pointerId) return;
+    if (!started && Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) < SLACK) return;
+    if (!started) {
+      onStart();
+      if (event.isTrusted) node.widget.setPointerCapture(event.pointerId);
+    }
+    started = true;
+    // The part that is held stays on the HUD, so that it can be taken hold of again.
+    const { x, y, right, bottom } = stage.surface.getBoundingClientRect();
+    const to = stage.toHud(Math.min(Math.max(event.clientX, x), right), Math.min(Math.max(event.clientY, y), bottom));
+    node.invoke(() => drag.move({ x: to.x - from.x, y: to.y - from.y }, event));
+  };
+  const onEnd = (event: Event) => {
+    if (event instanceof PointerEvent ? event.pointerId !== press.pointerId : event.target !== window) return;
+    handle.remove();
+    if (started) node.invoke(() => drag.end?.());
+  };
+
+  const handle = register(() => {
+    const aborter = new AbortController();
+    const options = { capture: true, signal: aborter.signal };
+    addEventListener('pointermove', onMove, options);
+    for (const type of ['pointerup', 'pointercancel', 'blur']) addEventListener(type, onEnd, options);
+    return () => {
+      aborter.abort();
+      handle.remove();
+    };
+  }, [node.instance.life]);
+}

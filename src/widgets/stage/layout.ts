@@ -1,0 +1,102 @@
+import { deepEqual } from '../../core/merge.js';
+import { writeTransform } from '../base/box.js';
+import { round } from '../base/dom.js';
+import { anchorOnStage, contentMatrix, extentOf, isFlowed, localScale, sizeOf } from '../base/geometry.js';
+import { NO_NUDGE, type Nudge, type TreeNode } from '../base/node.js';
+import type { Stage } from './stage.js';
+
+type Write = (() => void) | undefined;
+
+/** The part of layout that CSS cannot do. Each pass reads for all its widgets first, and only then writes. */
+export class Layout {
+  readonly #dirty = new Set<TreeNode>();
+  /** Anchored widgets whose parent does not cover the HUD. Any move of an ancestor displaces them. */
+  readonly #strays = new Set<TreeNode>();
+  #straysMoved = false;
+  readonly #margins = new WeakMap<TreeNode, string>();
+
+  constructor(private readonly stage: Stage) {}
+
+  /** Says that a node's size or place has changed. With `recheck`, also that it may no longer need what it was given. */
+  invalidate(node: TreeNode, recheck = false): void {
+    if (!node.instance.awake || node.veiled) return;
+    const { widget, parent } = node;
+    if (widget.anchor && parent && !parent.widget._frame) this.#strays.add(node);
+    else if (this.#strays.delete(node)) this.nudge(node, { x: 0, y: 0 })?.();
+    this.#straysMoved = this.#strays.size > 0;
+    if (recheck && this.#margins.has(node)) this.#dirty.add(node);
+    for (let link: TreeNode | undefined = node; link; link = link.parent) {
+      if (link.widget._measures || link.parent?.widget._flows) this.#dirty.add(link);
+    }
+    if (this.#dirty.size || this.#straysMoved) this.stage.frames.request();
+  }
+
+  forget(node: TreeNode): void {
+    this.#dirty.delete(node);
+    this.#strays.delete(node);
+  }
+
+  /** Says whether there was anything to do. */
+  pass(): boolean {
+    if (!this.#dirty.size && !this.#straysMoved) return false;
+    const nodes = [...this.#dirty].filter(isLaidOut);
+    const strays = [...this.#strays].filter(isLaidOut);
+    this.#dirty.clear();
+    this.#straysMoved = false;
+    const writes: Write[] = strays.map((node) => this.#anchor(node));
+    for (const node of nodes)
+      writes.push(this.#reserve(node), node.widget._measures ? node.widget._measure?.() : undefined);
+    for (const write of writes) write?.();
+    return true;
+  }
+
+  /** Returns the write that corrects a node's place or scale, unless it has that correction already. */
+  nudge(node: TreeNode, change: Partial<Nudge>): Write {
+    const { x, y, scale } = { ...node.nudge, ...change };
+    const nudge = { x: round(x), y: round(y), scale: round(scale, 1000) };
+    if (deepEqual(nudge, node.nudge)) return undefined;
+    return () => {
+      node.nudge = deepEqual(nudge, NO_NUDGE) ? NO_NUDGE : nudge;
+      writeTransform(node.widget);
+      this.#straysMoved = this.#strays.size > 0;
+    };
+  }
+
+  #anchor(node: TreeNode): Write {
+    const point = anchorOnStage(node.widget.anchor!, this.stage);
+    const { x, y } = contentMatrix(node.parent!.widget).inverse().transformPoint(point);
+    return Number.isFinite(x + y) ? this.nudge(node, { x, y }) : undefined;
+  }
+
+  /** A flow sees only a child's own box. Margins make up the rest: its scale, and the parts that hang over. */
+  #reserve(node: TreeNode): Write {
+    const { widget } = node;
+    const scale = localScale(widget);
+    let margin = '';
+    if (isFlowed(widget) && (scale.x !== 1 || scale.y !== 1 || (node.children.length && !widget._flows))) {
+      const size = sizeOf(widget);
+      const { left, right, top, bottom } = extentOf(widget, size);
+      const [xs, ys] = [
+        [left * scale.x, right * scale.x],
+        [bottom * scale.y, top * scale.y],
+      ];
+      const [halfWidth, halfHeight] = [size.width / 2, size.height / 2];
+      const sides = [
+        Math.max(...ys) - halfHeight,
+        Math.max(...xs) - halfWidth,
+        -Math.min(...ys) - halfHeight,
+        -Math.min(...xs) - halfWidth,
+      ].map((side) => round(side, 10));
+      if (sides.some(Boolean)) margin = `${sides.join('px ')}px`;
+    }
+    if (margin === (this.#margins.get(node) ?? '')) return undefined;
+    return () => {
+      if (margin) this.#margins.set(node, margin);
+      else this.#margins.delete(node);
+      widget.style.margin = margin;
+      if (node.parent) this.invalidate(node.parent);
+    };
+  }
+}
+
+const isLaidOut = (node: TreeNode) => !node.gone && !node.veiled;

@@ -1,0 +1,66 @@
+import { nodeAround } from '../base/node.js';
+
+export type Direction = 'up' | 'down' | 'left' | 'right';
+
+const FOCUSABLE =
+  ':is([tabindex="0"], a[href], button, input, select, textarea, summary):not(:disabled, [tabindex="-1"])';
+
+/** The elements under `root` that the keyboard can reach, in tab order, looking into shadow roots. */
+export function focusablesIn(root: Element | ShadowRoot, found: HTMLElement[] = []): HTMLElement[] {
+  if (root instanceof Element && root.shadowRoot) focusablesIn(root.shadowRoot, found);
+  for (const child of root.children as Iterable<HTMLElement>) {
+    if (child.hidden || child.inert) continue;
+    if (child.matches(FOCUSABLE) && child.getClientRects().length) found.push(child);
+    focusablesIn(child, found);
+  }
+  return found;
+}
+
+/** The element that has the keyboard's focus, inside any shadow root. */
+export function activeElement(): Element | null {
+  let element = document.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element;
+}
+
+/** The widget that scrolls an element, if any. */
+function scrollerOf(element: Element): Element | undefined {
+  let node = nodeAround(element)?.parent;
+  while (node && !node.widget._clips) node = node.parent;
+  return node?.widget;
+}
+
+/** The candidate that lies nearest in a direction. One in line wins over a closer one off to the side. */
+export function nearestToward(from: Element, direction: Direction, candidates: HTMLElement[]): HTMLElement | undefined {
+  const origin = from.getBoundingClientRect();
+  const isVertical = direction === 'up' || direction === 'down';
+  const sign = direction === 'down' || direction === 'right' ? 1 : -1;
+  const spanOf = (rect: DOMRect, vertical: boolean) =>
+    (vertical ? [rect.top, rect.bottom] : [rect.left, rect.right]) as [number, number];
+  const home = scrollerOf(from);
+
+  const costOf = (candidate: HTMLElement) => {
+    const rect = candidate.getBoundingClientRect();
+    const [[start, end], [fromStart, fromEnd]] = [spanOf(rect, isVertical), spanOf(origin, isVertical)];
+    const [[low, high], [fromLow, fromHigh]] = [spanOf(rect, !isVertical), spanOf(origin, !isVertical)];
+    const ahead = sign > 0 ? start - fromEnd : fromStart - end;
+    if (candidate === from || ahead < -Math.min(end - start, fromEnd - fromStart) / 2) return Infinity;
+    const aside = Math.max(0, low - fromHigh, fromLow - high);
+    const cost = Math.max(0, ahead) + (isVertical ? 0.2 : 4) * aside + 0.01 * Math.abs(low - fromLow);
+
+    const scroller = scrollerOf(candidate);
+    if (scroller === home) return cost;
+    // A list is followed to its end before it is left, and is entered only where it shows.
+    const view = scroller?.getBoundingClientRect();
+    return view && (rect.bottom <= view.top || rect.top >= view.bottom)
+      ? Infinity
+      : cost + (home && isVertical ? 1e5 : 0);
+  };
+
+  let [best, lowest]: [HTMLElement | undefined, number] = [undefined, Infinity];
+  for (const candidate of candidates) {
+    const cost = costOf(candidate);
+    if (cost < lowest) [best, lowest] = [candidate, cost];
+  }
+  return best;
+}

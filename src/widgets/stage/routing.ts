@@ -1,0 +1,114 @@
+import type { BindingStore } from '../../input/controls.js';
+import { isTextField } from '../../input/device.js';
+import type { InputHost } from '../../input/input.js';
+import type { Press } from '../../input/press.js';
+import { nodeAround, nodeOf, type TreeNode } from '../base/node.js';
+import type { Widget } from '../base/widget.js';
+import { trackDrag } from './drag.js';
+import { activeElement } from './navigation.js';
+import type { Stage } from './stage.js';
+
+const MOVES = {
+  focusUp: 'up',
+  focusDown: 'down',
+  focusLeft: 'left',
+  focusRight: 'right',
+  focusNext: 'next',
+  focusPrevious: 'previous',
+} as const;
+
+const isMove = (control: string): control is keyof typeof MOVES => Object.hasOwn(MOVES, control);
+
+/** Offers something to a widget and then to each ancestor, until one returns true. */
+function bubble(start: TreeNode | undefined, offer: (widget: Widget) => unknown): boolean {
+  for (let node = start; node; node = node.parent) {
+    const { widget } = node;
+    if (widget.isEnabled() && node.invoke(() => offer(widget)) === true) return true;
+  }
+  return false;
+}
+
+/** The widget tree's side of the input: which widgets are offered a press, and what the HUD does with the rest. */
+export function routeInput(stage: Stage, bindings: BindingStore): InputHost {
+  /** The widget under each press that is still held, so that its release goes to the same one. */
+  const pressed = new Map<string, { node: TreeNode; dragged: boolean }>();
+
+  function offerPointer({ code, down }: Press, event: PointerEvent | undefined): boolean {
+    const button = Number(code.slice(5));
+    const send = (node: TreeNode) => {
+      const { x, y } = stage.input.getScreenPosition();
+      return bubble(node, (widget) => widget.onPointerButton(button, down, x, y));
+    };
+    if (down) {
+      const node = nodeAround(event!.composedPath()[0]);
+      if (node?.stage !== stage) {
+        stage.steering.leave();
+        return false;
+      }
+      const press = { node, dragged: false };
+      pressed.set(`${code} ${event!.pointerId}`, press);
+      if (button === 0) trackDrag(node, event!, () => (press.dragged = true));
+      return send(node);
+    }
+    // With no event the page has lost track of the pointers, and every press of that button ends.
+    const ending = [...pressed].filter(([id]) => (event ? id === `${code} ${event.pointerId}` : id.startsWith(code)));
+    const takers = ending.filter(([id, { node, dragged }]) => {
+      pressed.delete(id);
+      stage.release = event?.type !== 'pointercancel' && !dragged ? event : undefined;
+      return send(node);
+    });
+    stage.release = undefined;
+    return takers.length > 0;
+  }
+
+  function offerKey(press: Press, controls: readonly string[], typing: boolean): boolean {
+    const { code, down, repeat, device } = press;
+    const { steering, focus, frontEnd } = stage;
+    const active = steering.isEngaged ? activeElement() : null;
+    const screen = frontEnd.activeScreen?._node;
+    let start = nodeAround(active)?.stage === stage ? nodeAround(active) : focus.node;
+    if (screen && !screen.contains(start)) start = screen;
+
+    // Markup's own fields and buttons keep their keys, apart from those that lead away.
+    const isNative = !!active && !nodeOf(active) && start?.widget._focusTarget !== active;
+    const leadsAway = (control: string) => ['cancel', 'focusNext', 'focusPrevious'].includes(control);
+    const offered = controls.filter(
+      (control) =>
+        (!repeat || isMove(control)) && (!typing || (leadsAway(control) && !/^(Key|Digit|Backspace|Space)/.test(code))),
+    );
+    const isTaken = bubble(start, (widget) => {
+      if ((!typing || widget._node === start) && widget.onRawKey(code, down, press) === true) return true;
+      return offered.some((control) => widget.onControl(control, down) === true);
+    });
+    if (isTaken || !down || !steering.isEngaged) return isTaken;
+
+    const move = offered.find(isMove);
+    // Outside a screen, Tab is the browser's, so that it can lead out of the HUD.
+    if (move && (screen || code !== 'Tab')) steering.move(MOVES[move]);
+    else if (offered.includes('cancel') && !screen) steering.leave();
+    else if (offered.includes('accept') && isNative && device === 'gamepad' && !isTextField(active))
+      (active as HTMLElement).click();
+    else return false;
+    return true;
+  }
+
+  return {
+    element: stage.root,
+    bindings,
+    toHud: (x, y) => stage.toHud(x, y),
+    isEngaged: () => stage.steering.isEngaged,
+    offer: (press, controls, event, typing) =>
+      press.device === 'pointer'
+        ? offerPointer(press, event as PointerEvent | undefined)
+        : offerKey(press, controls, typing),
+    fallBack({ down, repeat }, controls) {
+      if (!down || repeat) return false;
+      if (!controls.includes('focusHud') || stage.frontEnd.activeScreen) {
+        return stage.defaultActions.offerEvent('control', controls);
+      }
+      if (stage.steering.isEngaged) stage.steering.leave();
+      else stage.steering.move('next');
+      return true;
+    },
+  };
+}

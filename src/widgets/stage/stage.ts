@@ -1,0 +1,166 @@
+import type { Clock } from '../../core/clock.js';
+import { EventProcessor } from '../../core/events.js';
+import type { WholePaths } from '../../core/merge.js';
+import type { Scope } from '../../core/scope.js';
+import { Store } from '../../core/store.js';
+import { Strings } from '../../core/strings.js';
+import type { BindingStore } from '../../input/controls.js';
+import { Input } from '../../input/input.js';
+import { Hooks } from '../../modding/hooks.js';
+import { writeTransform } from '../base/box.js';
+import { REFERENCE, type Point } from '../base/geometry.js';
+import type { TreeNode } from '../base/node.js';
+import type { Widget } from '../base/widget.js';
+import type { FrontEnd } from '../screens/front-end.js';
+import { Focus } from './focus.js';
+import { Frames } from './frames.js';
+import { Layout } from './layout.js';
+import { routeInput } from './routing.js';
+import { Steering } from './steering.js';
+
+/** The state that widgets watch. A game adds its own keys by declaration merging. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- filled by declaration merging
+export interface HudState {}
+
+/** The layer above names its root class here, as `root`. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- filled by declaration merging
+export interface StageTypes {}
+
+/** The root of a widget tree. */
+export type Hud = StageTypes extends { root: infer Root } ? Root : Widget;
+
+export interface StageOptions {
+  readonly clock: Clock;
+  readonly state: HudState;
+  readonly whole: WholePaths;
+  readonly bindings: BindingStore;
+  /** The element that is scaled to HUD units. */
+  readonly surface: HTMLElement;
+  /** Called when hooks have to be brought up to date. */
+  readonly onHooksChange: () => void;
+  /** Called before waiting to settle, to take in what has happened outside. */
+  readonly beforeSettle: () => Promise<unknown> | undefined;
+}
+
+/** What the widgets of one HUD share. Nothing here is shared with another HUD. */
+export class Stage {
+  readonly clock: Clock;
+  readonly surface: HTMLElement;
+  readonly store: Store<HudState>;
+  readonly hooks: Hooks;
+  readonly frames: Frames = new Frames(this);
+  readonly layout: Layout = new Layout(this);
+  readonly focus: Focus = new Focus(this);
+  readonly steering: Steering;
+  readonly input: Input;
+  /** Set by the root, once it has a stage to put it on. */
+  frontEnd!: FrontEnd;
+  /** What the HUD does with a control that nothing else took, such as opening the pause screen. */
+  readonly defaultActions = new EventProcessor<{ control: [controls: readonly string[]] }>();
+  /** The pointer's release that is being offered to widgets, unless it ends a drag or was cancelled. */
+  release: PointerEvent | undefined;
+  readonly strings = new Strings(() => this.#retranslate());
+  /** Widgets that the player would miss if they were built again: open screens, with who opened them, and drafts. */
+  readonly inUse = new Map<TreeNode, Scope | undefined>();
+  /** The size in HUD units, and the CSS pixels in each. */
+  width = REFERENCE.width;
+  height = REFERENCE.height;
+  scale = 1;
+  readonly #options: StageOptions;
+  readonly #loading = new Set<Promise<unknown>>();
+  #putOff = false;
+
+  constructor(
+    readonly root: Widget,
+    options: StageOptions,
+  ) {
+    this.#options = options;
+    this.clock = options.clock;
+    this.surface = options.surface;
+    this.store = new Store(options.state, { onPending: this.frames.request, whole: options.whole, clock: this.clock });
+    this.steering = new Steering(this);
+    this.input = new Input(routeInput(this, options.bindings));
+    this.hooks = new Hooks({
+      instances: () => [...root._node.walk()].map((node) => node.instance),
+      onChange: options.onHooksChange,
+      isBusy: (scope) => this.isBusy(scope),
+    });
+  }
+
+  /** Lets go of a node that leaves or falls asleep. */
+  forget(node: TreeNode): void {
+    this.frames.forget(node);
+    this.layout.forget(node);
+    this.focus.release(node);
+    this.setInUse(node, false);
+  }
+
+  setInUse(node: TreeNode, inUse: boolean, opener?: Scope): void {
+    if (inUse) this.inUse.set(node, opener);
+    else if (this.inUse.delete(node)) this.resumeMods();
+  }
+
+  /** Whether a scope made something that the player is using. Its restart is then put off until `resumeMods`. */
+  isBusy(scope: Scope): boolean {
+    const users = [...this.inUse.values()];
+    for (const start of [this.focus.node, ...this.inUse.keys()]) {
+      for (let node = start; node; node = node.parent) users.push(node.instance.maker);
+    }
+    const isUnder = (user?: Scope): boolean => !!user && (user === scope || isUnder(user.parent));
+    const isBusy = users.some(isUnder);
+    this.#putOff ||= isBusy;
+    return isBusy;
+  }
+
+  resumeMods(): void {
+    if (this.#putOff) this.#options.onHooksChange();
+    this.#putOff = false;
+  }
+
+  resize(width: number, height: number, scale: number): void {
+    Object.assign(this, { width, height, scale });
+    for (const { widget } of this.root._node.walk()) if (widget.scaleMode !== 'proportional') writeTransform(widget);
+    this.relayout();
+    this.input._resized(width, height);
+  }
+
+  /** Measures everything again, as after a font has arrived. */
+  relayout(): void {
+    for (const { widget } of this.root._node.walk()) widget._relayout();
+  }
+
+  /** Turns a point of the viewport into HUD units from the HUD's center, y up. */
+  toHud(clientX: number, clientY: number): Point {
+    const { x, y, width, height } = this.surface.getBoundingClientRect();
+    if (!width || !height) return { x: 0, y: 0 };
+    return { x: ((clientX - x) / width - 0.5) * this.width, y: (0.5 - (clientY - y) / height) * this.height };
+  }
+
+  /** Makes `settled` wait for something that the HUD loads on first use, for at most `patienceMs`. */
+  waitFor<T>(loading: Promise<T>, patienceMs = 10_000): Promise<T> {
+    const done = new Promise<void>((resolve) => {
+      const finish = () => {
+        clearTimeout(timer);
+        this.#loading.delete(done);
+        resolve();
+      };
+      const timer = setTimeout(finish, patienceMs);
+      loading.then(finish, finish);
+    });
+    this.#loading.add(done);
+    return loading;
+  }
+
+  async settled(): Promise<void> {
+    let pending = this.#options.beforeSettle();
+    do {
+      await Promise.all([pending, ...this.#loading]);
+      await this.frames.next();
+      pending = this.#options.beforeSettle();
+    } while (pending || this.#loading.size);
+  }
+
+  #retranslate(): void {
+    for (const { widget } of this.root._node.walk()) widget.requestUpdate();
+  }
+}

@@ -1,0 +1,149 @@
+import { runAs } from '../../core/scope.js';
+import { isTextField } from '../../input/device.js';
+import { nodeAround, type TreeNode } from '../base/node.js';
+import type { Widget } from '../base/widget.js';
+import type { Screen } from '../screens/screen.js';
+import { canFocus } from './focus.js';
+import { activeElement, focusablesIn, nearestToward, type Direction } from './navigation.js';
+import type { Stage } from './stage.js';
+
+declare global {
+  interface HTMLElementEventMap {
+    /** The HUD has taken the keyboard and gamepads from the game, changed its top screen, or given them back. */
+    'hud-capture': CustomEvent<{ captured: boolean; screen: Screen | undefined }>;
+  }
+}
+
+/** Keeps the HUD's focus in step with the pointer and with the browser's own focus, and moves it on request. */
+export class Steering {
+  /** The element in this HUD that has the browser's focus. */
+  #held: HTMLElement | undefined;
+  /** Where that focus was before it entered the HUD. */
+  #cameFrom: HTMLElement | undefined;
+  #announced: [captured: boolean, screen: Screen | undefined] = [false, undefined];
+
+  constructor(private readonly stage: Stage) {
+    const { surface } = stage;
+    const hover = (event: PointerEvent) => this.#hover(nodeAround(event.composedPath()[0]));
+    surface.addEventListener('pointermove', hover);
+    surface.addEventListener('pointerdown', hover);
+    // A list that the keyboard scrolls under a resting pointer must not lose its focus to it.
+    surface.addEventListener('pointerover', (event) => stage.input.device === 'pointer' && hover(event));
+    // A lifted finger leaves its focus behind, or nothing that shows on focus could be read.
+    surface.addEventListener('pointerleave', (event) => event.pointerType !== 'touch' && this.#hover(undefined));
+    // Outside a screen, a click on a widget leaves the keyboard with the game.
+    surface.addEventListener('mousedown', (event) => {
+      if (!isTextField(event.composedPath()[0])) event.preventDefault();
+    });
+    surface.addEventListener('focusin', (event) =>
+      this.#hold(event.composedPath()[0] as HTMLElement, event.relatedTarget),
+    );
+    surface.addEventListener('focusout', () =>
+      queueMicrotask(() => this.#held !== activeElement() && this.#hold(undefined)),
+    );
+  }
+
+  /** True while the keyboard and gamepads steer the HUD instead of the game. */
+  get isEngaged(): boolean {
+    // An element that is removed loses the focus without a word.
+    if (this.#held && this.#held !== activeElement()) this.#hold(undefined);
+    return !!(this.#held ?? this.stage.frontEnd.activeScreen);
+  }
+
+  focus(widget: Widget): void {
+    const { _node: node } = widget;
+    if (!canFocus(node)) return;
+    runAs(undefined, () => {
+      const target = this.stage.frames.measure(node, () =>
+        widget.focusable ? widget._focusTarget : focusablesIn(widget)[0],
+      );
+      if (target) this.focusElement(target);
+      else this.stage.focus.set(node);
+    });
+  }
+
+  focusElement(element: HTMLElement): void {
+    element.focus({ preventScroll: true });
+    if (activeElement() !== element) return;
+    this.#hold(element);
+    for (let node = nodeAround(element)?.parent; node; node = node.parent) node.widget._reveal?.(element);
+  }
+
+  /** Drops the focus if it is on `node` or inside it. */
+  blur(node: TreeNode): void {
+    if (node.contains(nodeAround(this.#held))) this.leave();
+    this.stage.focus.release(node);
+  }
+
+  /** Gives the browser's focus back to the open screen, or else to wherever it came from. */
+  leave(): void {
+    const held = this.#held;
+    const target = this.stage.frontEnd.activeScreen ?? this.#cameFrom;
+    if (held && target?.isConnected) target.focus({ preventScroll: true });
+    else held?.blur();
+    if (this.#held !== activeElement()) this.#hold(undefined);
+    this.stage.focus.set(undefined);
+  }
+
+  /** Moves the focus one step. In a screen, `next` and `previous` go round. */
+  move(direction: Direction | 'next' | 'previous'): void {
+    const { focus, frames, frontEnd, root } = this.stage;
+    frames.flush();
+    const screen = frontEnd.activeScreen;
+    const candidates = focusablesIn(screen ?? root);
+    const from = this.#held && this.#held !== screen ? this.#held : undefined;
+    if (!from) return screen ? screen._focusDefault() : candidates[0] && this.focusElement(candidates[0]);
+
+    let target: HTMLElement | undefined;
+    if (direction === 'next' || direction === 'previous') {
+      target = candidates.at((candidates.indexOf(from) + (direction === 'next' ? 1 : -1)) % candidates.length);
+    } else {
+      focus.set(nodeAround(from));
+      const override = focus.path.map((node) => node.widget.focusFlow[direction]).find((next) => next !== undefined);
+      if (override === null) return;
+      if (override && canFocus(override._node)) return this.focus(override);
+      target = nearestToward(from, direction, candidates);
+    }
+    if (target) this.focusElement(target);
+  }
+
+  /** Tells the game if the HUD has taken the input or given it back. */
+  announce(): void {
+    const screen = this.stage.frontEnd.activeScreen;
+    const captured = this.isEngaged;
+    if (captured === this.#announced[0] && screen === this.#announced[1]) return;
+    this.#announced = [captured, screen];
+    if (captured) this.stage.input._releaseControls();
+    this.stage.root._emit('hud-capture', { captured, screen });
+  }
+
+  #hover(node: TreeNode | undefined): void {
+    const { focus, frontEnd } = this.stage;
+    const held = nodeAround(this.#held);
+    const widget = node?.widget;
+    // In a screen the keys go on from where the pointer is, unless that would interrupt typing or start it.
+    const isTyping = isTextField(this.#held) || isTextField(widget?._focusTarget);
+    if (frontEnd.activeScreen && widget?.focusable && node !== held && !isTyping && canFocus(node!)) {
+      widget.focus({ preventScroll: true });
+    }
+    this.#mark();
+    focus.set(node && !node.contains(held) && canFocus(node) ? node : nodeAround(this.#held));
+  }
+
+  #hold(element: HTMLElement | undefined, from?: EventTarget | null): void {
+    const { focus, root } = this.stage;
+    const before = this.#held;
+    if (!before && from !== undefined)
+      this.#cameFrom = from instanceof HTMLElement && !root._node.contains(nodeAround(from)) ? from : undefined;
+    before?.classList.remove('hud-steered');
+    this.#held = element;
+    this.#mark();
+    if (element || focus.node === nodeAround(before)) focus.set(nodeAround(element));
+    this.announce();
+  }
+
+  /** Browsers show their focus ring after a key, but know nothing of gamepads. */
+  #mark(): void {
+    this.#held?.classList.toggle('hud-steered', this.stage.input.device !== 'pointer');
+  }
+}

@@ -1,0 +1,86 @@
+import { css, type PropertyValues } from 'lit';
+import type { Label } from '../../core/strings.js';
+import { setAttribute } from '../base/dom.js';
+import { prop, type Props } from '../base/prop.js';
+import { Widget, type WidgetOptions } from '../base/widget.js';
+
+export interface PressableOptions extends WidgetOptions, Props<Pressable, 'onClick' | 'label'> {}
+
+declare global {
+  interface HTMLElementEventMap {
+    /** A button was pressed, by any device. */
+    'hud-click': CustomEvent<undefined>;
+  }
+}
+
+/** What can be pressed: by a click, a tap, the `accept` control, or a screen reader. */
+export abstract class Pressable extends Widget {
+  static override tag = 'hud-pressable';
+  /** @internal */
+  static override rules = css`
+    .hud-pressable {
+      cursor: pointer;
+    }
+    .hud-pressable[aria-disabled] {
+      cursor: default;
+      opacity: 0.55;
+    }
+  `;
+
+  /** Called when it is pressed. */
+  @prop(undefined, { type: false }) onClick?: () => void;
+  /** What a screen reader says, if not its text. */
+  @prop() label?: Label;
+
+  #isDown = false;
+
+  constructor(options?: PressableOptions) {
+    super({ clickable: true, focusable: true, ...options });
+  }
+
+  setOnClick(onClick: (() => void) | undefined): void {
+    this.onClick = onClick;
+  }
+
+  /** Does what a press does, unless the widget is disabled. */
+  press(): void {
+    if (!this.isEnabled()) return;
+    this._emit('hud-click');
+    this.onClick?.();
+  }
+
+  override onControl(control: string, down: boolean): boolean | void {
+    if (control !== 'accept') return false;
+    if (down) this.press();
+    return true;
+  }
+
+  /** It follows pointers, not `click`, which browsers do not send for a second finger. */
+  override onPointerButton(button: number, down: boolean, _x: number, _y: number): boolean | void {
+    if (button !== 0) return false;
+    const release = this._node.stage?.release;
+    const wasDown = this.#isDown;
+    this.classList.toggle('hud-down', (this.#isDown = down));
+    if (!down && wasDown && release) {
+      const { left, right, top, bottom } = this.getBoundingClientRect();
+      const { clientX: x, clientY: y } = release;
+      if (x >= left && x <= right && y >= top && y <= bottom) this.press();
+    }
+    return true;
+  }
+
+  protected override firstUpdated(): void {
+    // A click with no pointer behind it comes from a screen reader, or from `element.click()`.
+    this.addEventListener('click', (event) => {
+      const isThis = event.composedPath().find((target) => target instanceof Pressable) === this;
+      if (!event.detail && isThis) this._node.invoke(() => this.press());
+    });
+  }
+
+  protected override update(changed: PropertyValues): void {
+    if (!this.hasAttribute('role')) this.setAttribute('role', 'button');
+    setAttribute(this, 'aria-label', this.localize(this.label) || undefined);
+    setAttribute(this, 'aria-disabled', this.isEnabled() ? undefined : 'true');
+    super.update(changed);
+  }
+}
