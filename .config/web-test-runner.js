@@ -10,14 +10,15 @@ import {
 import { launchOptions } from './browser.js';
 import { inlineFiles } from './inline-files.js';
 
-/** Lets a test send DevTools commands, for input that the stock commands lack: touch, IME and the wheel. */
+/** Lets a test take a screenshot, and send DevTools commands for input that the stock ones lack: touch, IME, the wheel. */
 function devToolsPlugin() {
   const sessions = new WeakMap();
   return {
     name: 'devtools',
     async executeCommand({ command, payload, session }) {
-      if (command !== 'devtools') return undefined;
       const page = session.browser.getPage(session.id);
+      if (command === 'screenshot') return page.screenshot({ encoding: 'base64' });
+      if (command !== 'devtools') return undefined;
       if (!sessions.has(page)) sessions.set(page, await page.createCDPSession());
       return sessions.get(page).send(payload.method, payload.params);
     },
@@ -25,7 +26,6 @@ function devToolsPlugin() {
 }
 
 export default {
-  rootDir: '..',
   files: 'test/**/*.test.ts',
   hostname: '127.0.0.1',
   concurrency: 1,

@@ -4,4 +4,5 @@ import './define.js';
 
 export * from './index.js';
 export { default as combinedStatus } from './mods/combined-status/modmain.js';
+export { default as ru } from './locales/ru.js';
 export { css, html, nothing, svg } from 'lit';

@@ -2,6 +2,7 @@
 
 export { ManualClock, type Clock } from './core/clock.js';
 export { EventProcessor, type EventHandler } from './core/events.js';
+export { countCharacters, takeCharacters } from './core/text.js';
 export type { Patch } from './core/merge.js';
 export { Scheduler } from './core/scheduler.js';
 export type { Handle } from './core/scope.js';

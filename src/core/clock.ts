@@ -26,46 +26,41 @@ export const realClock: Clock = {
 /** Absorbs the rounding in sums such as 0.1 + 0.2. */
 const EPSILON = 1e-9;
 
+interface Alarm {
+  /** Negated, for the order of the list. */
+  readonly rank: readonly [time: number, order: number];
+  readonly fn: () => void;
+}
+
 /** A clock that moves only when told to: for tests, and for games whose time pauses or runs fast. */
 export class ManualClock implements Clock {
   #time = 0;
-  readonly #alarms: { rank: [time: number, order: number]; fn: () => void }[] = [];
+  /** Soonest last, so that taking one is cheap. */
+  readonly #alarms: Alarm[] = [];
+  /** Alarms that were due when they were set. They wait a turn, or a task that renews itself would stop time. */
+  readonly #overdue: Alarm[] = [];
 
   now(): number {
     return this.#time;
   }
 
   at(time: number, fn: () => void): () => void {
-    const alarm = { rank: [Math.max(time, this.#time), tick()] as [number, number], fn };
-    insertRanked(this.#alarms, alarm);
-    return () => pull(this.#alarms, alarm);
+    const alarm: Alarm = { rank: [-Math.max(time, this.#time), -tick()], fn };
+    insertRanked(time > this.#time ? this.#alarms : this.#overdue, alarm);
+    return () => [this.#alarms, this.#overdue].forEach((list) => pull(list, alarm));
   }
 
   /** Moves time on, running each task that falls due at its own moment. A task that waits 0 s runs on the next call. */
   advance(seconds: number): void {
     checkSeconds(seconds, 'The time to advance');
     const end = this.#time + seconds;
-    let arrived = tick();
-    for (let index = 0; index < this.#alarms.length;) {
-      const { rank, fn } = this.#alarms[index]!;
-      if (rank[0] > end + EPSILON) break;
-      if (rank[0] > this.#time) [this.#time, arrived] = [rank[0], tick()];
-      // An alarm set for the very moment that set it waits, or a task that renews itself would never let time pass.
-      if (rank[1] > arrived && rank[0] + EPSILON >= end) index++;
-      else if (rank[1] > arrived) this.#postpone(index, end);
-      else {
-        this.#alarms.splice(index, 1);
-        fn();
-        index = 0;
-      }
+    for (const alarm of this.#overdue.splice(0)) insertRanked(this.#alarms, alarm);
+    while (this.#alarms.length && -this.#alarms.at(-1)!.rank[0] <= end + EPSILON) {
+      const { rank, fn } = this.#alarms.pop()!;
+      this.#time = Math.max(this.#time, -rank[0]);
+      fn();
     }
     this.#time = Math.max(end, this.#time);
-  }
-
-  #postpone(index: number, time: number): void {
-    const alarm = this.#alarms.splice(index, 1)[0]!;
-    alarm.rank[0] = time;
-    insertRanked(this.#alarms, alarm);
   }
 }
 

@@ -5,6 +5,7 @@ import type { Mod } from '../modding/mod.js';
 import type { HudState } from '../widgets/stage/stage.js';
 import { HudRoot, type HudRootOptions } from './root/hud-root.js';
 import { Controls } from './stock/controls.js';
+import { addPauseMenu } from './stock/pause-menu.js';
 
 export interface CreateHudOptions extends HudRootOptions {
   mods?: readonly Mod[];
@@ -12,6 +13,8 @@ export interface CreateHudOptions extends HudRootOptions {
   config?: Readonly<Record<string, AddModOptions['config']>>;
   /** The ids of mods that are listed but off, until the player switches them on. */
   disabled?: readonly string[];
+  /** Whether Escape, a gamepad's Start and a button open the pause screen. The default is true. */
+  pauseMenu?: boolean;
   /** The state to start from. */
   state?: Patch<HudState>;
 }
@@ -28,9 +31,14 @@ export async function createHud(container: Element | ShadowRoot, options: Create
     const given = container instanceof Element ? 'the canvas itself' : quote(container);
     throw new TypeError(`createHud needs the element that holds the game's canvas, not ${given}.`);
   }
-  const { mods = [], config, disabled, state } = options;
+  const { mods = [], config, disabled, state, pauseMenu = true } = options;
   const root = new HudRoot({ ...options, children: [] });
-  const hud = Object.assign(root, { controls: root._build(() => root.addChild(new Controls())) });
+  const controls = root._build(() => {
+    const built = root.addChild(new Controls());
+    if (pauseMenu) addPauseMenu(root, built);
+    return built;
+  });
+  const hud = Object.assign(root, { controls });
   try {
     if (state) hud.setState(state);
     for (const child of options.children ?? []) hud.addChild(child);

@@ -1,4 +1,10 @@
 import type { HudRoot } from './root/hud-root.js';
+import type { ControlsScreen } from './screens/controls-screen.js';
+import type { LayoutScreen } from './screens/layout-screen.js';
+import type { ModCard } from './screens/mod-card.js';
+import type { ModSettingsScreen } from './screens/mod-settings-screen.js';
+import type { ModsScreen } from './screens/mods-screen.js';
+import type { PauseScreen } from './screens/pause-screen.js';
 import type { Controls } from './stock/controls.js';
 import type { DayClock } from './stock/day-clock.js';
 import type { InventoryBar } from './stock/inventory-bar.js';
@@ -11,6 +17,12 @@ import type { StatusDisplays } from './stock/status-displays.js';
 
 declare module '../modding/hookable.js' {
   interface Hookables {
+    'screens/controls': typeof ControlsScreen;
+    'screens/layout': typeof LayoutScreen;
+    'widgets/modcard': typeof ModCard;
+    'screens/modsettings': typeof ModSettingsScreen;
+    'screens/mods': typeof ModsScreen;
+    'screens/pause': typeof PauseScreen;
     'screens/playerhud': typeof HudRoot;
     'widgets/controls': typeof Controls;
     'widgets/healthbadge': typeof HealthBadge;

@@ -1,11 +1,13 @@
 import { EventProcessor } from '../core/events.js';
 import { runAs, type Handle } from '../core/scope.js';
+import type { Label } from '../core/strings.js';
 import { quote } from '../core/warn.js';
 import { isAddressed, joinAudience } from './audience.js';
 import { ControlMap, type BindingStore, type ControlInfo, type ControlOptions } from './controls.js';
 import type { Outcome, Sink } from './device.js';
 import { connectedPads, watchGamepads } from './gamepad.js';
 import { watchKeyboard } from './keyboard.js';
+import { KeyLabels } from './labels.js';
 import { watchPointer } from './pointer.js';
 import { bindingOf, isBinding, type Device, type Press } from './press.js';
 
@@ -64,8 +66,7 @@ const DEAD_ZONE = 0.15;
 export class Input {
   /** The device that the player used last. */
   device: Device = 'pointer';
-  /** @internal What each key has been seen to type. */
-  readonly _typed = new Map<string, string>();
+  readonly #labels = new KeyLabels(() => this.#events.handleEvent('bindings'));
   readonly #host: InputHost;
   readonly #events = new EventProcessor<InputEvents>();
   readonly #controls: ControlMap;
@@ -75,6 +76,8 @@ export class Input {
   readonly #offered = new Map<string, readonly string[]>();
   readonly #padValues = new Map<string, number>();
   #pointer?: { clientX: number; clientY: number; isOnHud: boolean };
+  /** How many pointers hold their main button. It is up once they all are. */
+  #fingers = 0;
   #picker: WorldPicker = {};
   #debugging = false;
 
@@ -123,7 +126,7 @@ export class Input {
     return this.#events.addEventHandler(`control ${name}`, fn);
   }
 
-  /** Calls `fn` when a control is added, removed or rebound. */
+  /** Calls `fn` when a control is added, removed or rebound, and when a key's label changes. */
   addBindingsHandler(fn: () => void): Handle {
     return this.#events.addEventHandler('bindings', fn);
   }
@@ -149,6 +152,11 @@ export class Input {
 
   getAllBindings(): ControlInfo[] {
     return this.#controls.list();
+  }
+
+  /** A binding as the player should read it. Letters and signs are those of the player's own keyboard layout. */
+  getLabel(binding: string): Label {
+    return this.#labels.labelOf(binding);
   }
 
   isKeyDown(code: string): boolean {
@@ -206,7 +214,7 @@ export class Input {
       dispatch: (press, event, typing = false) => runAs(undefined, () => this.#dispatch(press, event, typing)),
     };
     joinAudience(element, signal);
-    watchKeyboard(sink, (code, key) => this._typed.set(code, key));
+    watchKeyboard(sink, (code, key) => this.#labels.learn(code, key));
     watchPointer(sink, (event) => this.#move(event));
     watchGamepads(sink, this.#padValues);
   }
@@ -234,7 +242,8 @@ export class Input {
     if (down && !repeat) this.#held.set(code, this.#held.get(code) ?? []);
     let taker = host.offer(press, controls, event, false) ? 'a widget' : '';
     // A control that went down always goes up, whoever takes the release.
-    const released = !down && this.#setHeld(code, undefined);
+    if (press.device === 'pointer' && code === 'Mouse0') this.#fingers += down ? 1 : -1;
+    const released = !down && !(code === 'Mouse0' && this.#fingers) && this.#setHeld(code, undefined);
     if (!taker && !repeat && (this.#callHandlers(press) || released)) taker = 'a handler';
     // A press on a widget is not one in the game, whatever it is bound to.
     const isForControls = down && !repeat && !(press.device === 'pointer' && this.#pointer?.isOnHud);

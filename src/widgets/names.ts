@@ -12,6 +12,19 @@ import type { Grid } from './layout/grid.js';
 import type { Row } from './layout/row.js';
 import type { FrontEnd } from './screens/front-end.js';
 import type { Screen } from './screens/screen.js';
+import type { Button } from './toolkit/button.js';
+import type { Checkbox } from './toolkit/checkbox.js';
+import type { Dialog } from './toolkit/dialog.js';
+import type { ImageButton } from './toolkit/image-button.js';
+import type { KeyBind } from './toolkit/key-bind.js';
+import type { Menu } from './toolkit/menu.js';
+import type { Panel } from './toolkit/panel.js';
+import type { ScrollableList } from './toolkit/scrollable-list.js';
+import type { Slider } from './toolkit/slider.js';
+import type { Spinner } from './toolkit/spinner.js';
+import type { Template } from './toolkit/template.js';
+import type { TextEdit } from './toolkit/text-edit.js';
+import type { KeyboardScreen } from './toolkit/keyboard-screen.js';
 import type { Toast } from './toolkit/toast.js';
 
 declare module '../modding/hookable.js' {
@@ -29,6 +42,19 @@ declare module '../modding/hookable.js' {
     'widgets/row': typeof Row;
     'widgets/screen': typeof Screen;
     'widgets/text': typeof Text;
+    'widgets/button': typeof Button;
+    'widgets/checkbox': typeof Checkbox;
+    'widgets/dialog': typeof Dialog;
+    'widgets/imagebutton': typeof ImageButton;
+    'widgets/keybind': typeof KeyBind;
+    'widgets/menu': typeof Menu;
+    'widgets/panel': typeof Panel;
+    'widgets/scrollablelist': typeof ScrollableList;
+    'widgets/slider': typeof Slider;
+    'widgets/spinner': typeof Spinner;
+    'widgets/template': typeof Template;
+    'widgets/textedit': typeof TextEdit;
+    'screens/keyboard': typeof KeyboardScreen;
     'widgets/toast': typeof Toast;
     'widgets/widget': typeof Widget;
   }
@@ -46,6 +72,18 @@ declare global {
     'hud-row': Row;
     'hud-screen': Screen;
     'hud-text': Text;
+    'hud-button': Button;
+    'hud-checkbox': Checkbox;
+    'hud-dialog': Dialog;
+    'hud-image-button': ImageButton;
+    'hud-key-bind': KeyBind;
+    'hud-menu': Menu;
+    'hud-panel': Panel;
+    'hud-scrollable-list': ScrollableList;
+    'hud-slider': Slider;
+    'hud-spinner': Spinner;
+    'hud-template': Template;
+    'hud-text-edit': TextEdit;
     'hud-toast': Toast;
     'hud-widget': Widget;
   }

@@ -1,7 +1,11 @@
+import cyrillic from '@fontsource/bitter/files/bitter-cyrillic-700-normal.woff2?inline';
 import latin from '@fontsource/bitter/files/bitter-latin-700-normal.woff2?inline';
 
-/** Adds the theme's font to the page. It travels inside this module, so it needs no file to be copied or fetched. */
+/** Adds the theme's font to the page. It travels inside this module, so there is no file to copy or to fetch. */
 export async function addFont(): Promise<void> {
-  const bytes = Uint8Array.from(atob(latin.slice(latin.indexOf(',') + 1)), (char) => char.charCodeAt(0));
-  document.fonts.add(await new FontFace('Hudsmith Bitter', bytes, { weight: '700' }).load());
+  const ranges = { 'U+0-3FF, U+2000-22FF': latin, 'U+400-4FF': cyrillic };
+  for (const [unicodeRange, url] of Object.entries(ranges)) {
+    const bytes = Uint8Array.from(atob(url.slice(url.indexOf(',') + 1)), (char) => char.charCodeAt(0));
+    document.fonts.add(await new FontFace('Hudsmith Bitter', bytes, { weight: '700', unicodeRange }).load());
+  }
 }

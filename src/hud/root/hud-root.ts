@@ -3,11 +3,12 @@ import { realClock, type Clock } from '../../core/clock.js';
 import type { Patch } from '../../core/merge.js';
 import { tick, type Rank } from '../../core/rank.js';
 import { runAs, Scope, type Handle } from '../../core/scope.js';
-import { defineStrings, type Label, type Strings } from '../../core/strings.js';
+import { defineStrings, type Label, type Strings, type StringTable } from '../../core/strings.js';
 import type { Input } from '../../input/input.js';
 import { hookable } from '../../modding/hookable.js';
 import type { ModManager } from '../../modding/manager.js';
 import { Settings, type SettingsStorage } from '../../modding/settings.js';
+import { setAttribute } from '../../widgets/base/dom.js';
 import { prop, type Props } from '../../widgets/base/prop.js';
 import { AddedStyles } from '../../widgets/base/sheets.js';
 import { font, light } from '../../widgets/base/theme.js';
@@ -15,8 +16,11 @@ import { Widget, type WidgetOptions } from '../../widgets/base/widget.js';
 import { FrontEnd } from '../../widgets/screens/front-end.js';
 import { Stage, type HudState } from '../../widgets/stage/stage.js';
 import type { ToastOptions } from '../../widgets/toolkit/toast.js';
+import type { LayoutFile } from '../layout/format.js';
+import { PlayerLayout } from '../layout/player-layout.js';
 import { addMenuControls, savedBindings } from './menu-controls.js';
 import { createModManager } from './mod-host.js';
+import { readPreferences } from './preferences.js';
 import { coverParent, fitStage, followFonts } from './viewport.js';
 
 export interface HudRootOptions extends Pick<WidgetOptions, 'children'>, Props<HudRoot, 'storageKey' | 'playerScale'> {
@@ -24,6 +28,12 @@ export interface HudRootOptions extends Pick<WidgetOptions, 'children'>, Props<H
   clock?: Clock;
   /** Where the player's settings are saved. The default is `localStorage`; `null` saves nothing. */
   storage?: SettingsStorage | null;
+  /** String tables by language, such as `{ ru }`. With more than English, the pause screen offers the choice. */
+  translations?: Readonly<Record<string, StringTable>>;
+  /** The language until the player chooses one. The default is English. */
+  locale?: string;
+  /** The game's own layout, as the layout editor exports it. */
+  defaultLayout?: LayoutFile | string;
 }
 
 declare module '../../widgets/stage/stage.js' {
@@ -48,6 +58,14 @@ const SHADOW = css`
     height: 100%;
     transform-origin: 0 0;
     isolation: isolate;
+  }
+  .hud-sample {
+    position: absolute;
+    visibility: hidden;
+    font-style: inherit;
+  }
+  .hud-sample::before {
+    content: 'Hamburg0';
   }
 `;
 
@@ -102,6 +120,8 @@ export class HudRoot extends Widget {
   readonly input: Input;
   /** The string tables, and the language. */
   readonly strings: Strings;
+  /** Where the player has put the panels. */
+  readonly layout: PlayerLayout;
   /** @internal */
   readonly _settings: Settings;
 
@@ -110,6 +130,8 @@ export class HudRoot extends Widget {
   readonly #styles = new AddedStyles(this);
   /** Mods' main functions come after what the HUD builds for itself, and before what the game adds. */
   #modsRank: Rank = [tick()];
+  /** Kept, so that messages show in their order. */
+  #toasts?: Promise<typeof import('./toasts.js')>;
   #connection?: AbortController | undefined;
 
   constructor(options: HudRootOptions = {}) {
@@ -142,6 +164,10 @@ export class HudRoot extends Widget {
     this.#stage = this._node.ownStage = stage;
     this.input = stage.input;
     this.strings = stage.strings;
+    for (const [locale, table] of Object.entries(options.translations ?? {})) this.strings.add(locale, table);
+    if (options.locale) this.strings.locale = options.locale;
+    this.layout = new PlayerLayout(stage, this._settings);
+    if (options.defaultLayout) this.layout.setDefault(options.defaultLayout);
     this.mods = createModManager(this, stage, this._settings, () => this.#modsRank);
     this.frontEnd = stage.frontEnd = runAs(undefined, () => this.addChild(new FrontEnd()));
     runAs(undefined, () => {
@@ -204,7 +230,9 @@ export class HudRoot extends Widget {
 
   /** Shows the player a short message for a while. */
   notify(text: Label, options?: Pick<ToastOptions, 'tone' | 'seconds'>): void {
-    const shown = import('./toasts.js').then(({ showToast }) => this.killed || showToast(this, { ...options, text }));
+    const shown = (this.#toasts ??= import('./toasts.js')).then(
+      ({ showToast }) => this.killed || showToast(this, { ...options, text }),
+    );
     this.#stage.waitFor(shown).catch(console.error);
   }
 
@@ -239,6 +267,7 @@ export class HudRoot extends Widget {
     const { signal } = (this.#connection = new AbortController());
     this.classList.add('hud-widget', 'hud-root');
     this.#styles.apply();
+    if (!this.hasUpdated) this.#restore();
     this.input._connect(signal);
     coverParent(this, () => this.#fit() && this.flush(), signal);
     this.#fit();
@@ -254,7 +283,16 @@ export class HudRoot extends Widget {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
+    setAttribute(this.#stage.surface, 'lang', this.strings.locale);
     if (changed.has('playerScale')) this.#fit();
+  }
+
+  /** This waits for the first connection, since in HTML the storage key is not known before. */
+  #restore(): void {
+    const { locale, scale } = readPreferences(this._settings);
+    if (locale) this.strings.locale = locale;
+    if (scale) this.playerScale = scale;
+    this.layout._load();
   }
 
   #fit(): boolean {

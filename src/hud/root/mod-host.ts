@@ -7,13 +7,14 @@ import { ownedBy } from '../../modding/context.js';
 import { ModManager } from '../../modding/manager.js';
 import type { ModInfo } from '../../modding/mod-info.js';
 import type { Settings } from '../../modding/settings.js';
+import { listen } from '../../widgets/base/binding.js';
 import type { Stage } from '../../widgets/stage/stage.js';
 import type { Controls } from '../stock/controls.js';
 import type { HudRoot } from './hud-root.js';
 
 /** What a mod can do in a HUD. All of it stays owned by the mod, even after an `await`. */
 export interface HudModContext
-  extends Pick<HudRoot, 'watch' | 'addStyles'>, Pick<Scheduler, 'doTaskInTime' | 'doPeriodicTask'> {
+  extends Pick<HudRoot, 'watch' | 'addStyles' | 'listenForEvent'>, Pick<Scheduler, 'doTaskInTime' | 'doPeriodicTask'> {
   /** The HUD that the mod runs in. Its `controls` are there only in the stock one. */
   readonly hud: HudRoot & { readonly controls?: Controls };
   readonly input: Input;
@@ -44,7 +45,8 @@ export function createModManager(hud: HudRoot, stage: Stage, settings: Settings,
       hud,
       input: ownedBy(main, stage.input),
       strings: ownedBy(main, stage.strings),
-      watch: (select, fn, options) => hud.watch(select, fn, options),
+      watch: (select, fn, options) => stage.store.watch(select, fn, options),
+      listenForEvent: (type, fn, source = hud) => listen(() => source, type, fn),
       addStyles: (css) => hud.addStyles(css),
       doTaskInTime: (seconds, fn) => scheduler.doTaskInTime(seconds, fn),
       doPeriodicTask: (seconds, fn, delay) => scheduler.doPeriodicTask(seconds, fn, delay),

@@ -20,10 +20,16 @@ export function fitStage(stage: Stage, playerScale: number): boolean {
 let themeFont: Promise<unknown> | undefined;
 let hasThemeFont = false;
 
-/** Loads the theme's font, once for the page, and measures the stage again whenever a font arrives. */
+/** Loads the theme's font, once for the page, and measures the stage again whenever a font arrives or changes. */
 export function followFonts(stage: Stage, signal: AbortSignal): void {
   const relayout = () => stage.relayout();
   document.fonts.addEventListener('loadingdone', relayout, { signal });
+  // Nothing announces a change of theme, but a sample of text changes size with it.
+  const sample = stage.surface.appendChild(Object.assign(document.createElement('i'), { className: 'hud-sample' }));
+  let width = sample.offsetWidth;
+  const observer = new ResizeObserver(() => width !== (width = sample.offsetWidth) && relayout());
+  observer.observe(sample);
+  signal.addEventListener('abort', () => (observer.disconnect(), sample.remove()));
   themeFont ??= import('./font.js').then(({ addFont }) => addFont()).then(() => (hasThemeFont = true), console.warn);
   if (!hasThemeFont) void stage.waitFor(themeFont.then(relayout), 2000);
 }

@@ -21,6 +21,9 @@ const ANCHORS: Anchor[] = [
   'center',
 ];
 
+const createRoot = (anchor: Anchor) =>
+  Object.assign(new Column({ name: anchor, anchor, gap: MARGIN, fit: false }), { _holdsPanels: true });
+
 /**
  * The stock HUD. Its nine roots are columns at the HUD's edges, corners and center, which move aside and shrink so
  * that none covers another.
@@ -32,12 +35,12 @@ export class Controls extends Widget {
   static override tag = 'hud-controls';
 
   /** The roots, by anchor. */
-  readonly roots = Object.fromEntries(
-    ANCHORS.map((anchor) => [anchor, this.addChild(new Column({ name: anchor, anchor, gap: MARGIN, fit: false }))]),
-  ) as Readonly<Record<Anchor, Column>>;
+  readonly roots = Object.fromEntries(ANCHORS.map((anchor) => [anchor, this.addChild(createRoot(anchor))])) as Readonly<
+    Record<Anchor, Column>
+  >;
 
   readonly sidePanel: SidePanel = this.roots['top-right'].addChild(new SidePanel());
-  readonly inventory: InventoryBar = this.roots.bottom.addChild(new InventoryBar({ order: 1 }));
+  readonly inventory: InventoryBar = this.roots.bottom.addChild(new InventoryBar({ name: 'inventory', order: 1 }));
   readonly status: StatusDisplays = this.sidePanel.status;
   readonly clock: DayClock = this.sidePanel.clock;
 

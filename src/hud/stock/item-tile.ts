@@ -104,7 +104,7 @@ export class ItemTile extends Pressable {
     const name: Label = toLabel(shown?.name);
     const count = Math.floor(finite(shown?.count, 1));
     this.icon.src = shown ? src : Object.hasOwn(HINTS, this.itemSlot) ? HINTS[this.itemSlot] : '';
-    this.icon.opacity = shown ? 1 : 0.6;
+    this.icon.opacity = shown ? 1 : 0.8;
     this.caption.setString(src ? '' : name);
     this.count.setString(count > 1 ? count : '');
     this.tooltip = name || undefined;

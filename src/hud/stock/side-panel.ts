@@ -15,7 +15,7 @@ export class SidePanel extends Column {
   static override tag = 'hud-side-panel';
 
   /** The slot for clocks. */
-  readonly clocks: Row = this.addChild(new Row({ name: 'clocks', width: 236, gap: 12 }));
+  readonly clocks: Row = this.addChild(new Row({ name: 'clocks', panel: 'clocks', width: 236, gap: 12 }));
   readonly clock: DayClock = this.clocks.addChild(new DayClock({ name: 'clock' }));
   readonly status: StatusDisplays = this.addChild(new StatusDisplays({ name: 'status' }));
 

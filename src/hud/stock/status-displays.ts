@@ -17,9 +17,13 @@ export class StatusDisplays extends Column {
   static override tag = 'hud-status-displays';
 
   /** The slot for badges. */
-  readonly badges: Row = this.addChild(new Row({ name: 'badges', width: SLOT_WIDTH, gap: 10, align: 'start' }));
+  readonly badges: Row = this.addChild(
+    new Row({ name: 'badges', panel: 'badges', width: SLOT_WIDTH, gap: 10, align: 'start' }),
+  );
   /** The slot for minibadges, under the badges. */
-  readonly minibadges: Row = this.addChild(new Row({ name: 'minibadges', width: SLOT_WIDTH, gap: 7 }));
+  readonly minibadges: Row = this.addChild(
+    new Row({ name: 'minibadges', panel: 'minibadges', width: SLOT_WIDTH, gap: 7 }),
+  );
 
   readonly stomach: HungerBadge = this.badges.addChild(new HungerBadge({ name: 'stomach' }));
   readonly brain: SanityBadge = this.badges.addChild(new SanityBadge({ name: 'brain' }));

@@ -1,4 +1,4 @@
-import { ambient, register, runAs, type Handle } from '../../core/scope.js';
+import { ambient, bound, register, respond, runAs, type Handle, type Scope } from '../../core/scope.js';
 import { Watcher, type WatchOptions } from '../../core/store.js';
 import type { HudState } from '../stage/stage.js';
 import type { TreeNode } from './node.js';
@@ -14,6 +14,24 @@ export function watchOn<Value>(
   const handle = register(() => node.stage!.store.attach(watcher), node.instance.scopes());
   if (!ambient.deriving) node.stage?.store.prime(watcher);
   return handle;
+}
+
+/** The type of the event of that name. */
+export type EventOf<Type> = Type extends keyof HTMLElementEventMap ? HTMLElementEventMap[Type] : Event;
+
+/** Registers a DOM listener. */
+export function listen(
+  source: () => EventTarget,
+  type: string,
+  fn: (event: never) => void,
+  scopes?: (Scope | undefined)[],
+): Handle {
+  const call = bound(fn as (event: Event) => void, respond);
+  return register(() => {
+    const target = source();
+    runAs(undefined, () => target.addEventListener(type, call));
+    return () => target.removeEventListener(type, call);
+  }, scopes);
 }
 
 const bindings = new WeakMap<TreeNode, Handle>();

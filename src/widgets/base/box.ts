@@ -2,7 +2,7 @@ import { css, type PropertyValues } from 'lit';
 import { clamp, finite } from '../../core/merge.js';
 import { tick } from '../../core/rank.js';
 import { px, round, setAttribute } from './dom.js';
-import { anchorPoint, isFlowed, localScale, originOf } from './geometry.js';
+import { anchorPoint, isFlowed, localScale, offsetOf, originOf } from './geometry.js';
 import { focusRing } from './theme.js';
 import type { Widget } from './widget.js';
 
@@ -20,16 +20,29 @@ export const boxRules = css`
     outline: 3px solid ${focusRing};
     outline-offset: 2px;
   }
+  .hud-widget.hud-flowed {
+    position: relative;
+    inset: auto;
+    translate: none;
+  }
+  :where(.hud-flowed) {
+    flex: none;
+    isolation: isolate;
+  }
   .hud-widget[hidden],
   .hud-widget [hidden] {
     display: none !important;
+  }
+  .hud-faint {
+    opacity: 0.3 !important;
   }
   .hud-clickable {
     pointer-events: auto;
     touch-action: none;
   }
   .hud-unclickable,
-  .hud-unclickable * {
+  .hud-unclickable *,
+  :host(.hud-unclickable) * {
     pointer-events: none !important;
   }
   .hud-widget.hud-frame {
@@ -71,6 +84,7 @@ export function writeBox(widget: Widget, changed: PropertyValues): void {
   if (widget.focusable || changed.has('focusable')) {
     setAttribute(widget._focusTarget, 'tabindex', widget.focusable && widget.isEnabled() ? 0 : undefined);
   }
+  if (!widget.hasUpdated || moved) widget.classList.toggle('hud-flowed', isFlowed(widget));
   if (!widget.hasUpdated && widget._frame) widget.classList.add('hud-frame');
   if (changed.has('anchor') || changed.has('pivot')) writeOrigin(widget);
   if (moved) writeTransform(widget);
@@ -88,13 +102,11 @@ function writeOrigin(widget: Widget): void {
   style.transformOrigin = isCentered ? '' : `${percent(x)} ${percent(y)}`;
   style.left = point ? percent(point.x) : '';
   style.top = point ? percent(point.y) : '';
-  widget.classList.toggle('hud-free', !!widget._node.parent?.widget._flows && !isFlowed(widget));
 }
 
 export function writeTransform(widget: Widget): void {
-  const { nudge } = widget._node;
-  const x = round(finite(widget.x, 0) + nudge.x);
-  const y = round(finite(widget.y, 0) + nudge.y);
+  const offset = offsetOf(widget);
+  const [x, y] = [round(offset.x), round(offset.y)];
   const rotation = round(finite(widget.rotation, 0));
   const scale = localScale(widget);
   widget.style.transform =

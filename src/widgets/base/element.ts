@@ -33,6 +33,11 @@ export abstract class WidgetElement extends ReactiveElement {
     return this;
   }
 
+  /** @internal The nearest tag in its ancestry. Unlike a made-up tag or a class name, it is the same on each visit. */
+  get _kind(): string {
+    return this.#look.part.split(' ').at(-1)!;
+  }
+
   /** @internal The element that takes the keyboard's focus. */
   get _focusTarget(): HTMLElement {
     return this;

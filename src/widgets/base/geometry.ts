@@ -43,9 +43,17 @@ export function anchorAt({ x, y }: Point): Anchor {
   return (words.filter(Boolean).join('-') || 'center') as Anchor;
 }
 
-/** Whether a row, column or grid places the widget. */
+/** Whether the browser's layout places the widget: in a row, column or grid, or as a part of a control. */
 export const isFlowed = (widget: Widget): boolean =>
-  !!widget._node.parent?.widget._flows && !widget.anchor && !widget.overlay;
+  (widget._inline || !!widget._node.parent?.widget._flows) && !widget.anchor && !widget.overlay;
+
+/** Marks a part as one that its parent's CSS places, and returns it. */
+export const inline = <Part extends Widget>(part: Part): Part => Object.assign(part, { _inline: true });
+
+/** A widget's position, with the corrections of layout and of the player. */
+export function offsetOf({ x, y, _node: { nudge, shift } }: Widget): Point {
+  return { x: finite(x, 0) + nudge.x + shift.x, y: finite(y, 0) + nudge.y + shift.y };
+}
 
 /** The point of a widget's own box that sits at its position. */
 export function originOf(widget: Widget): Point {
@@ -58,8 +66,8 @@ export const scaleOf = ({ scale }: Widget): Point =>
     ? { x: finite(scale.x, 1), y: finite(scale.y, 1) }
     : { x: finite(scale, 1), y: finite(scale, 1) };
 
-/** A widget's scale within its parent, with its scale mode and any shrinking to fit. */
-export function localScale(widget: Widget): Point {
+/** A widget's scale within its parent, with its scale mode, any shrinking to fit, and the player's own factor. */
+export function localScale(widget: Widget, playerScale = widget._node.shift.scale): Point {
   const { stage, nudge } = widget._node;
   let { x, y } = scaleOf(widget);
   if (stage && widget.scaleMode === 'fixed') [x, y] = [x / stage.scale, y / stage.scale];
@@ -67,7 +75,7 @@ export function localScale(widget: Widget): Point {
     const { width, height } = widget._knownSize ?? REFERENCE;
     [x, y] = [(x * stage.width) / width, (y * stage.height) / height];
   }
-  return { x: x * nudge.scale, y: y * nudge.scale };
+  return { x: x * nudge.scale * playerScale, y: y * nudge.scale * playerScale };
 }
 
 /** The size of a widget's own box. It reads the layout unless the size was given. */
@@ -92,7 +100,7 @@ export function contentMatrix(widget: Widget): DOMMatrix {
 
 /** Maps a widget's own space, which starts at its origin, to the HUD's. */
 export function worldMatrix(widget: Widget): DOMMatrix {
-  const { parent, stage, nudge, ownStage } = widget._node;
+  const { parent, stage, ownStage } = widget._node;
   if (ownStage) return new DOMMatrix();
   const matrix = parent ? contentMatrix(parent.widget) : new DOMMatrix();
   if (widget.anchor && stage && parent?.widget._frame) {
@@ -100,10 +108,8 @@ export function worldMatrix(widget: Widget): DOMMatrix {
     matrix.translateSelf(x, y);
   }
   const scale = localScale(widget);
-  matrix
-    .translateSelf(finite(widget.x, 0) + nudge.x, finite(widget.y, 0) + nudge.y)
-    .rotateSelf(-finite(widget.rotation, 0))
-    .scaleSelf(scale.x, scale.y);
+  const offset = offsetOf(widget);
+  matrix.translateSelf(offset.x, offset.y).rotateSelf(-finite(widget.rotation, 0)).scaleSelf(scale.x, scale.y);
   // Only the browser knows where a flow put it.
   const rect = stage && isFlowed(widget) && widget.getClientRects()[0];
   if (rect) ({ x: matrix.e, y: matrix.f } = stage.toHud(rect.x + rect.width / 2, rect.y + rect.height / 2));
@@ -121,7 +127,7 @@ export function extentOf(widget: Widget, { width, height } = sizeOf(widget)): Bo
   // A flow has already made room for its children.
   if (widget._flows || widget._clips) return { left, right, bottom, top };
   for (const { widget: child, gone } of widget._node.children) {
-    if (gone || child.overlay || child.anchor) continue;
+    if (gone || child.overlay || child.anchor || child._inline) continue;
     const inner = extentOf(child);
     const [centerX, centerY] = toCenter(child);
     const scale = localScale(child);

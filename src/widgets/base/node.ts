@@ -41,6 +41,9 @@ export class TreeNode {
   /** Set when the children's stacking order has to be worked out again. */
   restack = false;
   nudge = NO_NUDGE;
+  /** What the player's layout adds on top of that, and whether it hides the widget. */
+  shift = NO_NUDGE;
+  dismissed = false;
   /** Set by the root of a HUD, which has no parent to take a stage from. */
   ownStage: Stage | undefined;
   #mounted = false;
@@ -159,7 +162,7 @@ export class TreeNode {
     if (this.veiled) return;
     if (this.shown) this.invoke(() => widget._performUpdate());
     if (this.restack && this.shown) this.#stackChildren();
-    const gone = !this.shown || widget._vacant;
+    const gone = !this.shown || this.dismissed || widget._vacant;
     if (gone === this.gone) return;
     this.gone = widget.hidden = gone;
     this.stage?.layout.invalidate(this, true);
@@ -204,6 +207,7 @@ export class TreeNode {
   #childrenChanged(): void {
     if (this.killed) return;
     this.restack = true;
+    if (this.stage) this.stage.layout.treeChanged = true;
     this.widget._relayout();
   }
 

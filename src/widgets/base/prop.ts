@@ -4,6 +4,8 @@ import { deepEqual } from '../../core/merge.js';
 interface PropOptions<Host> {
   /** How an attribute is read. The default follows from the initial value; `false` means no attribute. */
   readonly type?: NumberConstructor | BooleanConstructor | StringConstructor | ObjectConstructor | false;
+  /** Compares by identity, for a value that may be large or may contain itself. */
+  readonly shallow?: boolean;
   /** Runs right after each change, to keep other properties or parts in step. */
   readonly changed?: (host: Host) => void;
 }
@@ -16,7 +18,7 @@ const TYPES: Record<string, unknown> = { number: Number, boolean: Boolean };
  */
 export function prop<Host extends ReactiveElement>(initial?: unknown, options: PropOptions<Host> = {}) {
   return (prototype: Host, name: string): void => {
-    const { type = TYPES[typeof initial] ?? String, changed } = options;
+    const { type = TYPES[typeof initial] ?? String, shallow, changed } = options;
     const key = Symbol(name);
     type Slots = Host & { [key]: unknown };
     (prototype as Slots)[key] = initial;
@@ -34,7 +36,7 @@ export function prop<Host extends ReactiveElement>(initial?: unknown, options: P
       },
       set(this: Slots, value: unknown = initial) {
         const old = this[key];
-        if (deepEqual(old, value)) return;
+        if (shallow ? old === value : deepEqual(old, value)) return;
         this[key] = value as never;
         this.requestUpdate(name, old, declaration);
         changed?.(this);

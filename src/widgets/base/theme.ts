@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css, type CSSResult } from 'lit';
 
 // The theme's variables, with the values of the stock one: warm parchment and ink.
 
@@ -37,4 +37,24 @@ export const plate = css`
   border: 1.5px solid ${rim};
   border-radius: ${radius};
   box-shadow: 0 0 0 1.5px ${edge};
+`;
+
+/** The look of a button, for a selector. */
+export const raised = (selector: CSSResult): CSSResult => css`
+  ${selector} {
+    --hud-outline-width: 0;
+    border: 2px solid ${edge};
+    border-radius: ${radius};
+    color: ${ink};
+    background: ${shade};
+    box-shadow:
+      inset 0 -3px #0002,
+      inset 0 2px #fff3;
+  }
+  ${selector}:not([aria-disabled]):is(:hover, .hud-steered) {
+    background: color-mix(in srgb, ${accent} 45%, ${shade});
+  }
+  ${selector}.hud-down {
+    box-shadow: inset 0 3px 3px #0004;
+  }
 `;

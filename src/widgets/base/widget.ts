@@ -11,14 +11,14 @@ import { addHookableBase } from '../../modding/intercept.js';
 import type { Drag } from '../stage/drag.js';
 import type { Direction } from '../stage/navigation.js';
 import type { Hud, HudState } from '../stage/stage.js';
-import { rebind, watchOn } from './binding.js';
+import { listen, rebind, watchOn, type EventOf } from './binding.js';
 import { boxRules, writeBox } from './box.js';
 import { nodeOf, type Place, type TreeNode } from './node.js';
 import { Placed } from './placed.js';
 import { prop, type Props } from './prop.js';
 
 type PlacementName = 'x' | 'y' | 'scale' | 'rotation' | 'anchor' | 'pivot' | 'scaleMode' | 'order' | 'overlay';
-type LookName = 'name' | 'width' | 'height' | 'opacity' | 'tint' | 'shown' | 'vacant';
+type LookName = 'name' | 'panel' | 'width' | 'height' | 'opacity' | 'tint' | 'shown' | 'vacant';
 type BehaviorName = 'enabled' | 'clickable' | 'focusable' | 'movable' | 'tooltip' | 'updating' | 'bind' | 'interval';
 
 export interface WidgetOptions extends Props<Widget, PlacementName | LookName | BehaviorName> {
@@ -41,6 +41,9 @@ export class Widget extends Placed {
 
   /** A CSS part name for this one widget, as in `hud-root::part(heart)`. */
   @prop() name?: string;
+  /** The lasting name under which the player's layout keeps it. A named widget, or a mod's, in a root needs none. */
+  @prop(undefined, { changed: ({ _node: { stage } }: Widget) => stage && (stage.layout.treeChanged = true) })
+  panel?: string;
   /** Whether the widget is drawn, if its ancestors are. */
   @prop(true, { changed: shownChanged }) shown!: boolean;
   /** A disabled widget and its descendants take no focus and no input. */
@@ -64,6 +67,9 @@ export class Widget extends Placed {
   @prop(0) interval!: number;
   /** True while there is nothing to show, such as a meter whose data is absent. It then takes no room. */
   @prop(false, { type: false }) vacant!: boolean;
+
+  /** @internal */
+  @prop(false, { type: false }) _inline!: boolean;
 
   constructor(options: WidgetOptions = {}) {
     super();
@@ -97,6 +103,9 @@ export class Widget extends Placed {
     return false;
   }
 
+  /** @internal True for one of the stock HUD's roots. */
+  declare _holdsPanels?: boolean;
+
   /** @internal True when the children cannot show outside its box. */
   get _clips(): boolean {
     return false;
@@ -107,8 +116,8 @@ export class Widget extends Placed {
     return this.vacant;
   }
 
-  /** @internal What a drag that starts on the widget does, in place of moving it. */
-  _startDrag?(event: PointerEvent): Drag | undefined;
+  /** @internal What a drag that starts on the widget does, in place of moving it. Null leaves it to the browser. */
+  _startDrag?(event: PointerEvent): Drag | null | undefined;
 
   /** @internal Scrolls a descendant into view. */
   _reveal?(element: HTMLElement): void;
@@ -182,7 +191,7 @@ export class Widget extends Placed {
 
   /** True if the widget and all its ancestors are shown and have something to show. */
   isVisible(): boolean {
-    return this.shown && !this._vacant && (this.getParent()?.isVisible() ?? true);
+    return this.shown && !this._vacant && !this._node.dismissed && (this.getParent()?.isVisible() ?? true);
   }
 
   enable(): void {
@@ -243,6 +252,11 @@ export class Widget extends Placed {
   /** Calls `fn` every `seconds` while the widget is in a HUD. */
   doPeriodicTask(seconds: number, fn: () => void, initialDelay = seconds): Handle {
     return startTask(() => this._node.stage!.clock, fn, initialDelay, seconds, this._node.instance.scopes());
+  }
+
+  /** Listens for a DOM event, by default on the HUD, while the widget is in one. */
+  listenForEvent<Type extends string>(type: Type, fn: (event: EventOf<Type>) => void, source?: EventTarget): Handle {
+    return listen(() => source ?? this._node.stage!.root, type, fn, this._node.instance.scopes());
   }
 
   /** The text of a label in the HUD's language. */

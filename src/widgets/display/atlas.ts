@@ -1,4 +1,5 @@
 import { isRecord } from '../../core/merge.js';
+import { decodeText } from '../../core/text.js';
 
 interface Rect {
   readonly x: number;
@@ -37,13 +38,6 @@ export async function fetchAtlas(url: string): Promise<Atlas> {
   const bytes = new Uint8Array(await response.arrayBuffer());
   if (bytes.length > MAX_BYTES) throw tooLarge;
   return parseAtlas(JSON.parse(decodeText(bytes)), response.url);
-}
-
-/** Decodes UTF-8 or UTF-16, with or without a byte-order mark. JSON starts with ASCII, which tells them apart. */
-export function decodeText(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  const encoding = first === 0xfe || first === 0 ? 'utf-16be' : first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
-  return new TextDecoder(encoding).decode(bytes);
 }
 
 /** Reads the hash and the array form, and the multi-sheet form that wraps them in `textures`. */

@@ -2,7 +2,7 @@ import { css, type PropertyValues } from 'lit';
 import { hookable } from '../../modding/hookable.js';
 import { prefersReducedMotion, round } from '../base/dom.js';
 import { prop, type Props } from '../base/prop.js';
-import { accent, danger, edge, light, ring, well } from '../base/theme.js';
+import { accent, danger, edge, light, paper, ring, well } from '../base/theme.js';
 import { Image } from './image.js';
 import { Meter, numberOptions, type MeterOptions } from './meter.js';
 import { Text } from './text.js';
@@ -53,7 +53,7 @@ export class Badge extends Meter {
       font-size: 14px;
       line-height: 18px;
       text-align: center;
-      color: #fff;
+      color: ${paper};
       background: ${danger};
       box-shadow: 0 0 0 2px ${edge};
       animation: hud-warn 0.5s infinite alternate;

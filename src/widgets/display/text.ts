@@ -43,6 +43,10 @@ export class Text extends Widget {
       white-space: pre-wrap;
       overflow-wrap: break-word;
     }
+    .hud-wraps.hud-flowed {
+      flex-shrink: 1;
+      width: auto;
+    }
     .hud-text.hud-plate {
       ${plate};
       padding: 0 0.3em;
@@ -168,10 +172,10 @@ export class Text extends Widget {
     if (this.#content) range.selectNode(this.#content);
     const [text, frame] = [range.getBoundingClientRect(), this.getBoundingClientRect()];
     const widthRatio = text.width > frame.width + 0.5 ? frame.width / text.width : box.clientWidth / box.scrollWidth;
-    const heightRatio = Math.min(this.clientHeight / this.scrollHeight, box.clientHeight / box.scrollHeight);
+    const heightRatio = Math.min(frame.height / text.height, this.#lines ? box.clientHeight / box.scrollHeight : 1);
     const isBounded = this.height !== undefined || this.maxLines;
     // Wrapped text gains lines back as it shrinks, so it goes down in smaller steps.
-    const ratio = Math.min(widthRatio, isBounded && heightRatio < 0.95 ? Math.max(heightRatio, 0.88) : 1);
+    const ratio = Math.min(widthRatio, isBounded && heightRatio < 0.98 ? Math.max(heightRatio, 0.88) : 1);
     if (!(ratio < 1) || this.#fittedSize <= this.minSize) return undefined;
     return () => {
       this.#setFittedSize(Math.max(this.minSize, Math.floor(this.#fittedSize * ratio * 2) / 2));

@@ -33,17 +33,7 @@ export class Flow extends Widget {
       display: flex;
       width: max-content;
     }
-    :where(.hud-flow > .hud-widget:not(.hud-free)) {
-      flex: none;
-      isolation: isolate;
-    }
-    .hud-flow > .hud-widget:not(.hud-free) {
-      position: relative;
-      inset: auto;
-      translate: none;
-    }
-    :where(.hud-flow) > .hud-flow:where(:not(.hud-free)),
-    :where(.hud-flow) > .hud-wraps:where(.hud-text:not(.hud-free)) {
+    .hud-flow:where(.hud-flowed) {
       flex: 0 1 auto;
       width: auto;
     }
@@ -82,7 +72,10 @@ export class Flow extends Widget {
   override get _vacant(): boolean {
     const { children } = this._node;
     const hasMarkup = this.childElementCount > children.length + (this.tint ? 1 : 0);
-    return this.vacant || (!hasMarkup && children.every(({ shown, widget }) => !shown || widget._vacant));
+    return (
+      this.vacant ||
+      (!hasMarkup && children.every(({ shown, dismissed, widget }) => !shown || dismissed || widget._vacant))
+    );
   }
 
   /** @internal */

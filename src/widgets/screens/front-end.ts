@@ -61,6 +61,7 @@ export class FrontEnd extends Widget {
       stage.setInUse(screen._node, true, opener);
       if (document.pointerLockElement) document.exitPointerLock();
       this.#arrange();
+      screen._node.invoke(() => screen.onOpen());
       screen._focusDefault();
       stage.steering.announce();
       screen._node.invoke(() => screen.onBecomeActive());
@@ -82,7 +83,6 @@ export class FrontEnd extends Widget {
       else screen._node.invoke(() => screen.onBecomeInactive());
       pull(this.#stack, opened);
       if (screen.getParent() === this) this.removeChild(screen);
-      screen.inert = false;
       this.#arrange();
       const active = this.activeScreen;
       if (!above) {
@@ -101,7 +101,11 @@ export class FrontEnd extends Widget {
     const { root, focus } = this._node.stage!;
     const active = this.activeScreen;
     (root._containerFor(root) as HTMLElement).inert = !!active;
-    for (const { screen } of this.#stack) screen.inert = screen !== active;
+    const lowestInView = this.#stack.findLastIndex(({ screen }) => !screen.popup);
+    this.#stack.forEach(({ screen }, index) => {
+      screen.inert = screen !== active;
+      screen.classList.toggle('hud-covered', index < lowestInView);
+    });
     if (active && !active.hasFocus) focus.set(undefined);
   }
 }

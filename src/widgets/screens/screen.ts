@@ -7,7 +7,8 @@ import { Widget, type WidgetOptions } from '../base/widget.js';
 import { canFocus } from '../stage/focus.js';
 import { focusablesIn } from '../stage/navigation.js';
 
-export interface ScreenOptions extends WidgetOptions, Props<Screen, 'label' | 'dim' | 'closable' | 'defaultFocus'> {}
+export interface ScreenOptions
+  extends WidgetOptions, Props<Screen, 'label' | 'dim' | 'popup' | 'closable' | 'defaultFocus'> {}
 
 /**
  * A modal layer that covers the HUD. Open it with `hud.frontEnd.pushScreen`. Its origin is the HUD's center.
@@ -23,6 +24,9 @@ export class Screen extends Widget {
     .hud-screen.hud-widget {
       outline: 0 !important;
     }
+    .hud-covered {
+      visibility: hidden;
+    }
     .hud-dim {
       background: var(--hud-backdrop, #140c0699);
     }
@@ -32,6 +36,8 @@ export class Screen extends Widget {
   @prop() label?: Label;
   /** Whether it darkens what is beneath it. */
   @prop(true) dim!: boolean;
+  /** Whether the screens beneath it stay in view. */
+  @prop(false) popup!: boolean;
   /** Whether Escape and a gamepad's B close it. */
   @prop(true) closable!: boolean;
   /** What takes the focus when it opens. Unset, the first widget that can. */
@@ -51,6 +57,8 @@ export class Screen extends Widget {
     this._node.stage?.frontEnd.popScreen(this);
   }
 
+  /** Called once it is in the HUD, just before it takes the focus. */
+  onOpen(): void {}
   /** Called when it becomes the top screen. */
   onBecomeActive(): void {}
   /** Called when another screen covers it, and before it closes. */

@@ -24,7 +24,9 @@ const SLACK = 5;
 export function trackDrag(pressed: TreeNode, press: PointerEvent, onStart: () => void): void {
   for (let node: TreeNode | undefined = pressed; node; node = node.parent) {
     const { widget } = node;
-    const drag = widget.isEnabled() && (widget._startDrag?.(press) ?? (widget.movable && moving(widget)));
+    const own = widget.isEnabled() ? widget._startDrag?.(press) : undefined;
+    if (own === null) return;
+    const drag = own ?? (widget.movable && widget.isEnabled() && moving(widget));
     if (drag) return follow(node, press, drag, onStart);
   }
 }

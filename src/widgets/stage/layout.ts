@@ -5,7 +5,7 @@ import { anchorOnStage, contentMatrix, extentOf, isFlowed, localScale, sizeOf } 
 import { NO_NUDGE, type Nudge, type TreeNode } from '../base/node.js';
 import type { Stage } from './stage.js';
 
-type Write = (() => void) | undefined;
+export type Write = (() => void) | undefined;
 
 /** The part of layout that CSS cannot do. Each pass reads for all its widgets first, and only then writes. */
 export class Layout {
@@ -13,6 +13,11 @@ export class Layout {
   /** Anchored widgets whose parent does not cover the HUD. Any move of an ancestor displaces them. */
   readonly #strays = new Set<TreeNode>();
   #straysMoved = false;
+  /** Set when a widget comes or goes, for `finish` to reset. */
+  treeChanged = true;
+  /** A last step, taken when everything else has found its place. It returns the writes to make. */
+  finish?: (() => Write[]) | undefined;
+  #unfinished = false;
   readonly #margins = new WeakMap<TreeNode, string>();
 
   constructor(private readonly stage: Stage) {}
@@ -26,9 +31,10 @@ export class Layout {
     this.#straysMoved = this.#strays.size > 0;
     if (recheck && this.#margins.has(node)) this.#dirty.add(node);
     for (let link: TreeNode | undefined = node; link; link = link.parent) {
-      if (link.widget._measures || link.parent?.widget._flows) this.#dirty.add(link);
+      if (link.widget._measures || link.parent?.widget._flows || link.widget._inline) this.#dirty.add(link);
     }
-    if (this.#dirty.size || this.#straysMoved) this.stage.frames.request();
+    this.#unfinished = !!this.finish;
+    if (this.#dirty.size || this.#straysMoved || this.finish) this.stage.frames.request();
   }
 
   forget(node: TreeNode): void {
@@ -38,7 +44,11 @@ export class Layout {
 
   /** Says whether there was anything to do. */
   pass(): boolean {
-    if (!this.#dirty.size && !this.#straysMoved) return false;
+    if (!this.#dirty.size && !this.#straysMoved) {
+      const writes = (this.#unfinished && this.finish?.().filter((write) => !!write)) || [];
+      for (const write of writes) write();
+      return (this.#unfinished = writes.length > 0);
+    }
     const nodes = [...this.#dirty].filter(isLaidOut);
     const strays = [...this.#strays].filter(isLaidOut);
     this.#dirty.clear();
@@ -51,12 +61,12 @@ export class Layout {
   }
 
   /** Returns the write that corrects a node's place or scale, unless it has that correction already. */
-  nudge(node: TreeNode, change: Partial<Nudge>): Write {
-    const { x, y, scale } = { ...node.nudge, ...change };
+  nudge(node: TreeNode, change: Partial<Nudge>, kind: 'nudge' | 'shift' = 'nudge'): Write {
+    const { x, y, scale } = { ...node[kind], ...change };
     const nudge = { x: round(x), y: round(y), scale: round(scale, 1000) };
-    if (deepEqual(nudge, node.nudge)) return undefined;
+    if (deepEqual(nudge, node[kind])) return undefined;
     return () => {
-      node.nudge = deepEqual(nudge, NO_NUDGE) ? NO_NUDGE : nudge;
+      node[kind] = deepEqual(nudge, NO_NUDGE) ? NO_NUDGE : nudge;
       writeTransform(node.widget);
       this.#straysMoved = this.#strays.size > 0;
     };
@@ -71,7 +81,7 @@ export class Layout {
   /** A flow sees only a child's own box. Margins make up the rest: its scale, and the parts that hang over. */
   #reserve(node: TreeNode): Write {
     const { widget } = node;
-    const scale = localScale(widget);
+    const scale = localScale(widget, 1);
     let margin = '';
     if (isFlowed(widget) && (scale.x !== 1 || scale.y !== 1 || (node.children.length && !widget._flows))) {
       const size = sizeOf(widget);

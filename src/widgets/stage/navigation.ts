@@ -5,10 +5,11 @@ export type Direction = 'up' | 'down' | 'left' | 'right';
 const FOCUSABLE =
   ':is([tabindex="0"], a[href], button, input, select, textarea, summary):not(:disabled, [tabindex="-1"])';
 
-/** The elements under `root` that the keyboard can reach, in tab order, looking into shadow roots. */
+/** The elements under `root` that the keyboard can reach, in the order shown, looking into shadow roots. */
 export function focusablesIn(root: Element | ShadowRoot, found: HTMLElement[] = []): HTMLElement[] {
   if (root instanceof Element && root.shadowRoot) focusablesIn(root.shadowRoot, found);
-  for (const child of root.children as Iterable<HTMLElement>) {
+  const children = [...root.children] as HTMLElement[];
+  for (const child of children.sort((a, b) => Number(a.style.order) - Number(b.style.order))) {
     if (child.hidden || child.inert) continue;
     if (child.matches(FOCUSABLE) && child.getClientRects().length) found.push(child);
     focusablesIn(child, found);
@@ -30,7 +31,7 @@ function scrollerOf(element: Element): Element | undefined {
   return node?.widget;
 }
 
-/** The candidate that lies nearest in a direction. One in line wins over a closer one off to the side. */
+/** The candidate that lies nearest in a direction. Sideways, one in line wins. Up and down, the next row does. */
 export function nearestToward(from: Element, direction: Direction, candidates: HTMLElement[]): HTMLElement | undefined {
   const origin = from.getBoundingClientRect();
   const isVertical = direction === 'up' || direction === 'down';
@@ -46,7 +47,8 @@ export function nearestToward(from: Element, direction: Direction, candidates: H
     const ahead = sign > 0 ? start - fromEnd : fromStart - end;
     if (candidate === from || ahead < -Math.min(end - start, fromEnd - fromStart) / 2) return Infinity;
     const aside = Math.max(0, low - fromHigh, fromLow - high);
-    const cost = Math.max(0, ahead) + (isVertical ? 0.2 : 4) * aside + 0.01 * Math.abs(low - fromLow);
+    const cost =
+      Math.max(0, ahead) + (isVertical || !aside ? 0.2 * aside : 1e4 + aside) + 0.01 * Math.abs(low - fromLow);
 
     const scroller = scrollerOf(candidate);
     if (scroller === home) return cost;

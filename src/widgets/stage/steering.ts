@@ -27,13 +27,14 @@ export class Steering {
     const hover = (event: PointerEvent) => this.#hover(nodeAround(event.composedPath()[0]));
     surface.addEventListener('pointermove', hover);
     surface.addEventListener('pointerdown', hover);
-    // A list that the keyboard scrolls under a resting pointer must not lose its focus to it.
-    surface.addEventListener('pointerover', (event) => stage.input.device === 'pointer' && hover(event));
+    // What appears or scrolls under a resting pointer must not take the focus from the keys.
+    surface.addEventListener('pointerover', (event) => this.isEngaged || hover(event));
     // A lifted finger leaves its focus behind, or nothing that shows on focus could be read.
     surface.addEventListener('pointerleave', (event) => event.pointerType !== 'touch' && this.#hover(undefined));
     // Outside a screen, a click on a widget leaves the keyboard with the game.
     surface.addEventListener('mousedown', (event) => {
-      if (!isTextField(event.composedPath()[0])) event.preventDefault();
+      const [target] = event.composedPath() as [Element];
+      if (!isTextField(target) && !target.matches('input')) event.preventDefault();
     });
     surface.addEventListener('focusin', (event) =>
       this.#hold(event.composedPath()[0] as HTMLElement, event.relatedTarget),

@@ -38,6 +38,11 @@ export abstract class Pressable extends Widget {
     super({ clickable: true, focusable: true, ...options });
   }
 
+  /** @internal What a screen reader calls it, if not its text. */
+  get _name(): Label | undefined {
+    return this.label;
+  }
+
   setOnClick(onClick: (() => void) | undefined): void {
     this.onClick = onClick;
   }
@@ -79,7 +84,7 @@ export abstract class Pressable extends Widget {
 
   protected override update(changed: PropertyValues): void {
     if (!this.hasAttribute('role')) this.setAttribute('role', 'button');
-    setAttribute(this, 'aria-label', this.localize(this.label) || undefined);
+    setAttribute(this, 'aria-label', this.localize(this._name) || undefined);
     setAttribute(this, 'aria-disabled', this.isEnabled() ? undefined : 'true');
     super.update(changed);
   }

@@ -1,0 +1,88 @@
+import { defineStrings } from '../../core/strings.js';
+import { hookable } from '../../modding/hookable.js';
+import type { ModStatus } from '../../modding/mod-entry.js';
+import { Image } from '../../widgets/display/image.js';
+import { Text } from '../../widgets/display/text.js';
+import { Column } from '../../widgets/layout/column.js';
+import { Row } from '../../widgets/layout/row.js';
+import { Button } from '../../widgets/toolkit/button.js';
+import { Checkbox } from '../../widgets/toolkit/checkbox.js';
+import { art } from '../stock/art.js';
+import { modLabel, modName } from './mod-labels.js';
+import { ModSettingsScreen } from './mod-settings-screen.js';
+import { note } from './stock-screen.js';
+
+const strings = defineStrings('modCard', {
+  byline: '{version} by {author}',
+  settings: 'Settings',
+  settingsOf: 'Settings of {name}',
+  running: 'On',
+  off: 'Off',
+  refused: 'Cannot run',
+  failed: 'Stopped by an error',
+});
+
+/** One mod on the Mods screen. */
+@hookable('widgets/modcard')
+export class ModCard extends Column {
+  static override tag = 'hud-mod-card';
+
+  /** The id of the mod that it shows. */
+  readonly modId: string;
+  /** The row with its buttons and its switch. */
+  readonly actions: Row = new Row({ justify: 'end', wrap: false });
+  readonly #error = note({ maxLines: 4 }, true);
+  readonly #switch: Checkbox;
+
+  constructor({ status }: { status: ModStatus }) {
+    super({ align: 'stretch', gap: 6, padding: 8 });
+    const { info } = status;
+    const name = modName(info);
+    const [version, author] = [String(info.version), info.author];
+    const mods = () => this.hud!.mods;
+    this.modId = String(info.id);
+
+    const title = new Text({ text: name, size: 20, align: 'left', maxLines: 2 });
+    const byline = note({ text: author ? strings.byline({ version, author }) : version, maxLines: 1 });
+    const icon = new Image({
+      src: typeof info.icon === 'string' ? info.icon : art.puzzle,
+      width: 46,
+      height: 46,
+      contain: true,
+    });
+    this.addChild(
+      new Row({
+        justify: 'start',
+        wrap: false,
+        gap: 10,
+        children: [icon, new Column({ align: 'start', gap: 0, children: [title, byline] })],
+      }),
+    );
+    if (info.description)
+      this.addChild(
+        new Text({ text: modLabel(info, 'description', info.description), size: 16, align: 'left', maxLines: 6 }),
+      );
+    this.addChild(this.#error);
+
+    if (Object.keys(status.config).length) {
+      const onClick = () => void this.hud!.frontEnd.pushScreen(new ModSettingsScreen({ modId: this.modId }));
+      this.actions.addChild(new Button({ text: strings.settings, label: strings.settingsOf({ name }), onClick }));
+    }
+    const onChange = (on: boolean) => void mods()[on ? 'enable' : 'disable'](this.modId);
+    this.#switch = this.actions.addChild(new Checkbox({ label: name, order: 1, onChange }));
+    this.addChild(this.actions);
+
+    this.setStatus(status);
+    this.listenForEvent('hud-mod-change', () => this.setStatus(mods().get(this.modId) ?? status));
+    this.listenForEvent('hud-mod-error', () => this.setStatus(mods().get(this.modId) ?? status));
+  }
+
+  setStatus({ enabled, state, error }: ModStatus): void {
+    Object.assign(this.#switch, { value: enabled && state !== 'failed', text: strings[state] });
+    Object.assign(this.#error, { text: error ? `⚠ ${error.message}` : '', shown: !!error });
+  }
+
+  protected override firstUpdated(): void {
+    this.classList.add('hud-rule');
+  }
+}

@@ -1,0 +1,46 @@
+import { defineStrings } from '../../core/strings.js';
+import { hookable } from '../../modding/hookable.js';
+import type { ModStatus } from '../../modding/mod-entry.js';
+import type { ScreenOptions } from '../../widgets/screens/screen.js';
+import { ScrollableList } from '../../widgets/toolkit/scrollable-list.js';
+import { ModCard } from './mod-card.js';
+import { common, note, StockScreen } from './stock-screen.js';
+
+const strings = defineStrings('modsScreen', { title: 'Mods', empty: 'This game has no mods.' });
+
+/**
+ * Lists the mods, and switches and configures them live, beside the HUD.
+ *
+ * @tag hud-mods-screen
+ */
+@hookable('screens/mods')
+export class ModsScreen extends StockScreen {
+  static override tag = 'hud-mods-screen';
+
+  readonly #empty = this.sheet.addChild(note({ text: strings.empty, align: 'center' }));
+  readonly list: ScrollableList<ModStatus> = this.sheet.addChild(
+    new ScrollableList<ModStatus>({
+      label: strings.title,
+      rowHeight: 160,
+      keyOf: (status) => status.info,
+      row: (status) => new ModCard({ status: this.hud!.mods.get(status.info.id) ?? status }),
+    }),
+  );
+
+  constructor(options?: ScreenOptions) {
+    super(strings.title, { dim: false, ...options });
+    this.sheet.movable = true;
+    this.actions.addItem(common.back, () => this.close(), { order: 1 });
+    this.listenForEvent('hud-mod-change', () => this.#refresh());
+  }
+
+  override onOpen(): void {
+    this.fill(480, true);
+    this.#refresh();
+  }
+
+  #refresh(): void {
+    this.list.items = this.hud!.mods.list();
+    this.#empty.shown = !this.list.items.length;
+  }
+}

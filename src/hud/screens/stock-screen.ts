@@ -1,0 +1,62 @@
+import { css } from 'lit';
+import { defineStrings, type Label } from '../../core/strings.js';
+import { danger, faint } from '../../widgets/base/theme.js';
+import { Text, type TextOptions } from '../../widgets/display/text.js';
+import { Screen, type ScreenOptions } from '../../widgets/screens/screen.js';
+import { Dialog } from '../../widgets/toolkit/dialog.js';
+import { Menu } from '../../widgets/toolkit/menu.js';
+import { Panel } from '../../widgets/toolkit/panel.js';
+
+export const common = defineStrings('screen', { back: 'Back', reset: 'Reset', cancel: 'Cancel' });
+
+/** Small print, in the faint color or the color of errors. */
+export const note = (options: TextOptions, isError = false): Text =>
+  new Text({ size: 15, wrap: true, align: 'left', color: (isError ? danger : faint).cssText, ...options });
+
+const MARGIN = 14;
+
+/** What the stock screens share: a sheet with a heading and a row of buttons. Closing one kills it. */
+export abstract class StockScreen extends Screen {
+  static override tag = 'hud-stock-screen';
+  /** @internal */
+  static override rules = css`
+    .hud-rule {
+      border-bottom: 1.5px solid color-mix(in srgb, ${faint} 40%, transparent);
+    }
+  `;
+
+  /** The sheet. What is added to it goes above the buttons. */
+  readonly sheet: Panel;
+  /** The buttons at the foot of the sheet. */
+  readonly actions: Menu;
+
+  constructor(heading: Label, options?: ScreenOptions) {
+    super({ label: heading, ...options });
+    this.sheet = this.addChild(new Panel({ heading }));
+    this.actions = this.sheet.addChild(new Menu({ direction: 'row', order: 1000 }));
+  }
+
+  override onClose(): void {
+    this.kill();
+  }
+
+  /** Keeps the sheet as high as the HUD. `aside` puts it where it leaves the stock HUD in view. */
+  protected fill(width: number, aside = false): void {
+    const { sheet } = this;
+    const fit = () => {
+      const hud = this._node.stage!;
+      const isUpright = hud.width < width + 300;
+      sheet.anchor = aside ? (isUpright ? 'bottom' : 'left') : undefined;
+      sheet.setPosition(aside && !isUpright ? MARGIN : 0, aside && isUpright ? MARGIN : 0);
+      const height = aside && isUpright ? Math.max(420, hud.height * 0.55) : 860;
+      sheet.setRegionSize(Math.min(width, hud.width - 2 * MARGIN), Math.min(height, hud.height - 2 * MARGIN));
+    };
+    fit();
+    this._node.instance.life.add(this.hud!.input.addResizeHandler(fit));
+  }
+
+  /** Asks before something that cannot be taken back. */
+  protected confirm(text: Label, action: Label, onClick: () => void): void {
+    this.hud!.frontEnd.pushScreen(new Dialog({ text, buttons: [{ text: common.cancel }, { text: action, onClick }] }));
+  }
+}

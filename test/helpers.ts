@@ -1,0 +1,287 @@
+import { executeServerCommand, sendKeys, sendMouse, setViewport } from '@web/test-runner-commands';
+import { expect } from 'chai';
+import { createHud, defineMod, HudRoot } from 'hudsmith';
+
+export { expect };
+
+export const STATE = {
+  player: {
+    health: { current: 120, max: 150 },
+    hunger: { current: 75, max: 150 },
+    sanity: { current: 180, max: 200 },
+    moisture: { current: 20, max: 100 },
+    temperature: 31,
+    inventory: [{ name: 'Log', count: 4 }, null, { name: 'Berries', count: 12 }, ...Array(12).fill(null)],
+    equipped: { hands: { name: 'Axe', durability: 0.64 } },
+  },
+  world: {
+    day: 12,
+    time: 0.3,
+    segments: { day: 8, dusk: 6, night: 2 },
+    temperature: 18,
+    seasons: [
+      { name: 'autumn', length: 20 },
+      { name: 'winter', length: 15 },
+      { name: 'spring', length: 20 },
+      { name: 'summer', length: 15 },
+    ],
+    season: 'autumn',
+    seasonDay: 12,
+    moonDay: 8,
+  },
+};
+
+const cleanups = [];
+/** Runs `fn` after the current test. */
+export const later = (fn) => cleanups.push(fn);
+
+/** What the page logged during the test. A test that expects an error takes it with `errors.splice(0)`. */
+export const errors = [];
+export const warnings = [];
+console.error = (...args) => errors.push(args.map((arg) => arg?.stack ?? String(arg)).join(' '));
+console.warn = (...args) => warnings.push(args.join(' '));
+
+before(() => setViewport({ width: 1280, height: 720 }));
+
+afterEach(async () => {
+  for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
+  warnings.length = 0;
+  expect(errors.splice(0), 'unexpected console errors').to.deep.equal([]);
+});
+
+/** A game's container, with its canvas. */
+export function container(width = 1280, height = 720) {
+  const element = document.createElement('div');
+  element.style.cssText = `position:fixed;left:0;top:0;width:${width}px;height:${height}px`;
+  element.innerHTML = '<canvas tabindex="-1" style="display:block;width:100%;height:100%"></canvas>';
+  document.body.append(element);
+  later(() => {
+    element.querySelector('hud-root')?.kill?.();
+    element.remove();
+  });
+  return element;
+}
+
+/** The stock HUD, saving nothing. */
+export const stock = (options = {}, parent = container()) =>
+  createHud(parent, { storage: null, state: STATE, ...options });
+
+/** An empty HUD, saving nothing. */
+export async function bare(options = {}, parent = container()) {
+  const hud = parent.appendChild(new HudRoot({ storage: null, ...options }));
+  await hud.settled;
+  return hud;
+}
+
+export const mod = (id, main, info = {}) => defineMod({ id, name: `The ${id}`, version: '1.0.0', ...info }, main);
+
+export function memoryStorage(items = {}) {
+  return { items, getItem: (key) => items[key] ?? null, setItem: (key, value) => void (items[key] = value) };
+}
+
+/** Every element under `root` that is drawn, shadow roots included. */
+export function drawn(root) {
+  const children = [...(root.shadowRoot?.children ?? []), ...root.children];
+  return children.flatMap((child) => (getComputedStyle(child).display === 'none' ? [] : [child, ...drawn(child)]));
+}
+
+const ownText = (element) =>
+  [...element.childNodes].flatMap((node) => (node.nodeType === 3 ? node.data.trim() || [] : [])).join('');
+
+/** The texts that a player can read under `root`. */
+export const texts = (root) => (root.checkVisibility() ? [root, ...drawn(root)].map(ownText).filter(Boolean) : []);
+
+export const findText = (root, text) => drawn(root).find((element) => ownText(element) === text);
+
+const LOOKS = ['color', 'fontSize', 'opacity', 'backgroundSize', 'backgroundColor', 'backgroundImage', 'zIndex'];
+
+/** What the browser draws of a HUD: each element's box, text and look. */
+export function picture(hud) {
+  const origin = hud.getBoundingClientRect();
+  return drawn(hud).map((element) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    const style = getComputedStyle(element);
+    const box = [x - origin.x, y - origin.y, width, height].map((value) => Math.round(value * 2) / 2);
+    return [
+      element.getAttribute('part') ?? element.localName,
+      ownText(element),
+      box,
+      ...LOOKS.map((name) => style[name].slice(0, 200)),
+    ].join(' | ');
+  });
+}
+
+export function center(element) {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return [Math.round(x + width / 2), Math.round(y + height / 2)];
+}
+
+const placeOf = (target) => (Array.isArray(target) ? target : center(target));
+
+export async function hover(target) {
+  later(() => sendMouse({ type: 'move', position: [640, 300] }));
+  await sendMouse({ type: 'move', position: placeOf(target) });
+}
+
+export async function click(target) {
+  await hover(target);
+  await sendMouse({ type: 'click', position: placeOf(target) });
+}
+
+export async function drag(from, [dx, dy]) {
+  const [x, y] = placeOf(from);
+  await hover([x, y]);
+  await sendMouse({ type: 'down' });
+  for (const part of [0.5, 1])
+    await sendMouse({ type: 'move', position: [Math.round(x + dx * part), Math.round(y + dy * part)] });
+  await sendMouse({ type: 'up' });
+}
+
+export const devtools = (method, params = {}) => executeServerCommand('devtools', { method, params });
+
+/** Puts fingers down or lifts them. `fingers` maps a finger's id to its place. */
+export function touch(type, fingers = {}) {
+  const touchPoints = Object.entries(fingers).map(([id, target]) => ({
+    id: Number(id),
+    x: placeOf(target)[0],
+    y: placeOf(target)[1],
+  }));
+  return devtools('Input.dispatchTouchEvent', { type, touchPoints });
+}
+
+export async function tap(target) {
+  await touch('touchStart', { 0: target });
+  await touch('touchEnd');
+}
+
+export const frame = () => new Promise(requestAnimationFrame);
+
+export async function until(condition) {
+  for (let frames = 0; !condition(); frames++) {
+    if (frames > 900) throw new Error(`It never came true: ${condition}`);
+    await frame();
+  }
+}
+
+/** Records the DOM writes in a HUD. Calling the result returns those since the last call. */
+export function watchWrites(hud) {
+  const records = [];
+  const observer = new MutationObserver((found) => records.push(...found));
+  for (const root of [hud, hud.shadowRoot])
+    observer.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
+  later(() => observer.disconnect());
+  return () =>
+    [...records.splice(0), ...observer.takeRecords()].map(
+      (record) => `${record.target.nodeName} ${record.attributeName ?? record.type}`,
+    );
+}
+
+/** Counts the animation frames that are asked for from now on. */
+export function countFrames() {
+  const original = window.requestAnimationFrame;
+  const counter = { count: 0, pass: () => new Promise((resolve) => original(() => original(resolve))) };
+  window.requestAnimationFrame = (fn) => (counter.count++, original(fn));
+  later(() => (window.requestAnimationFrame = original));
+  return counter;
+}
+
+/** Records events of some types on a target, as a game's own listeners would see them. */
+export function listen(target, types, describe = (event) => event.type, options = {}) {
+  const seen = [];
+  const aborter = new AbortController();
+  for (const type of types.split(' '))
+    target.addEventListener(type, (event) => seen.push(describe(event)), { ...options, signal: aborter.signal });
+  later(() => aborter.abort());
+  return seen;
+}
+
+/** Whether the garbage collector takes what `ref` points to. */
+export async function isCollected(ref) {
+  for (let attempt = 0; attempt < 10; attempt++) {
+    await frame();
+    await gc({ type: 'major', execution: 'async' });
+    if (!ref.deref()) return true;
+  }
+  return false;
+}
+
+export const near = (point, x, y, delta = 1) => {
+  expect(point.x, 'x').to.be.closeTo(x, delta);
+  expect(point.y, 'y').to.be.closeTo(y, delta);
+};
+
+export function overlaps(a, b) {
+  const [p, q] = [a, b].map((box) => box.getBoundingClientRect?.() ?? box);
+  return p.left < q.right - 0.5 && q.left < p.right - 0.5 && p.top < q.bottom - 0.5 && q.top < p.bottom - 0.5;
+}
+
+export function isInside(inner, outer) {
+  const [p, q] = [inner, outer].map((box) => box.getBoundingClientRect?.() ?? box);
+  return p.left > q.left - 1 && p.right < q.right + 1 && p.top > q.top - 1 && p.bottom < q.bottom + 1;
+}
+
+/** The colors on screen at some points, as `[r, g, b]`. */
+export async function pixels(...points) {
+  const data = await executeServerCommand('screenshot');
+  const bitmap = await createImageBitmap(await (await fetch(`data:image/png;base64,${data}`)).blob());
+  const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d', { willReadFrequently: true });
+  context.drawImage(bitmap, 0, 0);
+  return points.map(([x, y]) => [...context.getImageData(x, y, 1, 1).data.slice(0, 3)]);
+}
+
+export async function keys(...presses) {
+  for (const press of presses) {
+    const parts = press.split('+');
+    for (const down of parts) await sendKeys({ down });
+    for (const up of parts.reverse()) await sendKeys({ up });
+    await document.querySelector('hud-root')?.settled;
+  }
+}
+
+const PAD_BUTTONS = 'A B X Y LB RB LT RT Select Start L3 R3 Up Down Left Right'.split(' ');
+
+/** Connects a gamepad. No browser can be given a real one from a test, so this stands in for the Gamepad API. */
+export function gamepad() {
+  const state = {
+    connected: true,
+    mapping: 'standard',
+    axes: [0, 0, 0, 0],
+    buttons: PAD_BUTTONS.map(() => ({ pressed: false, value: 0 })),
+  };
+  const pad = {
+    state,
+    polls: 0,
+    async set(name, value) {
+      Object.assign(state.buttons[PAD_BUTTONS.indexOf(name)], { pressed: value > 0.5, value });
+      await frame();
+      await frame();
+    },
+    async press(...names) {
+      for (const name of names) {
+        await pad.set(name, 1);
+        await pad.set(name, 0);
+        await document.querySelector('hud-root')?.settled;
+      }
+    },
+    disconnect() {
+      state.connected = false;
+      dispatchEvent(new Event('gamepaddisconnected'));
+    },
+  };
+  navigator.getGamepads = () => (pad.polls++, [null, state.connected ? state : null, undefined, null]);
+  dispatchEvent(new Event('gamepadconnected'));
+  later(() => delete navigator.getGamepads);
+  return pad;
+}
+
+/** The name of the focused widget, as a screen reader would give it. */
+export const focusName = (hud) =>
+  hud.focused?._focusTarget.getAttribute('aria-label') ?? hud.focused?.textContent.trim();
+
+/** The drawn control of that name in the top screen, or else in the HUD. */
+export function control(hud, name) {
+  const found = drawn(hud.frontEnd.activeScreen ?? hud).filter((element) => element.focusable);
+  return found.find((element) =>
+    (element._focusTarget.getAttribute('aria-label') ?? element.textContent.trim()).startsWith(name),
+  );
+}
