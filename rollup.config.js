@@ -57,12 +57,7 @@ export default [
     plugins: [
       inlineFiles(),
       typescript({
-        include: ['src/**/*.ts'],
-        noEmit: false,
-        noEmitOnError: true,
-        declaration: true,
-        rootDir: 'src',
-        outDir: 'dist',
+        tsconfig: '.config/tsconfig.build.json',
       }),
       compactCss,
       extras,

@@ -35,7 +35,7 @@ const ru: StringTable = {
     label: '{season}, день {day}',
     until: days('{season} через %'),
   }),
-  ...under('inventory', { empty: 'Пустая ячейка', item: 'Предмет', stack: '{name}, {count}' }),
+  ...under('inventory', { empty: 'Пустая ячейка', item: 'Предмет' }),
   'meter.label': 'Шкала',
   'dialog.ok': 'ОК',
   'textEdit.label': 'Текст',
@@ -87,6 +87,7 @@ const ru: StringTable = {
   ...under('modCard', {
     byline: '{version}, автор: {author}',
     settings: 'Настройки',
+    state: '{name}: {state}',
     settingsOf: 'Настройки мода «{name}»',
     running: 'Включён',
     off: 'Выключен',

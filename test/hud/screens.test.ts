@@ -42,7 +42,7 @@ describe('the Mods screen', () => {
       await journey(hud);
       await hud.settled;
       const { state, config } = hud.mods.get('combined-status');
-      expect([state, config.statNumbers, focusName(hud)]).to.eql(['off', 'detailed', 'Combined Status']);
+      expect([state, config.statNumbers, focusName(hud)]).to.eql(['off', 'detailed', 'Combined Status: Off']);
       expect(onScreen(hud)).to.include.members(['Combined Status', '1.0.0 by Hudsmith', 'Off']);
     });
   }

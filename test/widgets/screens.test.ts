@@ -127,7 +127,7 @@ describe('the HUD itself', () => {
     const canvas = hud.parentElement.querySelector('canvas');
     canvas.focus();
     await keys('Tab', 'ArrowRight', 'ArrowRight');
-    expect(focusName(hud)).to.equal('Berries, 12');
+    expect(focusName(hud)).to.equal('Berries12');
     await keys('Escape');
     expect([document.activeElement === canvas, hud.frontEnd.activeScreen]).to.eql([true, undefined]);
   });

@@ -16,6 +16,7 @@ const strings = defineStrings('modCard', {
   byline: '{version} by {author}',
   settings: 'Settings',
   settingsOf: 'Settings of {name}',
+  state: '{name}: {state}',
   running: 'On',
   off: 'Off',
   refused: 'Cannot run',
@@ -69,7 +70,7 @@ export class ModCard extends Column {
       this.actions.addChild(new Button({ text: strings.settings, label: strings.settingsOf({ name }), onClick }));
     }
     const onChange = (on: boolean) => void mods()[on ? 'enable' : 'disable'](this.modId);
-    this.#switch = this.actions.addChild(new Checkbox({ label: name, order: 1, onChange }));
+    this.#switch = this.actions.addChild(new Checkbox({ order: 1, onChange }));
     this.addChild(this.actions);
 
     this.setStatus(status);
@@ -77,8 +78,9 @@ export class ModCard extends Column {
     this.listenForEvent('hud-mod-error', () => this.setStatus(mods().get(this.modId) ?? status));
   }
 
-  setStatus({ enabled, state, error }: ModStatus): void {
-    Object.assign(this.#switch, { value: enabled && state !== 'failed', text: strings[state] });
+  setStatus({ info, enabled, state, error }: ModStatus): void {
+    const label = strings.state({ name: modName(info), state: strings[state] });
+    Object.assign(this.#switch, { value: enabled && state !== 'failed', text: strings[state], label });
     Object.assign(this.#error, { text: error ? `⚠ ${error.message}` : '', shown: !!error });
   }
 

@@ -24,7 +24,7 @@ declare global {
   }
 }
 
-const strings = defineStrings('inventory', { empty: 'Empty slot', item: 'Item', stack: '{name}, {count}' });
+const strings = defineStrings('inventory', { empty: 'Empty slot', item: 'Item' });
 
 const HINTS: Record<string, string> = { hands: art.hands, body: art.body, head: art.head };
 
@@ -67,7 +67,9 @@ export class ItemTile extends Pressable {
   /** An index into `player.inventory`, or a key of `player.equipped`. */
   readonly itemSlot: ItemSlot;
   /** The item's picture, or for an empty equipment slot a hint of what goes there. */
-  readonly icon: Image = this.addChild(new Image({ name: 'icon', width: 42, height: 42, contain: true }));
+  readonly icon: Image = this.addChild(
+    new Image({ name: 'icon', label: strings.empty, width: 42, height: 42, contain: true }),
+  );
   /** The item's name, when it has no picture. */
   readonly caption: Text = this.addChild(
     new Text({ name: 'caption', size: 14, width: 46, height: 46, wrap: true, shrink: true, overlay: true }),
@@ -88,7 +90,7 @@ export class ItemTile extends Pressable {
   #item: Item | undefined;
 
   constructor(options: ItemTileOptions = {}) {
-    super({ label: strings.empty, ...options });
+    super(options);
     this.itemSlot = options.itemSlot ?? 0;
   }
 
@@ -108,11 +110,8 @@ export class ItemTile extends Pressable {
     this.caption.setString(src ? '' : name);
     this.count.setString(count > 1 ? count : '');
     this.tooltip = name || undefined;
-    this.label = !shown
-      ? strings.empty
-      : count > 1
-        ? strings.stack({ name: name || strings.item, count })
-        : name || strings.item;
+    // The tile is named by what it holds, so that a screen reader also says what a mod writes on it.
+    this.icon.label = !shown ? strings.empty : !name ? strings.item : src ? name : undefined;
     this.requestUpdate();
   }
 

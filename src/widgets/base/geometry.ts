@@ -51,7 +51,9 @@ export const isFlowed = (widget: Widget): boolean =>
 export const inline = <Part extends Widget>(part: Part): Part => Object.assign(part, { _inline: true });
 
 /** A widget's position, with the corrections of layout and of the player. */
-export function offsetOf({ x, y, _node: { nudge, shift } }: Widget): Point {
+export function offsetOf(widget: Widget): Point {
+  const { x, y } = widget;
+  const { nudge, shift } = widget._node;
   return { x: finite(x, 0) + nudge.x + shift.x, y: finite(y, 0) + nudge.y + shift.y };
 }
 

@@ -38,7 +38,6 @@ export abstract class Field<Value> extends Pressable {
       background: color-mix(in srgb, ${accent} 22%, transparent);
     }
     .hud-field > .hud-text {
-      order: -1;
       flex: 0 1 auto;
       width: auto;
     }
@@ -98,6 +97,12 @@ export abstract class Field<Value> extends Pressable {
 
   /** @internal The role and the value, for screen readers. */
   abstract _aria(): Record<string, string | number>;
+
+  /** Markup goes before child widgets, but the caption is read first. */
+  protected override firstUpdated(): void {
+    super.firstUpdated();
+    this.prepend(this.caption);
+  }
 
   protected override update(changed: PropertyValues): void {
     for (const [name, value] of Object.entries(this._aria()))

@@ -1,0 +1,107 @@
+import assert from 'node:assert/strict';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { build } from 'vite';
+import { hudTexts, newPage, run, serve, showing, tempFolder } from './harness.js';
+
+const examplesIn = (file, language) =>
+  [...readFileSync(file, 'utf8').matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'gms'))].map(
+    (match) => match[1],
+  );
+
+function install(source) {
+  const game = tempFolder();
+  writeFileSync(join(game, 'package.json'), '{ "type": "module" }');
+  run('npm', ['install', '--prefer-offline', '--no-audit', source], game);
+  return game;
+}
+
+async function runReadmeExample(game) {
+  writeFileSync(join(game, 'main.ts'), examplesIn('README.md', 'ts')[0]);
+  writeFileSync(
+    join(game, 'index.html'),
+    '<div id="game" style="height:600px"></div><script type="module" src="main.ts"></script>',
+  );
+  await build({ root: game, configFile: false, logLevel: 'error' });
+  const page = await newPage();
+  await page.goto(await serve(join(game, 'dist')));
+  await showing(page, /60°F/);
+  assert.deepEqual([await hudTexts(page), page.problems], [['Day\n12', '120', '60°F', 'Day 12'], []]);
+  await page.keyboard.press('Escape');
+  await showing(page, /Resume/);
+}
+
+const packed = tempFolder();
+run('npm', ['pack', '--pack-destination', packed]);
+const game = install(join(packed, readdirSync(packed)[0]));
+
+test("the packed package runs the README's example", () => runReadmeExample(game));
+
+test('so does one installed from a git URL', { skip: !process.env.CI && 'It is slow. Set CI to run it.' }, () =>
+  runReadmeExample(install(`git+${pathToFileURL(resolve('.'))}`)),
+);
+
+test('the script-tag build runs on its own', async () => {
+  const site = tempFolder();
+  copyFileSync(join(game, 'node_modules/hudsmith/dist/hudsmith.min.js'), join(site, 'hudsmith.min.js'));
+  copyFileSync(join(site, 'hudsmith.min.js'), join(site, 'copy.js'));
+  const policy = `<meta http-equiv="Content-Security-Policy" content="default-src 'self' 'unsafe-inline'; img-src data:">`;
+  writeFileSync(join(site, 'index.html'), policy + examplesIn('docs/composing.md', 'html')[0]);
+  const page = await newPage();
+  await page.goto(await serve(site));
+  await showing(page, /^12$/);
+  assert.deepEqual(page.problems, []);
+  await page.evaluate('import("./copy.js").then(() => {})');
+  assert.match(page.problems.join(), /second copy of Hudsmith/);
+});
+
+test("the manual's examples compile, and wrong use does not, under a user's own settings", () => {
+  const folder = join(game, 'examples');
+  mkdirSync(folder);
+  const pages = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))];
+  for (const page of pages) {
+    examplesIn(page, 'ts').forEach((code, index) =>
+      writeFileSync(join(folder, `${page.replace(/\W/g, '-')}-${index}.ts`), `${code}\nexport {};`),
+    );
+  }
+  copyFileSync('test/project/types.fixture.ts', join(folder, 'types.ts'));
+  const compilerOptions = {
+    target: 'ES2022',
+    module: 'NodeNext',
+    strict: true,
+    useDefineForClassFields: true,
+    noEmit: true,
+    types: [],
+  };
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+  assert.ok(readdirSync(folder).length > 12);
+  run(process.execPath, [resolve('node_modules/typescript/bin/tsc'), '--project', folder]);
+});
+
+test('importing on a server does not throw, and unused widgets are left out of a bundle', async () => {
+  run(
+    process.execPath,
+    ['--input-type=module', '--eval', "await import('hudsmith'); await import('hudsmith/define')"],
+    game,
+  );
+  writeFileSync(join(game, 'small.js'), "import { Text } from 'hudsmith'; document.body.append(new Text());");
+  const options = { write: false, rolldownOptions: { input: join(game, 'small.js') } };
+  const { output } = await build({ root: game, configFile: false, logLevel: 'error', build: options });
+  assert.deepEqual(
+    ['hud-text', 'hud-badge', 'hud-root'].map((tag) => output[0].code.includes(tag)),
+    [true, false, false],
+  );
+});
+
+test('it ships source maps and the custom-elements manifest', () => {
+  const read = (file) => JSON.parse(readFileSync(join(game, 'node_modules/hudsmith/dist', file), 'utf8'));
+  assert.match(read('widgets/display/badge.js.map').sources[0], /src\/widgets\/display\/badge\.ts$/);
+  const badge = read('custom-elements.json')
+    .modules.flatMap((module) => module.declarations)
+    .find(({ tagName }) => tagName === 'hud-badge');
+  assert.ok(
+    ['warn-below', 'bind', 'label'].every((name) => badge.attributes.some((attribute) => attribute.name === name)),
+  );
+});

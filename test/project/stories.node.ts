@@ -1,0 +1,67 @@
+import axe from 'axe-core';
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { test } from 'node:test';
+import { eventually, hudTexts, newPage, run, serve } from './harness.js';
+
+run('npm', ['run', 'build:storybook']);
+const url = await serve(resolve('.cache/storybook'));
+const entries = Object.values(JSON.parse(readFileSync('.cache/storybook/index.json', 'utf8')).entries);
+const page = await newPage();
+
+async function open(id, { mode = 'story', globals = '', args = '' } = {}) {
+  await page.goto(`${url}iframe.html?id=${id}&viewMode=${mode}&globals=a11y.manual:!true;${globals}&args=${args}`);
+  await eventually(() => page.problems.length || page.$(mode === 'story' ? '[data-ready]' : '.sbdocs-title'));
+  assert.deepEqual(page.problems.splice(0), []);
+}
+
+async function violations() {
+  await page.evaluate(axe.source);
+  const results = await page.evaluate(() => axe.run('#storybook-root'));
+  return results.violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id}: ${node.html.slice(0, 150)} ${node.failureSummary}`),
+  );
+}
+
+for (const { id, type, title } of entries) {
+  test(`${id} opens with no console error${type === 'story' ? ', and axe finds nothing' : ', and has its table'}`, async () => {
+    await open(id, { mode: type });
+    if (type === 'story') {
+      const size = await page.$eval('hud-root', (hud) => [...hud.getChildren(), ...hud.frontEnd.getScreens()].length);
+      assert.deepEqual([size > 0, await violations()], [true, []]);
+    } else
+      assert.ok(
+        (await (await page.waitForSelector('.docblock-argstable-body')).evaluate((body) => body.rows.length)) > 5,
+        title,
+      );
+    assert.deepEqual(page.problems.splice(0), []);
+  });
+}
+
+test('axe finds nothing in the second theme and language', async () => {
+  for (const id of [
+    'screens-modsscreen--basic',
+    'screens-controlsscreen--basic',
+    'toolkit-textedit--basic',
+    'toolkit-toast--failure',
+  ]) {
+    await open(id, { globals: 'theme:slate;locale:ru' });
+    assert.deepEqual(await violations(), []);
+  }
+});
+
+test('the toolbar applies mods to any story, and the controls are live', async () => {
+  await open('widgets-badge--basic');
+  assert.deepEqual(await hudTexts(page), []);
+  await open('widgets-badge--basic', { globals: 'mods:combined', args: 'value:41' });
+  assert.deepEqual(await hudTexts(page), ['41']);
+  await open('mods-combined-status--defaults', { args: 'unit:F' });
+  assert.ok((await hudTexts(page)).includes('60°F'));
+});
+
+test("a docs page's table comes from the source", async () => {
+  await open('widgets-badge--docs', { mode: 'docs' });
+  const table = await (await page.waitForSelector('.docblock-argstable-body')).evaluate((body) => body.textContent);
+  assert.match(table, /warnBelow.*Warns while the badge is less full.*setPercent\(percent, max\)/s);
+});

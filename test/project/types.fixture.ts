@@ -1,0 +1,41 @@
+// Compiled beside the manual's examples, against the packed package.
+import { Badge, defineMod, EventProcessor, type ModContext, type StockHud } from 'hudsmith';
+
+declare global {
+  // What the examples take as given.
+  const gameContainer: HTMLElement;
+  const hud: StockHud;
+  const mod: ModContext;
+}
+
+const config = {
+  unit: { type: 'choice', options: ['C', { value: 'F' }], default: 'C' },
+  top: { type: 'section' },
+} as const;
+
+defineMod({ id: 'a', name: 'A', version: '1.0.0', config }, (mod) => {
+  mod.config.unit satisfies 'C' | 'F';
+  mod.getApi('combined-status')?.formatTemperature(1);
+  mod.addClassPostConstruct('widgets/badge', (badge) => {
+    badge satisfies Badge;
+    badge.hud?.setState({ world: { day: 1 } });
+    mod.wrap(badge, 'setPercent', (next, percent) => next(percent / 2));
+    // @ts-expect-error A misspelt method.
+    mod.wrap(badge, 'setPercnt', () => {});
+    // @ts-expect-error A wrong argument.
+    mod.wrap(badge, 'setPercent', (next) => next('half'));
+  });
+  // @ts-expect-error A misspelt key.
+  void mod.config.units;
+  // @ts-expect-error A section has no value.
+  void mod.config.top;
+  // @ts-expect-error An unknown class.
+  mod.addClassPostConstruct('widgets/bagde', () => {});
+});
+
+// @ts-expect-error A wrong type of state.
+hud.setState({ world: { day: 'twelve' } });
+// @ts-expect-error An unknown option.
+new Badge({ colour: 'red' });
+// @ts-expect-error A wrong argument of an event.
+new EventProcessor<{ hit: [damage: number] }>().handleEvent('hit', 'hard');
