@@ -1,7 +1,7 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { inlineFiles } from './.config/inline-files.js';
 import { createManifest } from './.config/manifest.js';
 
@@ -13,7 +13,8 @@ const entryPoints = Object.values(exports)
   .flatMap((entry) => entry['hudsmith-source'] ?? [])
   .flatMap((path) =>
     path.includes('*') ? readdirSync(path.split('*')[0]).map((name) => path.replace('*', name)) : path,
-  );
+  )
+  .filter((path) => existsSync(path));
 
 /** Closes up the white space of `css` templates, which no minifier may touch. */
 const compactCss = {
@@ -44,7 +45,7 @@ const extras = {
 export default [
   // One module for each source file, so that a game's bundler keeps only the widgets that it uses.
   {
-    input: [...entryPoints, './src/bundle.ts'],
+    input: [...entryPoints, './src/bundle.ts', './src/cli/main.ts'],
     external: (id) => isDependency(id) || id.startsWith('node:') || /^hudsmith($|\/)/.test(id),
     output: {
       dir: 'dist',

@@ -11,9 +11,11 @@ const LAYERS = {
   input: ['core'],
   widgets: ['core', 'modding', 'input'],
   hud: BROWSER,
+  net: ['core', 'modding'],
+  server: ['core', 'modding', 'net'],
 };
 
-const WITHOUT_DOM = ['core', 'modding'];
+const WITHOUT_DOM = ['core', 'modding', 'net'];
 
 const restrict = (files, regex, message) => ({
   files,
@@ -21,9 +23,14 @@ const restrict = (files, regex, message) => ({
 });
 
 const layers = Object.entries(LAYERS).map(([layer, allowed]) => {
-  const others = [...Object.keys(LAYERS), 'mods'].filter((other) => other !== layer && !allowed.includes(other));
-  const packages = WITHOUT_DOM.includes(layer) ? '^(hudsmith|lit|node:)' : '^(hudsmith|node:)';
-  const regex = `^(\\.\\./)+((${others.join('|')})/|(index|core|define)\\.js)|${packages}`;
+  const others = [...Object.keys(LAYERS), 'mods', 'cli'].filter((other) => other !== layer && !allowed.includes(other));
+  const packages =
+    layer === 'server'
+      ? '^(hudsmith|lit)'
+      : WITHOUT_DOM.includes(layer)
+        ? '^(hudsmith|lit|node:)'
+        : '^(hudsmith|node:)';
+  const regex = `^(\\.\\./)+((${others.join('|')})/|(index|core|define|net|server)\\.js)|${packages}`;
   return restrict([`src/${layer}/**`], regex, `${layer}/ may import only from: ${allowed.join(', ') || 'itself'}.`);
 });
 
@@ -38,7 +45,7 @@ export default ts.config(
   {
     files: WITHOUT_DOM.map((layer) => `src/${layer}/**`),
     rules: {
-      'no-restricted-globals': ['error', 'window', 'document', 'localStorage', 'HTMLElement', 'requestAnimationFrame'],
+      'no-restricted-globals': ['error', 'window', 'document', 'HTMLElement', 'requestAnimationFrame'],
     },
   },
   ...layers,

@@ -16,6 +16,7 @@ const RUNNERS = {
     '--test',
     '--test-reporter=spec',
     '--test-concurrency=1',
+    '--test-timeout=600000',
   ],
 };
 

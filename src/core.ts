@@ -1,6 +1,11 @@
 // `hudsmith/core`: what needs no DOM.
 
 export { ManualClock, type Clock } from './core/clock.js';
+export { Component, type ComponentType } from './core/entities/component.js';
+export { Entity, type EntityEvents, type Position } from './core/entities/entity.js';
+export { Asset, Prefab, type PrefabOptions, type Prefabs } from './core/entities/prefab.js';
+export type { EntityRecord } from './core/entities/records.js';
+export { Sim, type SimOptions, type TagFilter } from './core/entities/sim.js';
 export { EventProcessor, type EventHandler } from './core/events.js';
 export { countCharacters, takeCharacters } from './core/text.js';
 export type { Patch } from './core/merge.js';

@@ -7,6 +7,7 @@ import './hud/root/mod-host.js';
 import './widgets/names.js';
 
 export { ManualClock, type Clock } from './core/clock.js';
+export { Asset } from './core/entities/prefab.js';
 export { EventProcessor, type EventHandler } from './core/events.js';
 export { countCharacters, takeCharacters } from './core/text.js';
 export type { Patch } from './core/merge.js';
@@ -16,6 +17,7 @@ export { defineStrings, type Label, type Phrase, type Strings, type StringTable 
 
 export type { Choice, ConfigEntry, ConfigOf, ConfigSchema, ConfigValue } from './modding/config.js';
 export { hookable, type Hookables } from './modding/hookable.js';
+export type { ConnectionState } from './modding/link.js';
 export type { AddModOptions, ModError, ModManager } from './modding/manager.js';
 export { defineMod, type Mod, type ModApis, type ModContext, type ModStorage } from './modding/mod.js';
 export type { ModStatus } from './modding/mod-entry.js';
@@ -28,6 +30,7 @@ export type { Press } from './input/press.js';
 
 export type { Anchor, Bounds, Point, ScaleMode, Size } from './widgets/base/geometry.js';
 export { Widget, type WidgetOptions } from './widgets/base/widget.js';
+export { playSound, preloadAssets } from './widgets/display/assets.js';
 export { Badge, type BadgeOptions } from './widgets/display/badge.js';
 export { Dial, type DialOptions, type DialSegment } from './widgets/display/dial.js';
 export { Image, type ImageOptions } from './widgets/display/image.js';
@@ -69,6 +72,7 @@ export { ModsScreen } from './hud/screens/mods-screen.js';
 export { PauseScreen } from './hud/screens/pause-screen.js';
 export type { Item, PlayerState, Season, WorldState } from './hud/state.js';
 export { readMoon, readPhase, readSeason, type MoonInfo, type Phase, type SeasonInfo } from './hud/stock/calendar.js';
+export { ConnectionStatus } from './hud/stock/connection-status.js';
 export { Controls } from './hud/stock/controls.js';
 export { DayClock, type DayClockOptions } from './hud/stock/day-clock.js';
 export { InventoryBar } from './hud/stock/inventory-bar.js';

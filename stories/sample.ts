@@ -1,5 +1,5 @@
 import { Badge, defineMod, StatusDisplays, type HudState, type Patch } from 'hudsmith';
-import { icons as demoIcons } from '../demo/art.js';
+import { icons as demoIcons } from '../demo/client/art.js';
 
 const frame = '<rect x="2" y="2" width="44" height="44" rx="12" fill="#f2e3c0" stroke="#1c120a" stroke-width="4"/>';
 

@@ -1,6 +1,6 @@
 import { realClock, type Clock } from './clock.js';
 import { deepEqual, isRecord, merge, type Patch, type WholePaths } from './merge.js';
-import { compareRanks, type Rank } from './rank.js';
+import { compareRanks, tick, type Rank } from './rank.js';
 import { ambient, guard, register, stamp, type Handle } from './scope.js';
 
 export interface WatchOptions {
@@ -22,6 +22,10 @@ export class Watcher<State = never> {
   readonly rank: Rank = [this.scope?.owner ?? -1, ...stamp()];
   /** The state that it last looked at. */
   checked: unknown;
+  /** What its last call used. The mod system fills it, and reads it. */
+  readonly used: unknown[] = [];
+  /** When that call was, by `tick`. */
+  calledAt = 0;
   /** Cancels the wait for the end of its interval. */
   cancelWait?: () => void;
   #value: unknown = UNSEEN;
@@ -64,6 +68,8 @@ export class Watcher<State = never> {
         this.#lastCall = clock.now();
       }
       this.#value = value;
+      this.used.length = 0;
+      this.calledAt = tick();
       const outer = running;
       // eslint-disable-next-line @typescript-eslint/no-this-alias -- it marks who is running, and is no alias
       running = this;
@@ -150,10 +156,10 @@ export class Store<State extends object> {
     if (!ambient.scope?.settingUp) this.#check(watcher, this.#state);
   }
 
-  /** @internal Has every watcher called again, as at a fresh start. */
-  replay(): void {
+  /** @internal Has the watchers that a change of mods has affected called again. */
+  replay(isAffected: (watcher: Watcher<State>) => boolean): void {
     this.#sorted = undefined;
-    for (const watcher of this.#watchers) watcher.reset();
+    for (const watcher of this.#watchers) if (isAffected(watcher)) watcher.reset();
     this.invalidate();
   }
 

@@ -52,6 +52,7 @@ export async function createHud(container: Element | ShadowRoot, options: Create
     hud.kill();
     throw error;
   }
+  void options.net?.connect();
   await hud.settled;
   return hud;
 }

@@ -5,6 +5,7 @@ import type { ModCard } from './screens/mod-card.js';
 import type { ModSettingsScreen } from './screens/mod-settings-screen.js';
 import type { ModsScreen } from './screens/mods-screen.js';
 import type { PauseScreen } from './screens/pause-screen.js';
+import type { ConnectionStatus } from './stock/connection-status.js';
 import type { Controls } from './stock/controls.js';
 import type { DayClock } from './stock/day-clock.js';
 import type { InventoryBar } from './stock/inventory-bar.js';
@@ -24,6 +25,7 @@ declare module '../modding/hookable.js' {
     'screens/mods': typeof ModsScreen;
     'screens/pause': typeof PauseScreen;
     'screens/playerhud': typeof HudRoot;
+    'widgets/connectionstatus': typeof ConnectionStatus;
     'widgets/controls': typeof Controls;
     'widgets/healthbadge': typeof HealthBadge;
     'widgets/hungerbadge': typeof HungerBadge;
@@ -41,6 +43,7 @@ declare module '../modding/hookable.js' {
 
 declare global {
   interface HTMLElementTagNameMap {
+    'hud-connection-status': ConnectionStatus;
     'hud-controls': Controls;
     'hud-day-clock': DayClock;
     'hud-health-badge': HealthBadge;

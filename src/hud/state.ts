@@ -1,3 +1,4 @@
+import type { ConnectionState } from '../modding/link.js';
 import type { MeterValue } from '../widgets/display/meter.js';
 
 export interface Item {
@@ -53,5 +54,7 @@ declare module '../widgets/stage/stage.js' {
   interface HudState {
     readonly player: PlayerState;
     readonly world: WorldState;
+    /** The HUD keeps this up to date, if it has a `net`. */
+    readonly connection?: ConnectionState;
   }
 }

@@ -11,13 +11,18 @@ interface Labelled {
   readonly hover?: string;
 }
 
+interface Entry extends Labelled {
+  /** Leaves the setting to each player, in a mod whose other settings are the server's. */
+  readonly client?: boolean;
+}
+
 /** One of a choice's options, with its own wording. */
 export interface Choice extends Labelled {
   readonly value: ConfigValue;
 }
 
 /** One row of a mod's settings. A `key` holds a `KeyboardEvent.code`, or `''` for none. A `section` is a heading. */
-export type ConfigEntry = Labelled &
+export type ConfigEntry = Entry &
   (
     | { readonly type: 'choice'; readonly options: readonly (Choice | ConfigValue)[]; readonly default: ConfigValue }
     | { readonly type: 'toggle'; readonly default: boolean }

@@ -1,11 +1,13 @@
-import { ambient, bound, runAs, type Scope } from '../core/scope.js';
+import { isRecord } from '../core/merge.js';
+import { ambient, bound, report, runAs, type Handle, type Scope } from '../core/scope.js';
 import { quote } from '../core/warn.js';
 import { hookableName } from './hookable.js';
 import type { Hook, Hooks } from './hooks.js';
+import { isCallback } from './journal.js';
 import type { BaseModContext, Mod, ModStorage } from './mod.js';
 import type { ModEntry } from './mod-entry.js';
 import type { Settings } from './settings.js';
-import { addLink, type Method } from './wrap.js';
+import { addLink, NOT_ON_PROTOTYPES, type Method } from './wrap.js';
 
 /** What a context reaches out to. */
 export interface ContextServices {
@@ -18,6 +20,7 @@ export interface ContextServices {
 /** Returns `object` with every method run as the mod, so that its calls stay owned even after an `await`. */
 export function ownedBy<T extends object>(main: Scope, object: T): T {
   return new Proxy(object, {
+    set: (target, key, value) => Reflect.set(target, key, value),
     get(target, key) {
       const value: unknown = Reflect.get(target, key);
       if (typeof value !== 'function') return value;
@@ -58,7 +61,8 @@ export function createContext(entry: ModEntry, main: Scope, services: ContextSer
           `There is no method ${quote(name)} to wrap on ${target?.constructor?.name ?? quote(target)}.`,
         );
       }
-      return addLink(target!, name, wrapper);
+      if (Object.hasOwn(target!, 'constructor')) throw new TypeError(NOT_ON_PROTOTYPES);
+      return isCallbackProperty(target!, name) ? wrapCallback(target!, name, wrapper) : addLink(target!, name, wrapper);
     },
 
     bind: (fn: Method) => bound(fn),
@@ -85,6 +89,41 @@ export function createContext(entry: ModEntry, main: Scope, services: ContextSer
     },
   };
   return context as BaseModContext;
+}
+
+/** A reactive property that holds a function, such as a button's `onClick`, as opposed to a method. */
+const isCallbackProperty = (target: object, name: PropertyKey) =>
+  !!(target.constructor as { elementProperties?: Map<PropertyKey, unknown> }).elementProperties?.has(name);
+
+function wrapCallback(target: Record<PropertyKey, unknown>, name: PropertyKey, wrapper: Method): Handle {
+  const beneath = target[name] as Method;
+  let isOn = true;
+  target[name] = (...args: unknown[]) => {
+    const next = (...given: unknown[]) => beneath.apply(target, given.length ? given : args);
+    return isOn ? wrapper.call(target, next, ...args) : next();
+  };
+  return { remove: () => void (isOn = false) };
+}
+
+/** A mod's API, with each throw from its functions blamed on that mod and kept from the caller. */
+export function guardApi(api: unknown, main: Scope): unknown {
+  if (!isRecord(api) || Object.getPrototypeOf(api) !== Object.prototype) return api;
+  const guarded =
+    (fn: Method) =>
+    (...args: unknown[]) => {
+      try {
+        return fn.apply(api, args);
+      } catch (error) {
+        return void report(main, error);
+      }
+    };
+  const members = Object.entries(Object.getOwnPropertyDescriptors(api)).map(([key, descriptor]) => [
+    key,
+    isCallback(descriptor.value)
+      ? { ...descriptor, value: guarded(descriptor.value) }
+      : { enumerable: true, get: () => api[key] },
+  ]);
+  return Object.defineProperties({}, Object.fromEntries(members));
 }
 
 function createStorage(settings: Settings, section: string): ModStorage {

@@ -30,7 +30,7 @@ export interface HookHost {
 /** Each nested construction adds three steps to a rank, so this allows about twenty. */
 const MAX_RANK_LENGTH = 64;
 
-/** The post-construct hooks of one HUD. It keeps every instance hooked by exactly the hooks that are registered. */
+/** The post-construct hooks of one HUD or world. It keeps every instance hooked by exactly the hooks that are registered. */
 export class Hooks {
   readonly #hooks: Hook[] = [];
   /** Instances that may be outside the tree. */
@@ -38,6 +38,10 @@ export class Hooks {
   #sweepAt = 256;
 
   constructor(private readonly host: HookHost) {}
+
+  get isInUse(): boolean {
+    return this.#hooks.length > 0;
+  }
 
   /** Registers a hook for the running mod. */
   add(target: Hook['target'], fn: Hook['fn']): Handle {
@@ -72,6 +76,12 @@ export class Hooks {
     if (this.#hooks.length) for (const point of instance.points) this.#reconcile(instance, point);
   }
 
+  /** Hooks an instance that is in no tree, now and as mods change. */
+  expose(instance: Instance): void {
+    this.join(instance);
+    this.#list(instance);
+  }
+
   /** Undoes the hooks of the mods that `isLeaving` picks, last first. */
   unwind(isLeaving: (owner: Owner) => boolean): void {
     const leaving: [HookPoint, Hook, HookRun][] = [];
@@ -89,6 +99,7 @@ export class Hooks {
     this.#hooks.sort((a, b) => compareRanks(a.rank, b.rank));
     const work: [Instance, HookPoint, Rank][] = [];
     for (const instance of new Set([...this.#living(), ...this.host.instances()])) {
+      if (!instance.host) Object.assign(instance, { host: this, joined: tick() });
       for (const point of instance.points) {
         if (point.runs?.size || this.#hooks.some((hook) => matches(hook, point))) {
           work.push([instance, point, rankOf(instance, point)]);

@@ -1,5 +1,6 @@
-import type { Rank } from '../core/rank.js';
+import { tick, type Rank } from '../core/rank.js';
 import { ambient, Scope } from '../core/scope.js';
+import { runningWatcher, type Watcher } from '../core/store.js';
 import type { Hook, HookRun, Hooks } from './hooks.js';
 import type { Slot } from './journal.js';
 import type { Chain } from './wrap.js';
@@ -24,6 +25,8 @@ export class Instance {
   listed = false;
   slots?: Map<PropertyKey, Slot>;
   chains?: Map<PropertyKey, Chain>;
+  /** For each property and method, when a mod's coming or going last changed it. */
+  touched?: Map<unknown, number>;
   #life?: Scope;
   #awake = true;
   #ended = false;
@@ -57,6 +60,10 @@ export class Instance {
     return this.#ended;
   }
 
+  touch(key: PropertyKey): void {
+    (this.touched ??= new Map()).set(key, tick());
+  }
+
   /** Ends everything that was registered on the object, and undoes its hooks. */
   end(): void {
     this.#ended = true;
@@ -78,4 +85,16 @@ export function instanceOf(target: object, maker?: Scope): Instance {
   let instance = instances.get(target);
   if (!instance) instances.set(target, (instance = new Instance(target, maker)));
   return instance;
+}
+
+/** Records that the running watcher, if any, uses a property or a method. The record does not keep the object alive. */
+export function noteUse(target: object, key: PropertyKey): void {
+  const watcher = runningWatcher();
+  const instance = watcher && findInstance(target);
+  if (instance) watcher.used.push((instance.touched ??= new Map()), key);
+}
+
+/** Whether a mod has changed something that a watcher used in its last call. */
+export function isAffected({ used, calledAt }: Pick<Watcher, 'used' | 'calledAt'>): boolean {
+  return used.some((touched, i) => touched instanceof Map && touched.get(used[i + 1]) > calledAt);
 }

@@ -1,6 +1,7 @@
 import { ambient } from '../core/scope.js';
+import { noteUse } from './instance.js';
 import { read, write, type Access } from './journal.js';
-import { assignMethod, dependOnLinks, redirectable, type Method } from './wrap.js';
+import { assignMethod, dependOnLinks, NOT_ON_PROTOTYPES, redirectable, type Method } from './wrap.js';
 
 const hookableBases = new WeakSet<object>();
 const intercepted = new WeakSet<object>();
@@ -32,9 +33,11 @@ export function intercept(prototype: object | null): boolean {
 function journaled(key: string, raw: Access): Access {
   return {
     get() {
+      noteUse(this, key);
       return ambient.scope ? read(this, key, raw) : raw.get.call(this);
     },
     set(value) {
+      noteUse(this, key);
       write(this, key, raw, value);
     },
   };
@@ -44,11 +47,13 @@ function chained(key: string, method: Method): Access {
   const forMods = redirectable(key, method);
   return {
     get() {
+      noteUse(this, key);
       if (!ambient.scope?.owner) return method;
       dependOnLinks(this, key);
       return forMods;
     },
     set(fn) {
+      if (ambient.scope?.owner && intercepted.has(this)) throw new TypeError(NOT_ON_PROTOTYPES);
       assignMethod(this, key, fn);
     },
   };

@@ -43,6 +43,7 @@ export class Slot {
     layer.rank = scope?.settingUp ? stamp() : undefined;
     layer.watcher = runningWatcher();
     const { rank, watcher } = layer;
+    if (rank) this.instance.touch(this.key);
 
     // The latest write wins, with two exceptions. A set-up that runs late goes beneath what would have followed it,
     // and a value that a setter derives from another property goes beneath every set-up.
@@ -106,6 +107,7 @@ export class Slot {
     if (this.instance.ended) return;
     pull(this.#catchUp(), layer);
     layer.leave!();
+    this.instance.touch(this.key);
     if (this.#layers.length === 1) this.instance.slots!.delete(this.key);
     this.#show();
   }
@@ -159,8 +161,17 @@ export function write(target: object, key: PropertyKey, access: Access, value: u
   slot.write(isOwn ? undefined : scope, value);
 }
 
-/** Reads a property. A mod's set-up sees what it would have seen at a fresh start, and is run again if that changes. */
+/** Reads a property for a mod. A callback that it finds there stays the object's own, even when the mod calls it. */
 export function read(target: object, key: PropertyKey, access: Access): unknown {
+  const value = readAtRank(target, key, access);
+  const maker =
+    isCallback(value) && ambient.scope?.owner && !ambient.deriving ? findInstance(target)?.maker : ambient.scope;
+  if (maker?.owner === ambient.scope?.owner) return value;
+  return (...args: unknown[]) => runAs(maker, () => (value as (...args: unknown[]) => unknown).apply(target, args));
+}
+
+/** A set-up sees what it would have seen at a fresh start, and is run again if that changes. */
+function readAtRank(target: object, key: PropertyKey, access: Access): unknown {
   const { scope } = ambient;
   const instance = scope?.settingUp && scope.owner && !ambient.deriving && findInstance(target);
   if (!instance) return access.get.call(target);
@@ -180,6 +191,6 @@ function dependOnSlot(scope: Scope, instance: WeakRef<Instance>, key: PropertyKe
 }
 
 /** A function that is not a class. */
-function isCallback(value: unknown): value is (...args: unknown[]) => unknown {
+export function isCallback(value: unknown): value is (...args: unknown[]) => unknown {
   return typeof value === 'function' && Object.getOwnPropertyDescriptor(value, 'prototype')?.writable !== false;
 }

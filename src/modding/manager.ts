@@ -1,10 +1,11 @@
 import { deepEqual, isRecord } from '../core/merge.js';
 import { runAs } from '../core/scope.js';
 import { quote } from '../core/warn.js';
-import { resolveConfig, valueProblem, type ConfigValue } from './config.js';
+import { resolveConfig, valueProblem, type ConfigValue, type ConfigValues } from './config.js';
+import { instanceOf } from './instance.js';
 import type { Mod } from './mod.js';
 import { ModEntry, type ModStatus } from './mod-entry.js';
-import { infoProblem } from './mod-info.js';
+import { infoProblem, type ModInfo } from './mod-info.js';
 import { ModRunner, type ModHost } from './runner.js';
 import type { Section } from './settings.js';
 
@@ -24,9 +25,13 @@ export interface AddModOptions {
 }
 
 export interface ManagerHost extends ModHost {
+  /** Why a mod cannot run here, if it cannot. */
+  objection(mod: Mod): string | undefined;
   onError(error: ModError): void;
   /** A mod failed to load, or was switched off for throwing. */
   onFailure(status: ModStatus): void;
+  /** The list is about to be brought up to date. */
+  beforeSync?(): void;
   /** The list was brought up to date. `rebuilt` says that some mod's code ran or was undone. */
   onSync(rebuilt: boolean): void;
   /** Resolves once the changes are on screen. */
@@ -39,7 +44,7 @@ const checkSaved = ({ enabled, config }: Section) =>
     : undefined;
 
 /**
- * The mods of one HUD. Each change is saved, and resolves with the mod's status once it is on screen. A mod's own
+ * The mods of one HUD or server. Each change is saved, and resolves with the mod's status once it is on screen. A mod's own
  * failure never rejects: it is in that status, and in a `hud-mod-error` event.
  */
 export class ModManager {
@@ -48,6 +53,8 @@ export class ModManager {
   readonly #runner: ModRunner;
   readonly #host: ManagerHost;
   #pending?: Promise<void> | undefined;
+  /** The mods that the server runs, with its settings if they bind. Undefined until there is word of that. */
+  #serverMods?: ReadonlyMap<string, ConfigValues | undefined>;
   #closed = false;
 
   /** @internal */
@@ -63,6 +70,17 @@ export class ModManager {
 
   get(id: string): ModStatus | undefined {
     return this.#entries.get(id)?.status;
+  }
+
+  /** What a running mod's main function returned. */
+  getApi<Api>(mod: Mod<ModInfo, Api>): Api | undefined {
+    return this.#entries.get(mod.info.id)?.api as Api | undefined;
+  }
+
+  /** Lets these mods hook an object of a hookable class that the game made, and returns it. A widget needs no such call. */
+  expose<Target extends object>(target: Target): Target {
+    this.#host.hooks.expose(instanceOf(target));
+    return target;
   }
 
   /** Lists a mod, and starts it unless it is off. */
@@ -83,7 +101,7 @@ export class ModManager {
 
   /** Stops a mod and takes it off the list. Its saved settings stay. */
   async remove(id: string): Promise<void> {
-    const entry = this.#entry(id);
+    const entry = this.#unlocked(id);
     this.#entries.delete(id);
     await this.#apply(entry);
   }
@@ -95,7 +113,7 @@ export class ModManager {
 
   /** Switches a mod off, and undoes all that it did. Mods that need it stop until it is back. */
   async disable(id: string): Promise<ModStatus> {
-    return this.#setEnabled(this.#entry(id), false);
+    return this.#setEnabled(this.#unlocked(id), false);
   }
 
   /** Changes some settings, live. One unknown key or bad value rejects, and changes nothing. */
@@ -105,8 +123,10 @@ export class ModManager {
       entry.invalid ??
       (isRecord(values) ? problemsIn(entry, values)[0] : `settings must be an object, not ${quote(values)}`);
     if (problem) throw new RangeError(`The mod "${id}" cannot be configured: ${problem}.`);
+    const taken = Object.keys(values).find((key) => Object.hasOwn(entry.imposed ?? {}, key));
+    if (taken) throw new Error(`The setting "${taken}" of "${id}" is the server's.`);
     this.#save(entry, (saved) => (saved.config = { ...(saved.config as Section), ...values }));
-    return this.#setConfig(entry, { ...entry.config, ...values });
+    return this.#setConfig(entry, { ...entry.chosen.config, ...values });
   }
 
   /** Forgets the player's settings for a mod. */
@@ -120,8 +140,13 @@ export class ModManager {
   /** @internal Has the list brought up to date, in a microtask: never in the middle of a mod's own code. */
   requestSync(): Promise<void> {
     return (this.#pending ??= Promise.resolve().then(() => {
-      const rebuilt = this.#runner.sync(this.#entries);
-      this.#pending = undefined;
+      let rebuilt;
+      this.#host.beforeSync?.();
+      try {
+        rebuilt = this.#runner.sync(this.#entries);
+      } finally {
+        this.#pending = undefined;
+      }
       if (!this.#closed) this.#host.onSync(rebuilt);
     }));
   }
@@ -129,6 +154,23 @@ export class ModManager {
   /** @internal */
   get pending(): Promise<void> | undefined {
     return this.#pending;
+  }
+
+  /** @internal */
+  _listed(): Mod[] {
+    return [...this.#entries.values()].map((entry) => entry.mod);
+  }
+
+  /** @internal */
+  _running(): Mod[] {
+    return [...this.#entries.values()].flatMap((entry) => (entry.main ? entry.mod : []));
+  }
+
+  /** @internal Holds the mods of both sides to what a server runs. */
+  _impose(serverMods: ReadonlyMap<string, ConfigValues | undefined>): Promise<void> {
+    this.#serverMods = serverMods;
+    for (const entry of this.#entries.values()) if (!entry.invalid) this.#resolve(entry);
+    return this.requestSync();
   }
 
   /** @internal Unloads every mod. */
@@ -160,24 +202,39 @@ export class ModManager {
       entry.report(new RangeError(`The game's config for "${entry.id}" was passed over: ${problem}.`));
     }
     this.#gameConfig.set(entry.id, config);
-    entry.enabled = (saved.enabled as boolean | undefined) ?? enabled;
-    entry.config = resolveConfig(schema, config, savedConfig);
+    entry.chosen = {
+      enabled: (saved.enabled as boolean | undefined) ?? enabled,
+      config: resolveConfig(schema, config, savedConfig),
+    };
+    this.#resolve(entry);
+  }
+
+  /** Works out what applies, from what was chosen and what a server says. */
+  #resolve(entry: ModEntry): void {
+    const { side, config: schema = {} } = entry.mod.info;
+    const server = side === 'both' ? this.#serverMods : undefined;
+    const imposed = server?.get(entry.id);
+    entry.objection =
+      this.#host.objection(entry.mod) ?? (server?.has(entry.id) === false ? 'the server does not run it' : undefined);
+    entry.imposed = imposed && Object.fromEntries(Object.entries(imposed).filter(([key]) => !schema[key]?.client));
+    const config = resolveConfig(schema, entry.chosen.config, entry.imposed);
+    if (deepEqual(config, entry.config)) return;
+    entry.config = config;
+    if (!entry.main && !entry.failed) return;
+    entry.mustRestart = true;
+    entry.forgive();
   }
 
   #setEnabled(entry: ModEntry, enabled: boolean): Promise<ModStatus> {
     if (!entry.invalid) this.#save(entry, (saved) => (saved.enabled = enabled));
     if (!enabled || entry.off) entry.forgive();
-    entry.enabled = enabled;
+    entry.chosen.enabled = enabled;
     return this.#apply(entry);
   }
 
   #setConfig(entry: ModEntry, values: AddModOptions['config']): Promise<ModStatus> {
-    const config = resolveConfig(entry.mod.info.config ?? {}, values);
-    if (!deepEqual(config, entry.config)) {
-      entry.config = config;
-      entry.mustRestart = true;
-      if (!entry.refusal) entry.forgive();
-    }
+    entry.chosen.config = resolveConfig(entry.mod.info.config ?? {}, values);
+    this.#resolve(entry);
     return this.#apply(entry);
   }
 
@@ -189,6 +246,12 @@ export class ModManager {
     await this.requestSync();
     await this.#host.settle();
     return entry.status;
+  }
+
+  #unlocked(id: string): ModEntry {
+    const entry = this.#entry(id);
+    if (entry.imposed) throw new Error(`The server requires the mod "${id}".`);
+    return entry;
   }
 
   #entry(id: string): ModEntry {

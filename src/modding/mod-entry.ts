@@ -14,6 +14,8 @@ export interface ModStatus {
   /** Why it was refused, or the latest thing that it threw. */
   readonly error: Error | undefined;
   readonly config: ConfigValues;
+  /** True while a server requires it. It cannot be switched off then, and only its `client` settings can be changed. */
+  readonly locked: boolean;
 }
 
 /** A mod that throws this many times within this many seconds is switched off. */
@@ -32,7 +34,12 @@ export const toError = (thrown: unknown): Error =>
 /** One mod in one HUD: its settings, its current run, and its record of errors. */
 export class ModEntry implements Owner {
   order = 0;
-  enabled = true;
+  /** What the player or the game chose. */
+  chosen: { enabled: boolean; config: ConfigValues } = { enabled: true, config: {} };
+  /** The settings of a server that requires it. */
+  imposed?: ConfigValues | undefined;
+  /** Why it cannot run where it is, whatever the other mods. */
+  objection?: string | undefined;
   failed = false;
   /** Why its info is unusable. */
   invalid?: string | undefined;
@@ -59,10 +66,14 @@ export class ModEntry implements Owner {
     return this.failed || !this.main;
   }
 
+  get enabled(): boolean {
+    return this.chosen.enabled || !!this.imposed;
+  }
+
   get status(): ModStatus {
     const { enabled, error, config } = this;
     const state = this.main ? 'running' : !enabled ? 'off' : this.failed ? 'failed' : 'refused';
-    return { info: this.mod.info, enabled, state, error, config };
+    return { info: this.mod.info, enabled, state, error, config, locked: !!this.imposed };
   }
 
   blame(thrown: unknown): void {

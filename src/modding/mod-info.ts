@@ -25,6 +25,8 @@ export interface ModInfo {
   readonly priority?: number;
   /** The `API_VERSION` that the mod was written for. The default is 1. */
   readonly apiVersion?: number;
+  /** Where it runs: in HUDs alone (the default), on the server alone, or on the server and so on every client. */
+  readonly side?: 'client' | 'server' | 'both';
   /** Mods that must be running. They load first. */
   readonly dependencies?: VersionRanges;
   /** Mods that load first if they are there. */
@@ -64,6 +66,7 @@ const RULES: Record<keyof ModInfo, Rule> = {
   name: [(name) => isText(name) && name !== '', 'some text', true],
   version: [(version) => validate(version as string), 'a version such as "1.0.0"', true],
   apiVersion: [(version) => version === API_VERSION, `${API_VERSION}, the one that this Hudsmith runs`],
+  side: [(side) => ['client', 'server', 'both'].includes(side as string), '"client", "server" or "both"'],
   author: TEXT,
   description: TEXT,
   icon: [(icon) => typeof icon === 'string', 'a URL'],

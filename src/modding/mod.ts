@@ -74,8 +74,12 @@ export interface BaseModContext<Info extends ModInfo = ModInfo> {
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- filled by declaration merging
 export interface ModContext<Info extends ModInfo = ModInfo> extends BaseModContext<Info> {}
 
+/** What a mod carries beside its info and its code. The layers above add to it by declaration merging. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- filled by declaration merging
+export interface ModExtras {}
+
 /** A mod, ready to be handed to any number of HUDs. */
-export interface Mod<Info extends ModInfo = ModInfo, Api = unknown> {
+export interface Mod<Info extends ModInfo = ModInfo, Api = unknown> extends ModExtras {
   readonly info: Info;
   readonly main: (mod: never) => Api;
 }
@@ -84,6 +88,7 @@ export interface Mod<Info extends ModInfo = ModInfo, Api = unknown> {
 export function defineMod<const Info extends ModInfo, Api = void>(
   info: Info,
   main: (mod: ModContext<Info>) => Api,
+  extras?: ModExtras,
 ): Mod<Info, Api> {
-  return Object.freeze({ info, main });
+  return Object.freeze({ ...extras, info, main });
 }

@@ -2,7 +2,7 @@ import type { Clock } from '../core/clock.js';
 import type { Rank } from '../core/rank.js';
 import { Scope } from '../core/scope.js';
 import { warnOnce } from '../core/warn.js';
-import { createContext, ownedBy } from './context.js';
+import { createContext, guardApi, ownedBy } from './context.js';
 import type { Hooks } from './hooks.js';
 import { planLoad, predecessorsOf } from './load-order.js';
 import type { ModEntry } from './mod-entry.js';
@@ -13,6 +13,8 @@ export interface ModHost {
   readonly hooks: Hooks;
   readonly settings: Settings;
   readonly clock: Clock;
+  /** The mods sleep while this does. */
+  readonly life?: Scope;
   /** Where on the timeline the main functions run. */
   readonly rank: Rank;
   /** The host's own additions to a mod's context. */
@@ -27,11 +29,23 @@ const MAX_ROUNDS = 12;
 /** Starts and stops mods until what runs is what a fresh start would run. */
 export class ModRunner {
   #planned: ModEntry[] = [];
+  #syncing = false;
 
   constructor(private readonly host: ModHost) {}
 
   /** Says whether anything started, stopped or was hooked. */
   sync(entries: ReadonlyMap<string, ModEntry>): boolean {
+    // A mod's own code may close the list. The rounds that are under way see to that.
+    if (this.#syncing) return false;
+    this.#syncing = true;
+    try {
+      return this.#rounds(entries);
+    } finally {
+      this.#syncing = false;
+    }
+  }
+
+  #rounds(entries: ReadonlyMap<string, ModEntry>): boolean {
     let round = 0;
     while (this.#round(entries)) {
       if (++round < MAX_ROUNDS + entries.size) continue;
@@ -69,7 +83,7 @@ export class ModRunner {
       if (entry.main) continue;
       this.#start(entry);
       // The plan has to be made again without it.
-      if (entry.failed) return true;
+      if (entry.failed || !entries.has(entry.id)) return true;
       changed = true;
     }
     return this.host.hooks.refresh() || changed;
@@ -84,10 +98,14 @@ export class ModRunner {
       entry.fail();
     };
     entry.mustRestart = false;
+    this.host.life?.adopt(main);
     try {
       const base = createContext(entry, main, { hooks, settings, planned: () => this.#planned });
       const context = ownedBy(main, Object.assign(base, this.host.extendContext(main)));
-      entry.api = main.setUp(() => entry.mod.main(context as never));
+      entry.api = guardApi(
+        main.setUp(() => entry.mod.main(context as never)),
+        main,
+      );
       if (entry.api instanceof Promise) entry.api.catch(fail);
     } catch (error) {
       fail(error);
@@ -97,10 +115,10 @@ export class ModRunner {
 
 function plan(entries: ReadonlyMap<string, ModEntry>): ModEntry[] {
   const enabled = [...entries.values()].filter((entry) => entry.enabled && !entry.failed);
-  const wanted = enabled.filter((entry) => !entry.invalid).map((entry) => entry.mod.info);
+  const wanted = enabled.filter((entry) => !entry.invalid && !entry.objection).map((entry) => entry.mod.info);
   const { order, refused } = planLoad(wanted, new Set(entries.keys()));
   for (const entry of enabled) {
-    const refusal = entry.invalid ?? refused.get(entry.id);
+    const refusal = entry.invalid ?? entry.objection ?? refused.get(entry.id);
     if (refusal === entry.refusal) continue;
     entry.forgive();
     entry.refusal = refusal;

@@ -1,6 +1,6 @@
 import { compareRanks, insertRanked, type Rank } from '../core/rank.js';
 import { ambient, report, reportRejection, runAs, stamp, untilClosed, type Handle, type Scope } from '../core/scope.js';
-import { findInstance, instanceOf } from './instance.js';
+import { findInstance, instanceOf, noteUse } from './instance.js';
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -11,6 +11,9 @@ interface Link {
   readonly assigned: boolean;
   readonly fn: Method;
 }
+
+export const NOT_ON_PROTOTYPES =
+  "A class's methods are shared by every HUD. Change each instance's, in addClassPostConstruct.";
 
 /** The assigned method that is running. To it, a call of the same method means the one beneath it. */
 let overriding: { target: unknown; key: PropertyKey; next: Method } | undefined;
@@ -26,7 +29,15 @@ export class Chain {
     private readonly target: object,
     private readonly key: PropertyKey,
   ) {
-    this.own = Object.hasOwn(target, key) ? (Reflect.get(target, key) as Method) : undefined;
+    this.install();
+  }
+
+  /** Puts the chain in the method's place. A subclass's field of that name takes the place back, so this can be repeated. */
+  install(): void {
+    const { target, key } = this;
+    const descriptor = Object.getOwnPropertyDescriptor(target, key);
+    if (descriptor?.get) return;
+    this.own = descriptor?.value as Method | undefined;
     const entry = redirectable(key, (...args) => this.#enter(args));
     const set = (fn: unknown) => assignMethod(target, key, fn);
     Object.defineProperty(target, key, { get: () => entry, set, configurable: true, enumerable: !!this.own });
@@ -34,6 +45,7 @@ export class Chain {
 
   #enter(args: unknown[]): unknown {
     const { scope } = ambient;
+    noteUse(this.target, this.key);
     if (!scope?.settingUp) return this.#call(this.links, this.links.length - 1, args);
     dependOnLinks(this.target, this.key);
     const links = linksBefore(this.target, this.key, stamp());
@@ -130,10 +142,13 @@ export function addLink(target: object, key: PropertyKey, fn: Method, assigned =
   const links = chain.links.filter((other) => !(assigned && other.assigned && other.scope === link.scope));
   insertRanked(links, link);
   chain.links = links;
+  instance.touch(key);
 
   return untilClosed(() => {
     chain.links = chain.links.filter((other) => other !== link);
+    instance.touch(key);
     if (chain.links.length || chains.get(key) !== chain) return;
+    chain.install();
     chains.delete(key);
     Reflect.deleteProperty(target, key);
     if (chain.own) defineField(target, key, chain.own);

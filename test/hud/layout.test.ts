@@ -160,6 +160,11 @@ describe('a saved layout', () => {
     expect(one.layout.get('clocks')).to.eql({ hidden: true });
   });
 
+  it('never hides the only way to the menu', async () => {
+    const hud = await stock({ defaultLayout: file({ menu: { hidden: true } }) });
+    expect(control(hud, 'Pause menu').checkVisibility()).to.equal(true);
+  });
+
   it('is refused by name if bad, and kept aside if it was stored', async () => {
     const text = JSON.stringify({ version: 1, data: { clocks: { x: 'far' } } });
     const storage = memoryStorage({ 'hudsmith:layout': text });

@@ -1,7 +1,8 @@
-import { execFileSync } from 'node:child_process';
+import assert from 'node:assert/strict';
+import { execFileSync, spawn } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { after } from 'node:test';
 import puppeteer from 'puppeteer-core';
 import { preview } from 'vite';
@@ -93,10 +94,28 @@ export async function eventually(read, what = String(read)) {
   for (const start = Date.now(); Date.now() - start < 20_000;) {
     const value = await read();
     if (value) return value;
-    await new Promise((resolve) => setTimeout(resolve, 25));
+    await new Promise((wake) => setTimeout(wake, 25));
   }
   throw new Error(`It never came true: ${what}`);
 }
 
 export const showing = (page, pattern) =>
   eventually(async () => (await hudTexts(page)).find((text) => pattern.test(text)), `the HUD shows ${pattern}`);
+
+/** Starts a Node program from the source. `output` grows with what it prints, and `exited` gives its exit code. */
+export function startNode(args, { env = {}, cwd = '.', fromSource = true } = {}) {
+  const flags = fromSource ? ['--conditions=hudsmith-source', `--import=${import.meta.resolve('tsx')}`] : [];
+  const child = spawn(process.execPath, [...flags, ...args], {
+    cwd,
+    env: { ...userEnv, TSX_TSCONFIG_PATH: resolve('tsconfig.json'), ...env },
+  });
+  const program = Object.assign(child, { output: '', exited: new Promise((done) => child.once('close', done)) });
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (program.output += data));
+  atEnd(() => (child.kill('SIGKILL'), program.exited));
+  const printed = (pattern) =>
+    eventually(
+      () => pattern.exec(program.output) ?? (child.exitCode !== null && assert.fail(program.output)),
+      `it prints ${pattern}`,
+    );
+  return Object.assign(program, { printed });
+}

@@ -73,7 +73,8 @@ test("the manual's examples compile, and wrong use does not, under a user's own 
     strict: true,
     useDefineForClassFields: true,
     noEmit: true,
-    types: [],
+    types: ['node'],
+    typeRoots: [resolve('node_modules/@types')],
   };
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
   assert.ok(readdirSync(folder).length > 12);

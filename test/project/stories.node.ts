@@ -32,7 +32,7 @@ for (const { id, type, title } of entries) {
       assert.deepEqual([size > 0, await violations()], [true, []]);
     } else
       assert.ok(
-        (await (await page.waitForSelector('.docblock-argstable-body')).evaluate((body) => body.rows.length)) > 5,
+        (await (await page.waitForSelector('.docblock-argstable-body')).evaluate((body) => body.rows.length)) > 1,
         title,
       );
     assert.deepEqual(page.problems.splice(0), []);

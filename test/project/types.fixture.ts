@@ -1,11 +1,25 @@
 // Compiled beside the manual's examples, against the packed package.
 import { Badge, defineMod, EventProcessor, type ModContext, type StockHud } from 'hudsmith';
 
+import type { Sim } from 'hudsmith/core';
+import { defineProtocol, net, type Authority, type Client } from 'hudsmith/net';
+import * as v from 'valibot';
+
+const shared = defineProtocol('my-game', {
+  netvars: { stats: { health: net.byte({ private: true }), hit: net.event() } },
+  toServer: { heal: { args: [v.number()], reply: v.boolean() } },
+  toClient: { tell: { args: [v.string()] } },
+});
+
 declare global {
   // What the examples take as given.
   const gameContainer: HTMLElement;
   const hud: StockHud;
   const mod: ModContext;
+  const sim: Sim;
+  const server: Authority;
+  const client: Client;
+  const protocol: typeof shared;
 }
 
 const config = {
@@ -33,6 +47,15 @@ defineMod({ id: 'a', name: 'A', version: '1.0.0', config }, (mod) => {
   mod.addClassPostConstruct('widgets/bagde', () => {});
 });
 
+(await client.call(protocol.toServer.heal, 1)) satisfies boolean;
+// @ts-expect-error A wrong argument of an RPC.
+client.send(protocol.toServer.heal, 'much');
+// @ts-expect-error The wrong direction.
+client.send(protocol.toClient.tell, 'hi');
+// @ts-expect-error A wrong reply.
+server.handle(protocol.toServer.heal, () => 'yes');
+// @ts-expect-error A wrong value of a netvar.
+protocol.netvars.stats.of(sim.world).health.set('full');
 // @ts-expect-error A wrong type of state.
 hud.setState({ world: { day: 'twelve' } });
 // @ts-expect-error An unknown option.

@@ -32,6 +32,14 @@ describe('a HUD in HTML', () => {
     (await check(shadow)).kill();
   });
 
+  it('keeps children in the order of the DOM', () => {
+    const parent = container();
+    parent.innerHTML = MARKUP;
+    const row = parent.querySelector('hud-row');
+    row.prepend(document.createElement('hud-image'));
+    expect(row.getChildren().map((child) => child.localName)).to.eql(['hud-image', 'hud-badge', 'hud-text']);
+  });
+
   it('lets createElement make every tag', async () => {
     const tags = Object.values(await import('hudsmith')).flatMap((value) => value.tag ?? []);
     expect(tags).to.have.length.above(20);

@@ -95,6 +95,26 @@ describe('ScrollableList', () => {
     expect([hud.focused === list, list.scrollTop]).to.eql([true, 120]);
   });
 
+  it('keeps its place when earlier items go, and when the HUD is taken out and put back', async () => {
+    const { hud, list } = await show();
+    list.scrollToIndex(500);
+    const parent = hud.parentElement;
+    for (const change of [() => (list.items = ITEMS.slice(100)), () => parent.append(parent.removeChild(hud))]) {
+      await hud.settled;
+      change();
+      await hud.settled;
+      expect(list.getRows().get(400).getBoundingClientRect().top).to.be.closeTo(list.getBoundingClientRect().top, 1);
+    }
+    expect(hud.frontEnd.activeScreen.hasFocus).to.equal(true);
+  });
+
+  it('is tabbed through in the order of its items', async () => {
+    const { hud, list } = await show({ items: [0, 1, 2] });
+    list.items = [2, 0, 1];
+    await keys('Shift+Tab');
+    expect(focusName(hud)).to.equal('Row 2');
+  });
+
   it('keeps the rows of items that stay, and kills the others', async () => {
     const { hud, list } = await show({ items: [1, 2, 3] });
     const [one, two] = list.getRows().values();

@@ -6,6 +6,9 @@ import type { Stage } from '../../widgets/stage/stage.js';
 import { parseLayout, placementsProblem, type LayoutFile, type Placement, type Placements } from './format.js';
 import { findPanels, place } from './panels.js';
 
+/** The menu button cannot be hidden: with touch alone there would be no way to bring it back. */
+export const canHide = (panel: Widget | undefined): boolean => !!panel && panel.name !== 'menu';
+
 /**
  * Where the player has put the HUD's panels. It lies over what the game and the mods set, and changes none of their
  * properties. The placement of a panel that is absent is kept for its return.
@@ -114,10 +117,9 @@ export class PlayerLayout {
     return [...new Set([...this.#touched, ...placed.keys()])].map((node) => {
       const placement = placed.get(node);
       const { widget } = node;
-      const [dismissed, faint] = [!this.#editing, this.#editing].map((when) => when && !!placement?.hidden) as [
-        boolean,
-        boolean,
-      ];
+      const [dismissed, faint] = [!this.#editing, this.#editing].map(
+        (when) => when && !!placement?.hidden && canHide(widget),
+      ) as [boolean, boolean];
       if (node.dismissed !== dismissed || widget.classList.contains('hud-faint') !== faint) {
         return () => {
           this.#touched.add(node);

@@ -6,6 +6,7 @@ import { runAs, Scope, type Handle } from '../../core/scope.js';
 import { defineStrings, type Label, type Strings, type StringTable } from '../../core/strings.js';
 import type { Input } from '../../input/input.js';
 import { hookable } from '../../modding/hookable.js';
+import type { ModLink } from '../../modding/link.js';
 import type { ModManager } from '../../modding/manager.js';
 import { Settings, type SettingsStorage } from '../../modding/settings.js';
 import { setAttribute } from '../../widgets/base/dom.js';
@@ -28,6 +29,8 @@ export interface HudRootOptions extends Pick<WidgetOptions, 'children'>, Props<H
   clock?: Clock;
   /** Where the player's settings are saved. The default is `localStorage`; `null` saves nothing. */
   storage?: SettingsStorage | null;
+  /** The connection to a world, from `hudsmith/net`. `createHud` connects it once the mods are listed; `kill` closes it. */
+  net?: ModLink;
   /** String tables by language, such as `{ ru }`. With more than English, the pause screen offers the choice. */
   translations?: Readonly<Record<string, StringTable>>;
   /** The language until the player chooses one. The default is English. */
@@ -126,6 +129,7 @@ export class HudRoot extends Widget {
   readonly _settings: Settings;
 
   readonly #stage: Stage;
+  readonly #net: ModLink | undefined;
   readonly #content = Object.assign(document.createElement('div'), { className: 'hud-content' });
   readonly #styles = new AddedStyles(this);
   /** Mods' main functions come after what the HUD builds for itself, and before what the game adds. */
@@ -158,6 +162,7 @@ export class HudRoot extends Widget {
       whole: { player: { equipped: true } },
       bindings: savedBindings(this._settings),
       surface,
+      otherInstances: () => options.net?._instances() ?? [],
       onHooksChange: () => void this.mods.requestSync(),
       beforeSettle: () => (this.#fit(), this.mods.pending),
     });
@@ -168,7 +173,13 @@ export class HudRoot extends Widget {
     if (options.locale) this.strings.locale = options.locale;
     this.layout = new PlayerLayout(stage, this._settings);
     if (options.defaultLayout) this.layout.setDefault(options.defaultLayout);
-    this.mods = createModManager(this, stage, this._settings, () => this.#modsRank);
+    this.mods = createModManager(this, stage, this._settings, () => this.#modsRank, options.net);
+    this.#net = options.net;
+    this.#net?._attach({
+      mods: this.mods,
+      hooks: stage.hooks,
+      onState: ({ status, reason = null }) => this.setState({ connection: { status, reason } }),
+    });
     this.frontEnd = stage.frontEnd = runAs(undefined, () => this.addChild(new FrontEnd()));
     runAs(undefined, () => {
       addMenuControls(stage.input);
@@ -240,6 +251,7 @@ export class HudRoot extends Widget {
   override kill(): void {
     if (this.killed) return;
     this.mods.close();
+    this.#net?.close();
     for (const screen of this.frontEnd.getScreens().reverse()) screen.close();
     this._node.kill();
   }
@@ -272,6 +284,10 @@ export class HudRoot extends Widget {
     coverParent(this, () => this.#fit() && this.flush(), signal);
     this.#fit();
     followFonts(this.#stage, signal);
+    for (const screen of this.frontEnd.getScreens()) this.#stage.setInUse(screen._node, true);
+    queueMicrotask(
+      () => this.isConnected && !this.frontEnd.activeScreen?.hasFocus && this.frontEnd.activeScreen?._focusDefault(),
+    );
   }
 
   override disconnectedCallback(): void {

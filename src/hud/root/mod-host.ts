@@ -4,6 +4,8 @@ import type { Scope } from '../../core/scope.js';
 import { defineStrings, type Strings } from '../../core/strings.js';
 import type { Input } from '../../input/input.js';
 import { ownedBy } from '../../modding/context.js';
+import { isAffected } from '../../modding/instance.js';
+import type { ModLink } from '../../modding/link.js';
 import { ModManager } from '../../modding/manager.js';
 import type { ModInfo } from '../../modding/mod-info.js';
 import type { Settings } from '../../modding/settings.js';
@@ -29,19 +31,34 @@ declare module '../../modding/mod.js' {
 const strings = defineStrings('mods', { failed: '{name} was switched off after an error.' });
 
 /** Connects a mod manager to a HUD. */
-export function createModManager(hud: HudRoot, stage: Stage, settings: Settings, rank: () => Rank): ModManager {
+export function createModManager(
+  hud: HudRoot,
+  stage: Stage,
+  settings: Settings,
+  rank: () => Rank,
+  link?: ModLink,
+): ModManager {
   const scheduler = new Scheduler(stage.clock);
+  let restore = () => {};
   return new ModManager({
     hooks: stage.hooks,
     settings,
     clock: stage.clock,
+    life: hud._node.instance.life,
     get rank() {
       return rank();
     },
+    objection: (mod) =>
+      'isServerHalf' in mod || mod.info.side === 'server'
+        ? 'it belongs on a server, not in a HUD'
+        : mod.info.side === 'both' && !link
+          ? 'it needs a world. Give the HUD a Client or a ClientHost, as its "net" option'
+          : undefined,
     isBusy: (scope) => stage.isBusy(scope),
     settle: () => stage.settled(),
 
     extendContext: (main: Scope): HudModContext => ({
+      ...link?._extendContext(main),
       hud,
       input: ownedBy(main, stage.input),
       strings: ownedBy(main, stage.strings),
@@ -57,8 +74,12 @@ export function createModManager(hud: HudRoot, stage: Stage, settings: Settings,
       hud._emit('hud-mod-error', detail);
     },
     onFailure: ({ info }) => hud.notify(strings.failed({ name: info.name }), { tone: 'error' }),
+    beforeSync: () => void (restore = stage.preserve()),
     onSync(rebuilt) {
-      if (rebuilt) stage.store.replay();
+      if (rebuilt) stage.store.replay(isAffected);
+      if (rebuilt) restore();
+      restore = () => {};
+      link?._modsChanged();
       hud._emit('hud-mod-change');
     },
   });

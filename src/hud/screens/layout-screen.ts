@@ -9,6 +9,7 @@ import { Checkbox } from '../../widgets/toolkit/checkbox.js';
 import { Slider } from '../../widgets/toolkit/slider.js';
 import { Spinner } from '../../widgets/toolkit/spinner.js';
 import { MAX_LAYOUT_LENGTH, type Placement } from '../layout/format.js';
+import { canHide } from '../layout/player-layout.js';
 import { savePreferences } from '../root/preferences.js';
 import { download, pickFile } from './files.js';
 import { modName } from './mod-labels.js';
@@ -140,7 +141,7 @@ export class LayoutScreen extends StockScreen {
     const { scale = 1, hidden } = this.hud!.layout.get(name) ?? {};
     this.#choice.value = name;
     Object.assign(this.#size, { value: scale, enabled: !!name });
-    Object.assign(this.#shown, { value: !hidden, enabled: !!name });
+    Object.assign(this.#shown, { value: !hidden, enabled: canHide(this.#handles.get(name)?.target) });
     for (const [other, handle] of this.#handles)
       setAttribute(handle, 'aria-current', other === name ? 'true' : undefined);
   }

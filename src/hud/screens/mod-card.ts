@@ -18,6 +18,7 @@ const strings = defineStrings('modCard', {
   settingsOf: 'Settings of {name}',
   state: '{name}: {state}',
   running: 'On',
+  locked: 'The server requires it',
   off: 'Off',
   refused: 'Cannot run',
   failed: 'Stopped by an error',
@@ -78,9 +79,15 @@ export class ModCard extends Column {
     this.listenForEvent('hud-mod-error', () => this.setStatus(mods().get(this.modId) ?? status));
   }
 
-  setStatus({ info, enabled, state, error }: ModStatus): void {
-    const label = strings.state({ name: modName(info), state: strings[state] });
-    Object.assign(this.#switch, { value: enabled && state !== 'failed', text: strings[state], label });
+  setStatus({ info, enabled, state, error, locked }: ModStatus): void {
+    const text = strings[locked && state === 'running' ? 'locked' : state];
+    const label = strings.state({ name: modName(info), state: text });
+    Object.assign(this.#switch, {
+      value: enabled && state !== 'failed',
+      enabled: !locked || state === 'failed',
+      text,
+      label,
+    });
     Object.assign(this.#error, { text: error ? `⚠ ${error.message}` : '', shown: !!error });
   }
 

@@ -13,7 +13,16 @@ export interface ModSettingsScreenOptions extends ScreenOptions {
   modId?: string;
 }
 
-const strings = defineStrings('modSettings', { title: 'Settings', confirmReset: 'Reset every setting of {name}?' });
+const strings = defineStrings('modSettings', {
+  title: 'Settings',
+  locked: 'The faint settings are set by the server.',
+  confirmReset: 'Reset every setting of {name}?',
+});
+
+function show(row: SettingRow, key: string, { info, config, locked }: ModStatus): void {
+  row.show(config[key]);
+  row.widget.enabled = !locked || !!info.config![key]?.client;
+}
 
 /**
  * The form for one mod's settings, made from its config. Each change applies at once.
@@ -57,9 +66,9 @@ export class ModSettingsScreen extends StockScreen {
   }
 
   #createRow(key: string): Widget {
-    const { info, config } = this.#status!;
+    const { info } = this.#status!;
     const row = createSettingRow(info, key, (value) => void this.hud!.mods.configure(this.#modId, { [key]: value }));
-    row.show(config[key]);
+    show(row, key, this.#status!);
     this.#rows.set(key, row);
     row.widget._node.instance.life.add({ remove: () => this.#rows.get(key) === row && this.#rows.delete(key) });
     return row.widget;
@@ -71,18 +80,17 @@ export class ModSettingsScreen extends StockScreen {
     this.label = this.sheet.heading = modName(status.info);
     const keys = Object.keys(status.info.config ?? {});
     if (String(keys) !== String(this.list.items)) this.list.items = keys;
-    for (const [key, row] of this.#rows) row.show(status.config[key]);
+    for (const [key, row] of this.#rows) show(row, key, status);
     Object.assign(this.#error, { text: `⚠ ${status.error?.message}`, shown: !!status.error });
     this.#showHint();
   }
 
   #showHint(): void {
     const hints = [...this.#rows.values()].find((row) => row.widget.hasFocus)?.hints() ?? [];
-    this.#hint.setString(
-      hints
-        .map((hint) => this.localize(hint))
-        .join(' ')
-        .trim(),
-    );
+    const text = hints
+      .map((hint) => this.localize(hint))
+      .join(' ')
+      .trim();
+    this.#hint.setString(text || (this.#status?.locked ? strings.locked : ''));
   }
 }

@@ -3,6 +3,7 @@ import { anchorPoint, scaleOf, type Anchor } from '../../widgets/base/geometry.j
 import { Widget } from '../../widgets/base/widget.js';
 import { Column } from '../../widgets/layout/column.js';
 import { arrange, MARGIN } from './arrange.js';
+import { ConnectionStatus } from './connection-status.js';
 import type { DayClock } from './day-clock.js';
 import { InventoryBar } from './inventory-bar.js';
 import { SidePanel } from './side-panel.js';
@@ -41,6 +42,7 @@ export class Controls extends Widget {
 
   readonly sidePanel: SidePanel = this.roots['top-right'].addChild(new SidePanel());
   readonly inventory: InventoryBar = this.roots.bottom.addChild(new InventoryBar({ name: 'inventory', order: 1 }));
+  readonly connection: ConnectionStatus = this.roots.top.addChild(new ConnectionStatus());
   readonly status: StatusDisplays = this.sidePanel.status;
   readonly clock: DayClock = this.sidePanel.clock;
 

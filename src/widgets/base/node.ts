@@ -136,6 +136,7 @@ export class TreeNode {
       this.stage?.forget(this);
     }
     if (this.veiled && !veiled) stage?.store.invalidate();
+    if (joining && stage) this.#reclaimFields();
     this.stage = stage;
     this.veiled = veiled;
     instance.awake = awake;
@@ -193,7 +194,31 @@ export class TreeNode {
   #followDom(): void {
     const parent = domParentOf(this.widget);
     if (parent === this.parent || this.ownStage || this.killed) return;
-    runAs(undefined, () => this.moveTo(parent && { parent: parent.widget, rank: [tick()], native: true }, true));
+    runAs(undefined, () =>
+      this.moveTo(parent && { parent: parent.widget, rank: this.#rankAmong(parent), native: true }, true),
+    );
+  }
+
+  /** The rank that keeps it where the DOM has it: last, or else just before the next widget. */
+  #rankAmong(parent: TreeNode): Rank {
+    let sibling = this.widget.nextElementSibling;
+    while (sibling && nodeOf(sibling)?.parent !== parent) sibling = sibling.nextElementSibling;
+    const index = parent.children.indexOf(nodeOf(sibling)!);
+    const [before, after] = [parent.children[index - 1]?.rank[0] ?? 0, parent.children[index]?.rank[0]];
+    return [after === undefined ? tick() : ((before as number) + (after as number)) / 2];
+  }
+
+  /** A subclass's native class fields hide the properties and the wraps of the same name. This puts them beneath. */
+  #reclaimFields(): void {
+    const { widget, instance } = this;
+    const { elementProperties } = widget.constructor as typeof Widget;
+    for (const chain of instance.chains?.values() ?? []) chain.install();
+    for (const key of Object.keys(widget)) {
+      if (!elementProperties.has(key)) continue;
+      const value: unknown = Reflect.get(widget, key);
+      Reflect.deleteProperty(widget, key);
+      runAs(instance.maker, () => Reflect.set(widget, key, value), true);
+    }
   }
 
   #mount(): void {

@@ -119,6 +119,9 @@ export class Widget extends Placed {
   /** @internal What a drag that starts on the widget does, in place of moving it. Null leaves it to the browser. */
   _startDrag?(event: PointerEvent): Drag | null | undefined;
 
+  /** @internal Notes what the player has entered, and returns what puts it back. */
+  _preserve?(): () => void;
+
   /** @internal Scrolls a descendant into view. */
   _reveal?(element: HTMLElement): void;
 
@@ -154,7 +157,9 @@ export class Widget extends Placed {
   /** Takes a child out of the tree without ending it. It sleeps until it is added again. */
   override removeChild<Child extends Node>(child: Child): Child {
     const node = nodeOf(child);
-    if (node?.parent !== this._node || node.place!.native) return super.removeChild(child);
+    // A mod may have moved or killed it, and its owner cannot know.
+    const isOurs = node?.parent === this._node ? !node.place!.native : node?.instance.slots?.has('_place');
+    if (!node || !isOurs) return super.removeChild(child);
     node.widget._place = undefined;
     return child;
   }
@@ -238,7 +243,7 @@ export class Widget extends Placed {
 
   /**
    * Calls `fn` with a value from the state, and then in each frame in which that differs. It sleeps while an ancestor
-   * is hidden. After a change of mods it is called once more, as at a fresh start.
+   * is hidden. It is also called once more when a mod changes a property or a method that its last call used.
    */
   watch<Value>(select: (state: HudState) => Value, fn: (value: Value) => void, options?: WatchOptions): Handle {
     return watchOn(this._node, select, fn, options);

@@ -51,6 +51,8 @@ const atlasCode = () => import('./atlas.js');
 
 const loadAtlas = (url: string) => load<Atlas>('atlas', url, async () => (await atlasCode()).fetchAtlas(url)).done;
 
+const loadSheet = (url: string) => load('sheet', url, () => fetchImage(url, true)).done;
+
 /** Splits `sheet.json#name` into an atlas and a region. */
 export function splitSource(src: string): [atlas: string, region: string] | undefined {
   const match = src.startsWith('data:') ? null : /^([^#]*\.json(?:\?[^#]*)?)#(.+)$/i.exec(src);
@@ -70,8 +72,17 @@ export function loadRegion(atlasUrl: string, region: string): Load<Texture> {
     if (!atlas) return null;
     const frame = findFrame(atlas, region);
     if (!frame) throw new Error('the atlas has no frame of that name');
-    const sheet = await load('sheet', frame.sheet, () => fetchImage(frame.sheet, true)).done;
+    const sheet = await loadSheet(frame.sheet);
     return sheet && { url: cutFrame(frame, sheet), width: frame.source.w, height: frame.source.h };
+  });
+}
+
+/** An atlas, with every sheet that it names. */
+export function loadSheets(atlasUrl: string): Load<boolean> {
+  return load('sheets', atlasUrl, async () => {
+    const atlas = await loadAtlas(atlasUrl);
+    const urls = new Set([...(atlas?.frames.values() ?? [])].map((frame) => frame.sheet));
+    return (atlas && (await Promise.all([...urls].map(loadSheet))).every(Boolean)) || null;
   });
 }
 

@@ -5,7 +5,7 @@ import { setAttribute } from '../base/dom.js';
 import { prop, type Props } from '../base/prop.js';
 import { Widget, type WidgetOptions } from '../base/widget.js';
 import { canFocus } from '../stage/focus.js';
-import { focusablesIn } from '../stage/navigation.js';
+import { firstFocusableIn } from '../stage/navigation.js';
 
 export interface ScreenOptions
   extends WidgetOptions, Props<Screen, 'label' | 'dim' | 'popup' | 'closable' | 'defaultFocus'> {}
@@ -76,7 +76,7 @@ export class Screen extends Widget {
   _focusDefault(): void {
     const { stage } = this._node;
     if (this.defaultFocus && canFocus(this.defaultFocus._node)) this.defaultFocus.setFocus();
-    else stage?.steering.focusElement(stage.frames.measure(this._node, () => focusablesIn(this)[0]) ?? this);
+    else stage?.steering.focusElement(stage.frames.measure(this._node, () => firstFocusableIn(this)) ?? this);
   }
 
   protected override update(changed: PropertyValues): void {

@@ -31,6 +31,15 @@ function scrollerOf(element: Element): Element | undefined {
   return node?.widget;
 }
 
+function isScrolledAway(element: Element): boolean {
+  const [rect, view] = [element.getBoundingClientRect(), scrollerOf(element)?.getBoundingClientRect()];
+  return !!view && (rect.top < view.top - 1 || rect.top >= view.bottom);
+}
+
+/** The first element under `root` that can take the focus without anything having to scroll. */
+export const firstFocusableIn = (root: Element): HTMLElement | undefined =>
+  focusablesIn(root).find((element) => !isScrolledAway(element));
+
 /** The candidate that lies nearest in a direction. Sideways, one in line wins. Up and down, the next row does. */
 export function nearestToward(from: Element, direction: Direction, candidates: HTMLElement[]): HTMLElement | undefined {
   const origin = from.getBoundingClientRect();
@@ -50,13 +59,9 @@ export function nearestToward(from: Element, direction: Direction, candidates: H
     const cost =
       Math.max(0, ahead) + (isVertical || !aside ? 0.2 * aside : 1e4 + aside) + 0.01 * Math.abs(low - fromLow);
 
-    const scroller = scrollerOf(candidate);
-    if (scroller === home) return cost;
+    if (scrollerOf(candidate) === home) return cost;
     // A list is followed to its end before it is left, and is entered only where it shows.
-    const view = scroller?.getBoundingClientRect();
-    return view && (rect.bottom <= view.top || rect.top >= view.bottom)
-      ? Infinity
-      : cost + (home && isVertical ? 1e5 : 0);
+    return isScrolledAway(candidate) ? Infinity : cost + (home && isVertical ? 1e5 : 0);
   };
 
   let [best, lowest]: [HTMLElement | undefined, number] = [undefined, Infinity];

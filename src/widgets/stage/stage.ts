@@ -7,6 +7,7 @@ import { Strings } from '../../core/strings.js';
 import type { BindingStore } from '../../input/controls.js';
 import { Input } from '../../input/input.js';
 import { Hooks } from '../../modding/hooks.js';
+import type { Instance } from '../../modding/instance.js';
 import { writeTransform } from '../base/box.js';
 import { REFERENCE, type Point } from '../base/geometry.js';
 import type { TreeNode } from '../base/node.js';
@@ -15,6 +16,7 @@ import type { FrontEnd } from '../screens/front-end.js';
 import { Focus } from './focus.js';
 import { Frames } from './frames.js';
 import { Layout } from './layout.js';
+import { activeElement } from './navigation.js';
 import { routeInput } from './routing.js';
 import { Steering } from './steering.js';
 
@@ -36,6 +38,8 @@ export interface StageOptions {
   readonly bindings: BindingStore;
   /** The element that is scaled to HUD units. */
   readonly surface: HTMLElement;
+  /** What mods can hook outside the tree. */
+  readonly otherInstances: () => Iterable<Instance>;
   /** Called when hooks have to be brought up to date. */
   readonly onHooksChange: () => void;
   /** Called before waiting to settle, to take in what has happened outside. */
@@ -81,7 +85,7 @@ export class Stage {
     this.steering = new Steering(this);
     this.input = new Input(routeInput(this, options.bindings));
     this.hooks = new Hooks({
-      instances: () => [...root._node.walk()].map((node) => node.instance),
+      instances: () => [...[...root._node.walk()].map((node) => node.instance), ...options.otherInstances()],
       onChange: options.onHooksChange,
       isBusy: (scope) => this.isBusy(scope),
     });
@@ -110,6 +114,19 @@ export class Stage {
     const isBusy = users.some(isUnder);
     this.#putOff ||= isBusy;
     return isBusy;
+  }
+
+  /** Notes the focus and the drafts, and returns what puts them back after mods have moved or overwritten them. */
+  preserve(): () => void {
+    const held = this.steering.isEngaged ? (activeElement() as HTMLElement) : undefined;
+    const drafts = [...this.inUse.keys()].map(({ widget }) => widget._preserve?.());
+    const screen = this.frontEnd.activeScreen;
+    return () => {
+      for (const restore of drafts) restore?.();
+      if (!held?.isConnected || held === activeElement() || screen !== this.frontEnd.activeScreen) return;
+      this.frames.flush();
+      this.steering.focusElement(held);
+    };
   }
 
   resumeMods(): void {

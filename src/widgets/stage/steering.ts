@@ -4,7 +4,7 @@ import { nodeAround, type TreeNode } from '../base/node.js';
 import type { Widget } from '../base/widget.js';
 import type { Screen } from '../screens/screen.js';
 import { canFocus } from './focus.js';
-import { activeElement, focusablesIn, nearestToward, type Direction } from './navigation.js';
+import { activeElement, firstFocusableIn, focusablesIn, nearestToward, type Direction } from './navigation.js';
 import type { Stage } from './stage.js';
 
 declare global {
@@ -56,7 +56,7 @@ export class Steering {
     if (!canFocus(node)) return;
     runAs(undefined, () => {
       const target = this.stage.frames.measure(node, () =>
-        widget.focusable ? widget._focusTarget : focusablesIn(widget)[0],
+        widget.focusable ? widget._focusTarget : firstFocusableIn(widget),
       );
       if (target) this.focusElement(target);
       else this.stage.focus.set(node);

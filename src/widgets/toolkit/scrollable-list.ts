@@ -8,7 +8,7 @@ import { prop, type Props } from '../base/prop.js';
 import { faint } from '../base/theme.js';
 import { Widget, type WidgetOptions } from '../base/widget.js';
 import type { Drag } from '../stage/drag.js';
-import { activeElement, focusablesIn, nearestToward } from '../stage/navigation.js';
+import { activeElement, firstFocusableIn, focusablesIn, nearestToward } from '../stage/navigation.js';
 import { RowHeights } from './row-heights.js';
 
 export interface ScrollableListOptions<Item>
@@ -86,6 +86,9 @@ export class ScrollableList<Item = unknown> extends Widget {
   /** The row to bring into view, until its real place is known. */
   #goal?: number | undefined;
 
+  /** Where to scroll to when the browser has lost the place, or the items have shifted under it. */
+  #resumeAt?: number | undefined;
+
   constructor(options?: ScrollableListOptions<Item>) {
     super({ clickable: true, ...options });
   }
@@ -112,11 +115,7 @@ export class ScrollableList<Item = unknown> extends Widget {
   override onRawKey(code: string, down: boolean): boolean {
     if (!down || !/^Page/.test(code) || !this.matches(':focus-within')) return false;
     this.#scrollBy(this.#view.height * (code === 'PageUp' ? -0.9 : 0.9));
-    const { top, bottom } = this.getBoundingClientRect();
-    const inView = focusablesIn(this).find((element) => {
-      const rect = element.getBoundingClientRect();
-      return rect.top >= top && rect.bottom <= bottom;
-    });
+    const inView = firstFocusableIn(this);
     if (inView) this._node.stage!.steering.focusElement(inView);
     return true;
   }
@@ -158,8 +157,10 @@ export class ScrollableList<Item = unknown> extends Widget {
   override _measure(): (() => void) | undefined {
     const heights = this.#heights;
     const { scrollTop, clientHeight } = this;
-    const anchor = heights.indexAt(scrollTop);
-    const into = scrollTop - heights.topOf(anchor);
+    const from = this.#resumeAt ?? scrollTop;
+    const anchor = heights.indexAt(from);
+    const into = from - heights.topOf(anchor);
+    this.#resumeAt = undefined;
     let resized = false;
     for (const [key, { element, index }] of this.#shown) {
       const height = Math.max(1, element.offsetHeight);
@@ -170,7 +171,10 @@ export class ScrollableList<Item = unknown> extends Widget {
     const wanted = goal === undefined ? heights.topOf(anchor) + into : heights.topOf(Math.max(0, goal));
     const top = clamp(wanted, 0, Math.max(0, heights.total - clientHeight));
     const isReachable = !!focusablesIn(this).length || heights.total <= clientHeight;
-    const isSettled = !resized && Math.abs(top - this.#view.top) < 1 && clientHeight === this.#view.height;
+    const isSettled =
+      !resized &&
+      [this.#view.top, scrollTop].every((other) => Math.abs(top - other) < 1) &&
+      clientHeight === this.#view.height;
     if (isSettled) this.#goal = undefined;
     return () => {
       // With nothing in it to take the focus, the list takes it, so that keys can scroll it.
@@ -181,6 +185,12 @@ export class ScrollableList<Item = unknown> extends Widget {
       if (Math.abs(top - scrollTop) >= 1) this.scrollTop = top;
       this._relayout();
     };
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#resumeAt = this.#view.top;
+    this._relayout();
   }
 
   protected override firstUpdated(): void {
@@ -204,6 +214,8 @@ export class ScrollableList<Item = unknown> extends Widget {
     if (this.items.length > MAX_ITEMS)
       throw new RangeError(`A list holds at most ${MAX_ITEMS} items, not ${this.items.length}.`);
     const indexes = new Map<unknown, number>();
+    const first = this.#heights.indexAt(this.#view.top);
+    const [firstKey, into] = [this.#keys[first], this.#view.top - this.#heights.topOf(first)];
     this.#keys = this.items.map((item, index) => {
       const key = this.keyOf ? this.keyOf(item) : item;
       // A repeated item gets a row of its own.
@@ -217,6 +229,11 @@ export class ScrollableList<Item = unknown> extends Widget {
       if (indexes.has(key)) row.index = indexes.get(key)!;
       else this.#drop(key);
     }
+    if (this.#view.top && indexes.has(firstKey)) {
+      this.#resumeAt = this.#heights.topOf(indexes.get(firstKey)!) + into;
+      this.#view = { ...this.#view, top: this.#resumeAt };
+    }
+    this._node.stage!.layout.invalidate(this._node);
   }
 
   /** Builds the rows near the view, and kills the others, apart from any that the player is using. */
@@ -229,11 +246,11 @@ export class ScrollableList<Item = unknown> extends Widget {
       if ((index < first || index > last) && !isUsed) this.#drop(key);
     }
     for (let index = first; index <= last && index < this.#keys.length; index++) {
-      const widget = !this.#shown.has(this.#keys[index]) && this.row?.(this.items[index]!, index);
+      const widget =
+        !this.#shown.has(this.#keys[index]) && this._node.invoke(() => this.row?.(this.items[index]!, index));
       if (!widget) continue;
       const element = Object.assign(document.createElement('div'), { role: 'listitem' });
-      const next = [...this.#shown.values()].filter((row) => row.index > index).sort((a, b) => a.index - b.index)[0];
-      this.#list.insertBefore(element, next?.element ?? null);
+      this.#list.append(element);
       this.#shown.set(this.#keys[index], { widget, element, index });
       this.addChild(inline(widget));
     }
@@ -243,6 +260,8 @@ export class ScrollableList<Item = unknown> extends Widget {
     this.#list.style.height = px(this.#heights.total);
     for (const { element, index } of this.#shown.values()) {
       element.style.top = px(this.#heights.topOf(index));
+      // The focus follows this order, and moving an element would drop it.
+      element.style.order = `${index}`;
       setAttribute(element, 'aria-posinset', index + 1);
       setAttribute(element, 'aria-setsize', this.#keys.length);
     }

@@ -135,6 +135,12 @@ export class TextEdit extends Widget {
     return this.#ensureField();
   }
 
+  /** @internal */
+  override _preserve(): () => void {
+    const { text } = this;
+    return () => void (this.text = text);
+  }
+
   /** @internal A drag selects text, and must not move a panel around the field. */
   override _startDrag(): Drag | null {
     return null;

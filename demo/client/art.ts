@@ -72,12 +72,14 @@ export const sprites = {
       54,
       `<path fill="#cdb84e" d="${ripe ? 'M17 52C15 38 10 28 3 18c8 4 12 10 15 15-2-10-2-19 0-30 4 8 6 17 7 26 2-9 6-16 12-21-3 9-5 17-5 26 3-5 8-9 13-11-7 9-12 17-14 29z' : 'm17 52-3-11 6 4 3-7 4 7 6-4-2 11z'}"/>`,
     ),
-  rock: () =>
-    drawing(
-      64,
-      46,
-      '<path fill="#8f979f" d="M3 38 11 15 30 3l20 8 11 26-14 6H18z"/><path fill="#b9c0c6" d="m11 15 19-12 20 8-16 11z"/><path stroke-width="1.3" d="m34 22 3 20M11 15l9 14"/>',
-    ),
+  rock: (ripe: boolean) =>
+    !ripe
+      ? drawing(64, 16, '<path fill="#8f979f" d="m12 14 4-8 9 2 2 6zm24 0 5-11 9 4 2 7z"/>')
+      : drawing(
+          64,
+          46,
+          '<path fill="#8f979f" d="M3 38 11 15 30 3l20 8 11 26-14 6H18z"/><path fill="#b9c0c6" d="m11 15 19-12 20 8-16 11z"/><path stroke-width="1.3" d="m34 22 3 20M11 15l9 14"/>',
+        ),
   fire: () => icons.campfire,
   walker: (shirt: string) =>
     drawing(

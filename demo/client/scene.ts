@@ -1,5 +1,5 @@
 import { sprites } from './art.js';
-import type { Calendar } from './calendar.js';
+import type { Calendar } from '../shared/calendar.js';
 
 export interface Spot {
   x: number;
@@ -11,7 +11,8 @@ export interface Figure extends Spot {
   kind: 'tree' | 'bush' | 'tuft' | 'rock' | 'fire' | 'walker';
   /** False once it has been picked or felled. */
   ripe?: boolean;
-  /** For a walker: its color, the way that it faces, and how far it has walked. */
+  /** For a walker: its name, its color, the way that it faces, and how far it has walked. */
+  name?: string;
   shirt?: string;
   facing?: number;
   stride?: number;
@@ -28,7 +29,7 @@ const PALETTES: Record<string, { ground: string; patch: string; leaf: string; ca
 const UNIT = 40;
 
 /** A steady number from 0 to 1 for each pair of integers. */
-export const noise = (x: number, y: number): number => Math.abs(Math.sin(x * 127.1 + y * 311.7) * 43758.5453) % 1;
+const noise = (x: number, y: number): number => Math.abs(Math.sin(x * 127.1 + y * 311.7) * 43758.5453) % 1;
 
 /** Draws the world on a canvas, around a point. It knows nothing of the HUD. */
 export class Scene {
@@ -105,7 +106,7 @@ export class Scene {
       tree: () => (ripe ? sprites.tree(leaf, cap) : sprites.stump()),
       bush: () => sprites.bush(bush, ripe),
       tuft: () => sprites.tuft(ripe),
-      rock: sprites.rock,
+      rock: () => sprites.rock(ripe),
       fire: sprites.fire,
       walker: () => sprites.walker(shirt),
     }[kind];
@@ -123,6 +124,15 @@ export class Scene {
       Object.assign(context, { strokeStyle: '#1c120a', lineWidth: 4.5 }).stroke(
         new Path2D(`M-3-16L${swing - 3}-2M3-16L${3 - swing}-2`),
       );
+      Object.assign(context, {
+        font: "700 15px 'Hudsmith Bitter', serif",
+        textAlign: 'center',
+        lineWidth: 3.5,
+        lineJoin: 'round',
+        fillStyle: '#fff6df',
+      });
+      context.strokeText(figure.name ?? '', 0, -94);
+      context.fillText(figure.name ?? '', 0, -94);
       context.transform(facing, 0, 0, 1, 0, -11 - Math.abs(swing) / 3);
     }
     if (kind === 'fire') context.scale(1.2, 1.2 + Math.sin(seconds * 11) * 0.05);

@@ -7,12 +7,12 @@ const SEASONS = [
   { name: 'autumn', length: 20, segments: { day: 8, dusk: 6, night: 2 }, warmth: 32, rain: 0.2 },
   { name: 'winter', length: 15, segments: { day: 5, dusk: 5, night: 6 }, warmth: -4, rain: 0 },
   { name: 'spring', length: 20, segments: { day: 5, dusk: 8, night: 3 }, warmth: 30, rain: 0.5 },
-  { name: 'summer', length: 15, segments: { day: 11, dusk: 1, night: 4 }, warmth: 66, rain: 0 },
+  { name: 'summer', length: 15, segments: { day: 11, dusk: 1, night: 4 }, warmth: 68, rain: 0 },
 ];
 
 const YEAR = SEASONS.reduce((days, season) => days + season.length, 0);
 
-export type Calendar = Required<Omit<WorldState, 'cave'>> & {
+export type Calendar = Required<Omit<WorldState, 'cave' | 'pace'>> & {
   /** From 0 in daylight to 1 at night. */
   readonly darkness: number;
   readonly raining: boolean;
@@ -32,7 +32,7 @@ export function calendarAt(seconds: number): Calendar {
     day: Math.floor(days) + 1,
     time,
     segments: season.segments,
-    temperature: season.warmth + 8 - 22 * darkness,
+    temperature: season.warmth + 6 - 40 * darkness * darkness,
     seasons: SEASONS.map(({ name, length }) => ({ name, length })),
     season: season.name,
     seasonDay: seasonDay + 1,

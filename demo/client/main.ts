@@ -1,0 +1,50 @@
+import { createHud } from 'hudsmith';
+import ru from 'hudsmith/locales/ru';
+import combinedStatus from 'hudsmith/mods/combined-status';
+import playerNotes from 'hudsmith/mods/player-notes';
+import { Client, webSocket } from 'hudsmith/net';
+import { calendarAt } from '../shared/calendar.js';
+import { netvars, protocol } from '../shared/protocol.js';
+import { figureOf } from './figures.js';
+import { setUpHud } from './hud.js';
+import { Scene } from './scene.js';
+import { setUpSteering } from './steering.js';
+import { demoRu } from './strings.js';
+
+const net = new Client({
+  dial: webSocket(),
+  protocols: [protocol],
+  name: new URLSearchParams(location.search).get('name') ?? undefined,
+  // So that each window is a player of its own.
+  tokenStorage: sessionStorage,
+});
+
+const hud = await createHud(document.querySelector('#game')!, {
+  net,
+  mods: [combinedStatus, playerNotes],
+  translations: { ru: { ...ru, ...demoRu } },
+});
+
+const scene = new Scene(document.querySelector('canvas')!);
+const steer = setUpSteering(hud, net, setUpHud(hud, net));
+hud.input.setWorldPicker({
+  toWorld: (x, y) => scene.toWorld(x, y),
+  // Things stand up from their place, so the search starts a little lower.
+  entityAt: (x, y) => net.findEntities(scene.toWorld(x, y + 30), 1.6, { all: ['ripe'] })[0],
+});
+
+let last = performance.now();
+requestAnimationFrame(function frame(now) {
+  const dt = Math.min(0.1, Math.max(0, now - last) / 1000);
+  last = now;
+  steer();
+  const figures = new Map(net.getEntities().map((entity) => [entity, figureOf(entity, dt)]));
+  const calendar = calendarAt(netvars.calendar.of(net.world).seconds.value());
+  scene.draw(
+    figures.get(net.player!) ?? { x: 0, y: 0 },
+    [...figures.values()].filter((figure) => !!figure),
+    calendar,
+    now / 1000,
+  );
+  requestAnimationFrame(frame);
+});

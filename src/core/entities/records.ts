@@ -1,0 +1,43 @@
+import { isRecord } from '../merge.js';
+import { guard } from '../scope.js';
+import type { Entity } from './entity.js';
+
+/** An entity as it is saved. Its prefab and its components' `onLoad` make up the rest, tags and netvars included. */
+export interface EntityRecord {
+  readonly id: number;
+  readonly prefab: string;
+  readonly position?: readonly [x: number, y: number];
+  readonly parent?: number;
+  readonly components: Readonly<Record<string, unknown>>;
+}
+
+export function isEntityRecord(value: unknown): value is EntityRecord {
+  if (!isRecord(value)) return false;
+  const { id, prefab, position = [0, 0], parent = 1, components } = value;
+  const isId = (number: unknown) => Number.isSafeInteger(number) && (number as number) > 0;
+  const isPair = Array.isArray(position) && position.length === 2 && position.every(Number.isFinite);
+  return isId(id) && isId(parent) && typeof prefab === 'string' && isPair && isRecord(components);
+}
+
+/** A component whose `onSave` throws keeps what `previous` had for it. */
+export function recordOf(entity: Entity, previous?: () => EntityRecord | undefined): EntityRecord {
+  const components = { ...entity._shelved };
+  for (const [key, { component, scope }] of entity._components) {
+    // Data that is still on the shelf could not be loaded, and is not to be replaced by a fresh start.
+    if (!component.onSave || Object.hasOwn(components, key)) continue;
+    const isLeaving = scope?.closed || scope?.owner?.off;
+    const saved = guard(isLeaving ? undefined : scope, () => ({ data: component.onSave!() }));
+    components[key] = saved ? saved.data : previous?.()?.components[key];
+  }
+  const position = entity.getPosition();
+  return {
+    id: entity.id,
+    prefab: entity.prefab,
+    position: position && [position.x, position.y],
+    parent: entity.parent?.id,
+    components,
+  };
+}
+
+/** Whether an entity is saved: it and all its ancestors have to persist. */
+export const isSaved = (entity: Entity): boolean => entity.persists && (!entity.parent || isSaved(entity.parent));

@@ -1,0 +1,26 @@
+// `hudsmith/net`: netvars, RPCs, the client and the authority. It needs neither the DOM nor Node.
+
+// These hold only types, which they merge into others.
+import './net/authority/options.js';
+
+export { Authority, type Caller } from './net/authority/authority.js';
+export type { Identity } from './net/authority/identity.js';
+export type { AuthorityOptions } from './net/authority/options.js';
+export type { User } from './net/authority/peer.js';
+export { defineServerMod, type ServerMod, type ServerModContext } from './net/authority/server-mod.js';
+export { Client, type ClientOptions } from './net/client/client.js';
+export { ClientHost, localDial } from './net/client/host.js';
+export {
+  anEntity,
+  defineProtocol,
+  isInRange,
+  playerInfo,
+  type Protocol,
+  type Rpc,
+  type RpcSpec,
+} from './net/protocol.js';
+export { RpcError } from './net/rpc/handlers.js';
+export { memoryStorage, webStorage, type Storage } from './net/storage.js';
+export { createTransportPair, webSocket, type Transport } from './net/transport.js';
+export type { NetEvent, Netvar, NetvarGroup } from './net/vars/netvar.js';
+export { hash, net, type NetvarOptions } from './net/vars/types.js';

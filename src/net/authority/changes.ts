@@ -1,0 +1,114 @@
+import type { Entity } from '../../core/entities/entity.js';
+import type { Change } from '../../core/entities/sim.js';
+import { encodeDelta, type Outgoing } from '../vars/delta.js';
+import type { Block, NetvarGroup } from '../vars/netvar.js';
+
+/** One tick's news: what everybody gets, and what each player gets besides. */
+export interface News {
+  readonly shared: Uint8Array | undefined;
+  readonly private: ReadonlyMap<Entity, Uint8Array>;
+}
+
+/** The player who is an entity, or an ancestor of it. */
+function ownerOf(entity: Entity | undefined): Entity | undefined {
+  return !entity || entity.hasTag('player') ? entity : ownerOf(entity.parent);
+}
+
+const blank = (entity: Entity): Outgoing => ({ entity, spawned: false, family: false, position: false, blocks: [] });
+
+/** The netvars that a joiner has to be told of. */
+const setMask = ({ vars, group }: Block) =>
+  vars.reduce((mask, { _synced }, i) => (_synced === group._fields[i]!.codec.initial ? mask : mask | (1 << i)), 0);
+
+const blocksOf = (entity: Entity) => [...(entity._netvars?.values() ?? [])];
+
+/** Collects what changes in a world during a tick, and encodes it once for all clients. */
+export class Changes {
+  /** The entities that clients have, each with the owner who has its private netvars. */
+  readonly #known = new Map<Entity, Entity | undefined>();
+  #touched = new Map<Entity, Outgoing>();
+  #blocks = new Set<Block>();
+  #removed: number[] = [];
+
+  note(entity: Entity, change: Change): void {
+    if (change === 'removed') {
+      this.#touched.delete(entity);
+      if (this.#known.delete(entity)) this.#removed.push(entity.id);
+    } else if (
+      change === 'spawned'
+        ? entity.sim.prefabs.get(entity.prefab)?.options.networked !== false
+        : this.#known.has(entity)
+    ) {
+      this.#entry(entity)[change] = true;
+      // Its children may have a new owner too.
+      if (change === 'family') for (const child of entity.children) this.note(child, change);
+    }
+  }
+
+  noteBlock(block: Block): void {
+    this.#blocks.add(block);
+  }
+
+  /** Encodes the tick's changes and starts afresh. `notify` then raises their dirty events on this side. */
+  take(groups: readonly NetvarGroup[]): News & { notify(): void } {
+    const dirty = [...this.#blocks].map((block) => [block, block.dirty] as const);
+    const secrets = new Map<Entity, Outgoing[]>();
+    const confide = (owner: Entity | undefined, block: Block, mask: number) => {
+      if (!owner || !(mask & block.group._privateMask)) return;
+      if (!secrets.has(owner)) secrets.set(owner, []);
+      secrets.get(owner)!.push({ ...blank(block.entity), blocks: [[block, mask & block.group._privateMask]] });
+    };
+
+    for (const entry of this.#touched.values()) {
+      const { entity, spawned, family } = entry;
+      if (!spawned && !family) continue;
+      const [before, owner] = [this.#known.get(entity), ownerOf(entity)];
+      this.#known.set(entity, owner);
+      if (spawned) entry.family = entry.position = true;
+      for (const block of blocksOf(entity)) {
+        if (spawned) entry.blocks.push([block, (setMask(block) | block.dirty) & ~block.group._privateMask]);
+        // A new owner may remember older values, so it is sent those at their default too.
+        if (owner !== before)
+          confide(
+            owner,
+            block,
+            block.group._fields.reduce((mask, { kind }, i) => (kind === 'event' ? mask : mask | (1 << i)), 0),
+          );
+      }
+    }
+    for (const [block, mask] of dirty) {
+      const { entity, group } = block;
+      const isNews = block.isNew || mask & ~group._privateMask;
+      [block.dirty, block.isNew] = [0, false];
+      if (!this.#known.has(entity)) continue;
+      confide(this.#known.get(entity), block, mask);
+      if (isNews && !this.#touched.get(entity)?.spawned)
+        this.#entry(entity).blocks.push([block, mask & ~group._privateMask]);
+    }
+
+    const hasNews = this.#touched.size || this.#removed.length;
+    const shared = hasNews ? encodeDelta(this.#removed, [...this.#touched.values()], groups) : undefined;
+    [this.#touched, this.#blocks, this.#removed] = [new Map(), new Set(), []];
+    return {
+      shared,
+      private: new Map([...secrets].map(([owner, entries]) => [owner, encodeDelta([], entries, groups)])),
+      notify: () => dirty.forEach(([block, mask]) => block.notify(mask)),
+    };
+  }
+
+  /** The whole world as a player sees it. Call it right after `take`. */
+  snapshot(player: Entity | undefined, groups: readonly NetvarGroup[]): Uint8Array {
+    const entries = [...this.#known].map(([entity, owner]): Outgoing => {
+      const hidden = (block: Block) => (player && owner === player ? 0 : block.group._privateMask);
+      const blocks = blocksOf(entity).map((block): [Block, number] => [block, setMask(block) & ~hidden(block)]);
+      return { entity, spawned: true, family: true, position: true, blocks };
+    });
+    return encodeDelta([], entries, groups);
+  }
+
+  #entry(entity: Entity): Outgoing {
+    let entry = this.#touched.get(entity);
+    if (!entry) this.#touched.set(entity, (entry = blank(entity)));
+    return entry;
+  }
+}

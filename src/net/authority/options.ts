@@ -1,0 +1,53 @@
+import type { Clock } from '../../core/clock.js';
+import type { SimOptions } from '../../core/entities/sim.js';
+import type { AddModOptions } from '../../modding/manager.js';
+import type { AnyProtocol } from '../protocol.js';
+import type { Storage } from '../storage.js';
+import type { Authority } from './authority.js';
+import type { Identity } from './identity.js';
+import type { User } from './peer.js';
+import type { ServerMod } from './server-mod.js';
+
+/** A game's world. `Request` is what the transport knows of a connection: for `hudsmith/server`, the HTTP request. */
+export interface AuthorityOptions<Request = unknown> extends SimOptions {
+  /** The game's own netvars and RPCs. */
+  readonly protocols?: readonly AnyProtocol[];
+  /** Registers the game's handlers. It runs after the mods have loaded and the save has been read. */
+  readonly setUp?: (server: Authority) => void;
+  /** Fills a world that has no save yet. */
+  readonly generate?: (server: Authority) => void;
+  /** The prefab of players. The default is `player`, and an empty one if there is none of that name. */
+  readonly playerPrefab?: string;
+  /** With false, a user has no player until the game calls `spawnPlayer`. */
+  readonly autoSpawn?: boolean;
+  readonly mods?: readonly ServerMod[];
+  /** The mods' settings, by id. They are sent to every client, and win there. */
+  readonly config?: Readonly<Record<string, AddModOptions['config']>>;
+  /** Says who a client is, or nothing to turn them away. Without it, everybody is a guest. */
+  readonly authenticate?: (
+    credentials: unknown,
+    request: Request,
+  ) => Identity | undefined | Promise<Identity | undefined>;
+  /** The ids of users who are admins. */
+  readonly admins?: readonly string[];
+  /** The default keeps nothing once the program ends. */
+  readonly storage?: Storage;
+  /** Ticks a second, from 1 to 120. The default is 20. */
+  readonly tickRate?: number;
+  /** Drives the ticks. The default is real time. */
+  readonly clock?: Clock;
+  /** Gets each line of the log. The default is the console. */
+  readonly log?: (line: string) => void;
+}
+
+declare module '../../core/entities/entity.js' {
+  /** On the server's world entity. */
+  interface EntityEvents {
+    /** Somebody has connected. Their player has spawned, unless `autoSpawn` is off. */
+    playerjoined: [user: User];
+    /** Somebody has gone. Their player is about to be saved and removed. */
+    playerleft: [user: User];
+    /** A call was refused. */
+    invalidrpc: [user: User, rpc: string, reason: string];
+  }
+}

@@ -1,0 +1,161 @@
+import type { Clock } from '../../core/clock.js';
+import type { Entity } from '../../core/entities/entity.js';
+import type { Sim } from '../../core/entities/sim.js';
+import { deepEqual, isRecord } from '../../core/merge.js';
+import { messageOf } from '../../core/warn.js';
+import { PendingCalls } from '../rpc/calls.js';
+import type { Transport } from '../transport.js';
+import { MalformedError } from '../vars/bits.js';
+import { decode, encode, HEARTBEAT, isRpcMessage, MAX_MESSAGE_BYTES, WIRE_VERSION } from '../wire.js';
+import type { Hello, Offer, RpcMessage, Self, ServerFrame } from '../wire.js';
+import type { Identity } from './identity.js';
+
+/** Somebody who is connected. */
+export interface User extends Required<Identity> {
+  /** Their entity, once it has spawned. */
+  readonly player: Entity | undefined;
+}
+
+export interface PeerHost {
+  readonly clock: Clock;
+  readonly sim: Sim;
+  /** Decides who is asking, and what to offer them. Undefined turns them away. */
+  greet(hello: Hello): Promise<{ identity: Identity; offer: Offer } | undefined>;
+  onReady(peer: Peer): void;
+  onClose(peer: Peer, fault: string | undefined): void;
+}
+
+/** Seconds that a client has to say hello, and then to get ready, which may include fetching mods. */
+const [HELLO_TIMEOUT, READY_TIMEOUT] = [10, 60];
+const MAX_QUEUED_CALLS = 1000;
+const MAX_QUEUED_BYTES = 1024 * 1024;
+
+/** The server's side of one connection. Whatever the client sends can cost only this connection. */
+export class Peer {
+  user?: { -readonly [Key in keyof User]: User[Key] };
+  /** Whether the game itself named the user an admin. */
+  isBornAdmin = false;
+  /** What the client has sent, in order, waiting for its turn. */
+  readonly queue: RpcMessage[] = [];
+  /** What goes out with the next tick. */
+  readonly outbox: RpcMessage[] = [];
+  readonly calls: PendingCalls;
+  invalidCalls = 0;
+  #phase: 'hello' | 'greeting' | 'offered' | 'joining' | 'joined' | 'closed' = 'hello';
+  #cancelTimeout = () => {};
+  #queuedBytes = 0;
+  #lastSent = 0;
+  #self?: Self;
+
+  constructor(
+    private readonly transport: Transport,
+    private readonly host: PeerHost,
+  ) {
+    this.calls = new PendingCalls(host.clock, host.sim);
+    this.#allow(HELLO_TIMEOUT);
+    transport.listen({ message: (data) => this.#receive(data), closed: () => this.#end(undefined) });
+  }
+
+  get needsSnapshot(): boolean {
+    return this.#phase === 'joining';
+  }
+
+  /** Takes the next of the waiting messages. */
+  shift(): RpcMessage | undefined {
+    const message = this.queue.shift();
+    this.#queuedBytes -= message?.[2].length ?? 0;
+    return message;
+  }
+
+  /** Sends a tick, unless it has nothing in it and the client has heard from us lately. */
+  sendTick(deltas: Uint8Array[]): void {
+    const { id, name, admin, player } = this.user!;
+    const self = { id, name, admin, player: player?.id ?? 0 };
+    const isChanged = !deepEqual(self, this.#self);
+    if (!deltas.length && !this.outbox.length && !isChanged && this.host.clock.now() - this.#lastSent < HEARTBEAT)
+      return;
+    const type = this.needsSnapshot ? 'snapshot' : 'tick';
+    this.#phase = 'joined';
+    this.#self = self;
+    this.#send(isChanged ? [type, deltas, this.outbox.splice(0), self] : [type, deltas, this.outbox.splice(0)]);
+  }
+
+  /** Tells the client why, and hangs up. Unless that `isFinal`, the client will try again. */
+  dismiss(reason: string, isFinal = false, isFault = false): void {
+    if (this.#phase === 'closed') return;
+    this.#send(['bye', reason, isFinal]);
+    this.#end(isFault ? reason : undefined);
+    this.transport.close();
+  }
+
+  #receive(data: Uint8Array): void {
+    if (this.#phase === 'closed') return;
+    try {
+      if (data.length > MAX_MESSAGE_BYTES) throw new MalformedError(`it is over ${MAX_MESSAGE_BYTES} bytes`);
+      const frame = decode(data);
+      const phase = this.#phase;
+      if (phase === 'hello' && frame[0] === 'hello') void this.#greet(frame[1], frame[2]);
+      else if (phase === 'offered' && frame[0] === 'ready') this.#join();
+      else if (phase.startsWith('join') && isRpcMessage(frame)) this.#enqueue(frame);
+      else throw new MalformedError('it is not one that may be sent now');
+    } catch (error) {
+      this.dismiss(`A message was malformed: ${messageOf(error).slice(0, 200)}.`, false, true);
+    }
+  }
+
+  async #greet(version: unknown, hello: unknown): Promise<void> {
+    if (version !== WIRE_VERSION || !isRecord(hello)) {
+      return this.dismiss(
+        `The server speaks version ${WIRE_VERSION} of the wire protocol, and this client ${Number(version)}.`,
+        true,
+      );
+    }
+    this.#phase = 'greeting';
+    try {
+      const welcome = await this.host.greet(hello);
+      if (this.#phase !== 'greeting') return;
+      if (!welcome) return this.dismiss('The server did not accept these credentials.', true);
+      const { id, name, admin } = welcome.identity;
+      this.user = { id, name, admin: (this.isBornAdmin = admin === true), player: undefined };
+      this.#phase = 'offered';
+      this.#allow(READY_TIMEOUT);
+      this.#send(['offer', welcome.offer]);
+    } catch (error) {
+      console.error(error);
+      this.dismiss('The server could not check who you are.');
+    }
+  }
+
+  #join(): void {
+    this.#cancelTimeout();
+    this.#phase = 'joining';
+    this.host.onReady(this);
+  }
+
+  #enqueue(message: RpcMessage): void {
+    this.#queuedBytes += message[2].length;
+    if (this.queue.push(message) > MAX_QUEUED_CALLS || this.#queuedBytes > MAX_QUEUED_BYTES) {
+      this.dismiss('Too many calls were sent at once.', false, true);
+    }
+  }
+
+  #allow(seconds: number): void {
+    const { clock } = this.host;
+    this.#cancelTimeout();
+    this.#cancelTimeout = clock.at(clock.now() + seconds, () => this.dismiss('The handshake took too long.'));
+  }
+
+  #send(frame: ServerFrame): void {
+    this.#lastSent = this.host.clock.now();
+    this.transport.send(encode(frame));
+  }
+
+  #end(fault: string | undefined): void {
+    if (this.#phase === 'closed') return;
+    this.#phase = 'closed';
+    this.#cancelTimeout();
+    this.queue.length = 0;
+    this.calls.failAll();
+    this.host.onClose(this, fault);
+  }
+}

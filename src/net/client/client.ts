@@ -1,0 +1,264 @@
+import { realClock, type Clock } from '../../core/clock.js';
+import type { Entity } from '../../core/entities/entity.js';
+import type { Prefab } from '../../core/entities/prefab.js';
+import { EventProcessor } from '../../core/events.js';
+import { runAs, type Handle, type Scope } from '../../core/scope.js';
+import { messageOf } from '../../core/warn.js';
+import { ownedBy } from '../../modding/context.js';
+import type { ConnectionState, LinkHost, ModLink } from '../../modding/link.js';
+import type { Mod } from '../../modding/mod.js';
+import type { ModInfo } from '../../modding/mod-info.js';
+import type { SettingsStorage } from '../../modding/settings.js';
+import { createSimHooks, type SimHooks } from '../../modding/sim-hooks.js';
+import type { Identity } from '../authority/identity.js';
+import type { Declarations } from '../declarations.js';
+import { ModdedSim } from '../modded-sim.js';
+import type { AnyProtocol, ArgsOf, ReplyOf, Rpc, RpcSpec } from '../protocol.js';
+import { answer, encodeArgs, indexOf, PendingCalls } from '../rpc/calls.js';
+import { Handlers, RpcError, validate } from '../rpc/handlers.js';
+import type { Transport } from '../transport.js';
+import { MalformedError } from '../vars/bits.js';
+import { decodeDelta } from '../vars/delta.js';
+import { decode, isRpcMessage, MAX_MESSAGE_BYTES, WIRE_VERSION } from '../wire.js';
+import type { Offer, RpcMessage, Self, ServerFrame } from '../wire.js';
+import { agree } from './agreement.js';
+import { Dialer } from './dialer.js';
+import { applyTick } from './replicas.js';
+
+export interface ClientOptions {
+  /** Opens a connection, for each attempt. See `webSocket`. */
+  readonly dial: () => Transport;
+  /** The game's own netvars and RPCs. */
+  readonly protocols?: readonly AnyProtocol[];
+  /** Set up replicas of the same name. A replica needs none. */
+  readonly prefabs?: readonly Prefab[];
+  /** The mods to shake hands with, for a client without a HUD. A HUD gives its own. */
+  readonly mods?: readonly Mod[];
+  /** The name that a guest asks for. */
+  readonly name?: string;
+  /** Returns what the server's `authenticate` gets. It is called for each attempt. */
+  readonly credentials?: () => unknown;
+  /** Where a guest's token is kept. The default is `localStorage`; with `null` it lasts as long as this client. */
+  readonly tokenStorage?: SettingsStorage | null;
+  /** Its key there. Give each server that a page may join its own. */
+  readonly tokenKey?: string;
+  readonly clock?: Clock;
+}
+
+declare module '../../modding/mod.js' {
+  interface ModContext<Info extends ModInfo> extends SimHooks {
+    /** The HUD's connection to a world. A mod whose side is `both` runs only where there is one. */
+    readonly net: Info extends { side: 'both' } ? Client : Client | undefined;
+  }
+}
+
+/** A player's view of a world: replicas of its entities, kept up to date, and a way to call the server. */
+export class Client extends ModdedSim implements ModLink {
+  override readonly isMasterSim: boolean = false;
+  /** With false, RPCs to the server are dropped, as during a reset. */
+  sendingEnabled = true;
+  readonly #options: ClientOptions;
+  readonly #dialer: Dialer;
+  readonly #calls: PendingCalls;
+  readonly #handlers = new Handlers();
+  readonly #events = new EventProcessor<{ state: [ConnectionState]; tick: [] }>();
+  #declarations: Declarations | undefined;
+  #host?: LinkHost;
+  #self?: Self;
+  #token?: string | undefined;
+  #lastLocalId = 0;
+
+  constructor(options: ClientOptions) {
+    super(options);
+    const clock = options.clock ?? realClock;
+    this.#options = options;
+    this.#calls = new PendingCalls(clock, this);
+    this.#dialer = new Dialer({
+      clock,
+      dial: options.dial,
+      hello: async () => [
+        'hello',
+        WIRE_VERSION,
+        { name: options.name, token: this.#keepToken(), credentials: await options.credentials?.() },
+      ],
+      onFrame: (frame, isCurrent) => runAs(undefined, () => this.#receive(frame, isCurrent)),
+      onState: (state) => {
+        if (state.status !== 'connected') this.#calls.failAll();
+        this.#host?.onState(state);
+        this.#events.handleEvent('state', state);
+      },
+    });
+    this._start();
+  }
+
+  get state(): ConnectionState {
+    return this.#dialer.state;
+  }
+
+  /** Who the server says this is. */
+  get user(): Required<Identity> | undefined {
+    return this.#self;
+  }
+
+  /** The replica of this user's player. */
+  get player(): Entity | undefined {
+    return this.getEntity(this.#self?.player ?? 0);
+  }
+
+  /** Starts connecting, which `createHud` does by itself. It resolves when the first attempt ends, however that went. */
+  connect(): Promise<ConnectionState> {
+    return runAs(undefined, () => {
+      this.#dialer.start();
+      return new Promise((resolve) => {
+        if (this.state.status !== 'connecting') return resolve(this.state);
+        const handler: Handle = this.#events.addEventHandler('state', (state) => (handler.remove(), resolve(state)));
+      });
+    });
+  }
+
+  close(): void {
+    this.#dialer.hangUp('closed', undefined);
+  }
+
+  /** Calls `fn` with the state of the connection, now and on each change. After `connected`, the world is a fresh copy. */
+  watchState(fn: (state: ConnectionState) => void): Handle {
+    const handler = this.#events.addEventHandler('state', fn);
+    fn(this.state);
+    return handler;
+  }
+
+  /** Calls `fn` after each tick that brought something. */
+  onTick(fn: () => void): Handle {
+    return this.#events.addEventHandler('tick', fn);
+  }
+
+  /** Feeds netvars to a HUD: `read` is called now and after each tick, while there is a player. */
+  feed<Patch>(hud: { setState(patch: Patch): void }, read: (player: Entity, world: Entity) => NoInfer<Patch>): Handle {
+    const update = () => this.player && hud.setState(read(this.player, this.world));
+    update();
+    return this.onTick(update);
+  }
+
+  /** Handles an RPC from the server. It runs after the netvars of the same tick have been applied. */
+  handle<Spec extends RpcSpec>(
+    rpc: Rpc<'toClient', Spec>,
+    fn: (...args: ArgsOf<Spec, 'output'>) => ReplyOf<Spec, 'input'> | Promise<ReplyOf<Spec, 'input'>>,
+  ): Handle {
+    return this.#handlers.add(rpc, fn as never);
+  }
+
+  /** Sends an RPC to the server, and says whether it went. While disconnected it is dropped, not kept for later. */
+  send<Spec extends RpcSpec>(rpc: Rpc<'toServer', Spec>, ...args: ArgsOf<Spec>): boolean {
+    const send = this.#prepare(rpc, args);
+    send?.(0);
+    return !!send;
+  }
+
+  /** Sends an RPC to the server, and resolves with its reply. It rejects with an `RpcError`. */
+  async call<Spec extends RpcSpec>(rpc: Rpc<'toServer', Spec>, ...args: ArgsOf<Spec>): Promise<ReplyOf<Spec>> {
+    const send = this.#prepare(rpc, args);
+    if (!send) throw new RpcError('There is no connection to the server.', 'disconnected');
+    return this.#calls.start(rpc, send) as Promise<ReplyOf<Spec>>;
+  }
+
+  /** @internal Entities that are spawned here are this client's alone, and count downward. */
+  override _newId(): number {
+    return --this.#lastLocalId;
+  }
+
+  /** @internal */
+  _attach(host: LinkHost): void {
+    if (this.#host) throw new Error('This client belongs to a HUD already.');
+    this.#host = host;
+    this._hooks = host.hooks;
+    host.onState(this.state);
+  }
+
+  /** @internal */
+  _extendContext(main: Scope): object {
+    return { ...createSimHooks(this._hooks!), net: ownedBy(main, this) };
+  }
+
+  /** @internal */
+  _modsChanged(): void {}
+
+  /** @internal The HUD's mods. */
+  get _mods(): LinkHost['mods'] | undefined {
+    return this.#host?.mods;
+  }
+
+  /** @internal Holds the HUD's mods to what the server runs. */
+  async _obey(offer: Offer): Promise<void> {
+    await this._mods?._impose(new Map(offer.mods.map(({ id, config }) => [id, config])));
+  }
+
+  #prepare(rpc: Rpc, args: unknown[]): ((callId: number) => void) | undefined {
+    const bytes = encodeArgs(rpc, args);
+    if (bytes.length > MAX_MESSAGE_BYTES - 32)
+      throw new RangeError(`The RPC ${rpc.name} cannot be sent: it is over ${MAX_MESSAGE_BYTES} bytes.`);
+    if (!this.sendingEnabled || this.state.status !== 'connected') return undefined;
+    const index = indexOf(this.#declarations!, rpc, 'toServer');
+    return (callId) => this.#dialer.send(['call', index, bytes, callId]);
+  }
+
+  #receive(frame: ServerFrame, isCurrent: () => boolean): void {
+    if (frame[0] === 'offer') return void this.#consider(frame[1], isCurrent);
+    const [type, parts, rpcs, self] = frame as ServerFrame & [type: 'snapshot' | 'tick', ...unknown[]];
+    const isExpected = type === (this.state.status === 'connected' ? 'tick' : 'snapshot');
+    if (!isExpected || !this.#declarations || !rpcs.every(isRpcMessage))
+      throw new MalformedError('it is not a frame that may come now');
+    const deltas = parts.map((part) => decodeDelta(part, this.#declarations!.groups));
+    const tick = applyTick(this, deltas, type === 'snapshot');
+    this.#self = self ?? this.#self;
+    tick.finish();
+    if (type === 'snapshot') {
+      this.#dialer.connected();
+      this._ready();
+    }
+    for (const message of rpcs) if (isCurrent()) this.#dispatch(message, isCurrent);
+    if (deltas.length || rpcs.length || self) this.#events.handleEvent('tick');
+  }
+
+  async #consider(offer: Offer, isCurrent: () => boolean): Promise<void> {
+    try {
+      if (offer.token) this.#keepToken(offer.token);
+      const declarations = agree(
+        offer,
+        this.#options.protocols ?? [],
+        this._mods?._listed() ?? this.#options.mods ?? [],
+      );
+      await this._obey(offer);
+      if (!isCurrent()) return;
+      this.#declarations = declarations;
+      this.#dialer.send(['ready']);
+    } catch (error) {
+      if (isCurrent()) this.#dialer.hangUp('refused', messageOf(error));
+    }
+  }
+
+  #dispatch(message: RpcMessage, isCurrent: () => boolean): void {
+    if (message[0] !== 'call') return this.#calls.settle(message);
+    const [, index, bytes, callId] = message;
+    const rpc = this.#declarations!.rpcs[index];
+    if (rpc?.direction !== 'toClient') throw new MalformedError('it calls an unknown RPC');
+    const outcome = (async () => this.#handlers.run(rpc, validate(rpc.spec.args, decode(bytes, this))))();
+    if (callId) void answer(callId, outcome).then((reply) => isCurrent() && this.#dialer.send(reply));
+    else
+      outcome.catch((error: unknown) =>
+        console.warn(`Hudsmith: the RPC ${rpc.name} from the server was refused. ${messageOf(error)}`),
+      );
+  }
+
+  /** Stores a token if given one, and returns the latest. Storage may be forbidden, and the game goes on without. */
+  #keepToken(token?: string): string | undefined {
+    const { tokenStorage, tokenKey = 'hudsmith:token' } = this.#options;
+    this.#token = token ?? this.#token;
+    try {
+      const storage = tokenStorage === undefined ? globalThis.localStorage : tokenStorage;
+      if (token) storage?.setItem(tokenKey, token);
+      return this.#token ?? storage?.getItem(tokenKey) ?? undefined;
+    } catch {
+      return this.#token;
+    }
+  }
+}

@@ -1,0 +1,102 @@
+import type { Clock } from '../../core/clock.js';
+import { messageOf } from '../../core/warn.js';
+import type { ConnectionState } from '../../modding/link.js';
+import type { Transport } from '../transport.js';
+import { decode, encode, HEARTBEAT, type ClientFrame, type ServerFrame } from '../wire.js';
+
+export interface DialerHost {
+  readonly clock: Clock;
+  dial(): Transport;
+  /** The first frame of each connection. */
+  hello(): Promise<ClientFrame>;
+  /** `isCurrent` turns false once this connection has ended. */
+  onFrame(frame: ServerFrame, isCurrent: () => boolean): void;
+  onState(state: ConnectionState): void;
+}
+
+/** The wait before the first retry, and the longest, in seconds. Each is twice the last, less a random part. */
+const [FIRST_WAIT, LONGEST_WAIT] = [0.25, 8];
+
+/** Keeps a client connected: it notices silence, and tries again with back-off. */
+export class Dialer {
+  state: ConnectionState = { status: 'connecting' };
+  #transport: Transport | undefined;
+  #cancelTimer = () => {};
+  #failures = 0;
+  #connectedAt = Infinity;
+
+  constructor(private readonly host: DialerHost) {}
+
+  start(): void {
+    this.#cancelTimer();
+    if (this.#transport) return;
+    if (this.state.status !== 'reconnecting') this.#setState({ status: 'connecting' });
+    let transport: Transport;
+    try {
+      transport = this.#transport = this.host.dial();
+    } catch (error) {
+      return this.hangUp('retry', messageOf(error));
+    }
+    const isCurrent = () => this.#transport === transport;
+    transport.listen({
+      message: (data) => isCurrent() && this.#receive(data, isCurrent),
+      closed: () => isCurrent() && this.hangUp('retry', undefined),
+    });
+    this.expectWord(5 * HEARTBEAT);
+    this.host.hello().then(
+      (hello) => isCurrent() && this.send(hello),
+      (error: unknown) => isCurrent() && this.hangUp('retry', messageOf(error)),
+    );
+  }
+
+  send(frame: ClientFrame): void {
+    this.#transport?.send(encode(frame));
+  }
+
+  connected(): void {
+    this.#connectedAt = this.host.clock.now();
+    this.#setState({ status: 'connected' });
+  }
+
+  /** Gives the connection up unless something arrives in time. */
+  expectWord(seconds: number): void {
+    this.#wait(seconds, () => this.hangUp('retry', 'The server has gone silent.'));
+  }
+
+  hangUp(next: 'retry' | 'refused' | 'closed', reason: string | undefined): void {
+    const transport = this.#transport;
+    this.#transport = undefined;
+    this.#cancelTimer();
+    transport?.close();
+    if (next === 'retry') {
+      // A connection that keeps being dropped at once must back off too.
+      if (this.host.clock.now() - this.#connectedAt > HEARTBEAT) this.#failures = 0;
+      this.#connectedAt = Infinity;
+      this.#wait(Math.min(LONGEST_WAIT, FIRST_WAIT * 2 ** this.#failures++) * (0.5 + Math.random() / 2), () =>
+        this.start(),
+      );
+    }
+    this.#setState({ status: next !== 'retry' ? next : 'reconnecting', reason });
+  }
+
+  #receive(data: Uint8Array, isCurrent: () => boolean): void {
+    this.expectWord(5 * HEARTBEAT);
+    try {
+      const frame = decode(data) as ServerFrame;
+      if (frame[0] === 'bye') this.hangUp(frame[2] === true ? 'refused' : 'retry', String(frame[1]));
+      else this.host.onFrame(frame, isCurrent);
+    } catch (error) {
+      if (isCurrent()) this.hangUp('retry', `The server sent something malformed: ${messageOf(error)}.`);
+    }
+  }
+
+  #wait(seconds: number, fn: () => void): void {
+    const { clock } = this.host;
+    this.#cancelTimer();
+    this.#cancelTimer = clock.at(clock.now() + seconds, fn);
+  }
+
+  #setState(state: ConnectionState): void {
+    this.host.onState((this.state = state));
+  }
+}

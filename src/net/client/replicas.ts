@@ -1,0 +1,80 @@
+import type { Entity } from '../../core/entities/entity.js';
+import type { Sim } from '../../core/entities/sim.js';
+import { deepEqual } from '../../core/merge.js';
+import { runAs } from '../../core/scope.js';
+import type { Delta, Incoming } from '../vars/delta.js';
+import type { Block } from '../vars/netvar.js';
+
+/** The tags that the server gave each replica, as opposed to any that were added here. */
+const sentTags = new WeakMap<Entity, readonly string[]>();
+
+/** Applies one tick to a client's world. Nothing is told of it until all of it is in place and `finish` is called. */
+export function applyTick(sim: Sim, deltas: readonly Delta[], isSnapshot: boolean): { finish(): void } {
+  const incoming = deltas.flatMap((delta) => delta.entities);
+  const gone = new Set(deltas.flatMap((delta) => delta.removed).flatMap((id) => sim.getEntity(id) ?? []));
+  if (isSnapshot) {
+    // A replica that is still there keeps its identity, and so its listeners.
+    const prefabs = new Map(incoming.map(({ id, prefab }) => [id, prefab]));
+    for (const entity of sim.getEntities())
+      if (entity.id > 0 && prefabs.get(entity.id) !== entity.prefab) gone.add(entity);
+  }
+  gone.delete(sim.world);
+  // Out of the world's list at once, since the same id may be spawned again in this very tick.
+  for (const entity of gone) sim._unlist(entity);
+
+  const born = incoming.flatMap(({ id, prefab }) => (prefab && !sim.getEntity(id) ? sim._create(prefab, id) : []));
+  const present = incoming.flatMap((update) =>
+    sim.getEntity(update.id) ? [[sim.getEntity(update.id)!, update] as const] : [],
+  );
+  const dirty = new Map<Block, number>();
+  for (const [entity, { family }] of present) if (family) entity.parent?.removeChild(entity);
+  for (const [entity, update] of present) {
+    applyShape(entity, update);
+    applyValues(entity, update, isSnapshot, dirty);
+  }
+
+  return {
+    finish() {
+      for (const entity of gone) entity.remove();
+      for (const entity of born) if (!entity.removed) sim._finish(entity);
+      const fresh = new Set(born);
+      for (const [block, mask] of dirty) block.notify(fresh.has(block.entity) ? mask & eventMask(block) : mask);
+    },
+  };
+}
+
+/** A new replica's watchers have just been given its values, so only its events are news. */
+const eventMask = ({ group }: Block) =>
+  group._fields.reduce((mask, { kind }, i) => mask | (Number(kind === 'event') << i), 0);
+
+function applyShape(entity: Entity, { family, position }: Incoming): void {
+  if (position) entity.setPosition(position.x, position.y);
+  if (!family) return;
+  runAs(entity._maker, () => {
+    for (const tag of sentTags.get(entity) ?? []) if (!family.tags.includes(tag)) entity.removeTag(tag);
+    for (const tag of family.tags) entity.addTag(tag);
+  });
+  sentTags.set(entity, family.tags);
+  entity.sim.getEntity(family.parent)?.addChild(entity);
+}
+
+function applyValues(entity: Entity, { groups }: Incoming, isSnapshot: boolean, dirty: Map<Block, number>): void {
+  const take = (block: Block, mask: number, values: unknown[]) => {
+    let changed = 0;
+    block.vars.forEach((netvar, i) => {
+      const isSent = !!(mask & (1 << i));
+      if (!isSent && !isSnapshot) return;
+      // A snapshot leaves out what is at its default, and is news only where it differs.
+      const value = isSent ? values[i] : block.group._fields[i]!.codec.initial;
+      if (!isSnapshot || !deepEqual(value, netvar._local)) changed |= 1 << i;
+      netvar._synced = netvar._local = value;
+    });
+    if (changed) dirty.set(block, (dirty.get(block) ?? 0) | changed);
+  };
+  for (const block of (isSnapshot && entity._netvars?.values()) || []) {
+    block.isReal = groups.some(({ group }) => group === block.group);
+    if (!block.isReal) take(block, 0, []);
+  }
+  for (const { group, mask, values } of groups)
+    take(Object.assign(group._blockOf(entity), { isReal: true }), mask, values);
+}

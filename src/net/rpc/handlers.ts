@@ -1,0 +1,71 @@
+import type { StandardSchemaV1 as Schema } from '@standard-schema/spec';
+import { insertRanked, pull, type Rank } from '../../core/rank.js';
+import { ambient, report, runAs, stamp, untilClosed, type Handle, type Scope } from '../../core/scope.js';
+import type { Rpc } from '../protocol.js';
+
+/** Why a call failed. Throw one from a handler to refuse the call, with a message for the caller. */
+export class RpcError extends Error {
+  override name = 'RpcError';
+
+  constructor(
+    message: string,
+    /** `refused`: the other side said no. After `timeout` or `disconnected`, the call may or may not have been handled. */
+    readonly code: 'refused' | 'timeout' | 'disconnected' = 'refused',
+  ) {
+    super(message);
+  }
+}
+
+/** Checks values against schemas, and returns what those make of them. */
+export function validate(schemas: readonly Schema[] = [], values: readonly unknown[], what = 'argument'): unknown[] {
+  if (values.length > schemas.length) throw new RpcError(`It takes ${schemas.length} arguments, not ${values.length}.`);
+  return schemas.map((schema, index) => {
+    const check = (value: unknown) => {
+      const result = schema['~standard'].validate(value);
+      if (result instanceof Promise) throw new TypeError('The schema of an RPC must check at once, without a promise.');
+      return result;
+    };
+    let result = check(values[index]);
+    // The wire has one word for both null and undefined.
+    if (result.issues && values[index] === null && !check(undefined).issues) result = check(undefined);
+    if (!result.issues) return result.value;
+    const { message, path } = result.issues[0]!;
+    const where = path?.map((step) => `.${String(typeof step === 'object' ? step.key : step)}`).join('') ?? '';
+    throw new RpcError(
+      `Its ${what}${schemas.length > 1 ? ` ${index + 1}` : ''}${where} is wrong: ${message}`.slice(0, 300),
+    );
+  });
+}
+
+interface Handler {
+  readonly fn: (...args: never[]) => unknown;
+  readonly scope: Scope | undefined;
+  readonly rank: Rank;
+}
+
+/** The handlers of one side. Of several for one RPC the last wins, and removing it restores the one before. */
+export class Handlers {
+  readonly #handlers = new Map<string, Handler[]>();
+
+  add({ name }: Rpc, fn: Handler['fn']): Handle {
+    const handler = { fn, scope: ambient.scope, rank: stamp() };
+    const list = this.#handlers.get(name) ?? [];
+    this.#handlers.set(name, list);
+    insertRanked(list, handler);
+    return untilClosed(() => pull(list, handler));
+  }
+
+  /** Calls the handler now. It rejects only with an `RpcError`: any other throw is the handler's fault, and stays here. */
+  async run({ name }: Rpc, args: unknown[]): Promise<unknown> {
+    const handler = this.#handlers.get(name)?.findLast(({ scope }) => !scope?.owner?.off);
+    if (!handler) throw new RpcError('Nothing handles it.');
+    const { fn, scope } = handler;
+    try {
+      return await runAs(scope?.owner?.main ?? scope, () => fn(...(args as never[])));
+    } catch (error) {
+      if (error instanceof RpcError) throw error;
+      report(scope, error);
+      throw new RpcError('Its handler failed.');
+    }
+  }
+}

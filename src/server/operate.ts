@@ -1,0 +1,43 @@
+import { createInterface } from 'node:readline';
+import { messageOf } from '../core/warn.js';
+import type { Server } from './server.js';
+
+const HELP = 'Commands: players, admin <name or id>, unadmin <name or id>, kick <name or id>, save, stop';
+
+/** Puts a server in its operator's hands: commands on standard input, and a clean exit on Ctrl+C or SIGTERM. */
+export function operate(server: Server): void {
+  const { authority } = server;
+  const { log } = authority;
+  const stop = () =>
+    server.close().then(
+      () => process.exit(0),
+      (error: unknown) => (log(`The world could not be saved: ${messageOf(error)}.`), process.exit(1)),
+    );
+
+  async function run(command: string, who: string): Promise<string> {
+    const users = authority.getUsers();
+    if (command === 'players')
+      return (
+        users.map(({ id, name, admin }) => `${id}  ${name}${admin ? ' (admin)' : ''}`).join('\n') || 'Nobody is here.'
+      );
+    if (command === 'save') return authority.save().then(() => 'Saved.');
+    if (command === 'stop') return stop();
+    if (!['admin', 'unadmin', 'kick'].includes(command) || !who) return HELP;
+
+    // Anybody can take any name, so an id wins, and a name has to be unique.
+    const byId = users.filter(({ id }) => id === who);
+    const [user, twin] = byId.length ? byId : users.filter(({ name }) => name.toLowerCase() === who.toLowerCase());
+    if (twin) return `Several players are called ${who}. Use an id from "players".`;
+    if (!user && command !== 'unadmin') return `Nobody here is called ${who}.`;
+    if (command === 'kick') authority.kick(user!.id);
+    else authority.setAdmin(user?.id ?? who, command === 'admin');
+    return `${user?.name ?? who} ${{ kick: 'was removed', admin: 'is an admin', unadmin: 'is not an admin' }[command]}.`;
+  }
+
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, stop);
+  createInterface({ input: process.stdin, terminal: false }).on('line', (line) => {
+    const [command = '', ...words] = line.trim().split(/\s+/);
+    if (command) run(command, words.join(' ')).then(log, (error: unknown) => log(messageOf(error)));
+  });
+  log(HELP);
+}
