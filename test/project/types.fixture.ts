@@ -5,7 +5,7 @@ import type { Sim } from 'hudsmith/core';
 import { defineProtocol, net, type Authority, type Client } from 'hudsmith/net';
 import * as v from 'valibot';
 
-const shared = defineProtocol('my-game', {
+export const shared = defineProtocol('my-game', {
   netvars: { stats: { health: net.byte({ private: true }), hit: net.event() } },
   toServer: { heal: { args: [v.number()], reply: v.boolean() } },
   toClient: { tell: { args: [v.string()] } },
