@@ -7,7 +7,11 @@ import { createManifest } from './.config/manifest.js';
 
 const { dependencies, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const isDependency = (id) => Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`));
-const licenseOf = (name) => readFileSync(`node_modules/${name}/LICENSE`, 'utf8');
+const licenseOf = (name) =>
+  readFileSync(
+    `node_modules/${name}/${readdirSync(`node_modules/${name}`).find((file) => /^LICENSE/.test(file))}`,
+    'utf8',
+  );
 
 const entryPoints = Object.values(exports)
   .flatMap((entry) => entry['hudsmith-source'] ?? [])
@@ -36,16 +40,30 @@ const extras = {
   name: 'extras',
   buildStart: () => rmSync('dist', { recursive: true, force: true }),
   generateBundle() {
-    const notices = ['@fontsource/bitter', 'lit', 'compare-versions'].map((name) => `${name}\n\n${licenseOf(name)}`);
+    const notices = [
+      '@fontsource/bitter',
+      'lit',
+      'compare-versions',
+      '@msgpack/msgpack',
+      '@noble/hashes',
+      'fflate',
+      'valibot',
+    ].map((name) => `${name}\n\n${licenseOf(name)}`);
     this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENSES.txt', source: notices.join('\n\n') });
     this.emitFile({ type: 'asset', fileName: 'custom-elements.json', source: JSON.stringify(createManifest()) });
   },
 };
 
+const selfContained = (input, file, plugins) => ({
+  input,
+  output: { file, inlineDynamicImports: true, sourcemap: plugins.length > 0 },
+  plugins: [nodeResolve({ browser: true, exportConditions: ['production'] }), ...plugins],
+});
+
 export default [
   // One module for each source file, so that a game's bundler keeps only the widgets that it uses.
   {
-    input: [...entryPoints, './src/bundle.ts', './src/cli/main.ts'],
+    input: [...entryPoints, './src/bundle.ts', './src/cli/main.ts', './src/cli/preview/main.ts'],
     external: (id) => isDependency(id) || id.startsWith('node:') || /^hudsmith($|\/)/.test(id),
     output: {
       dir: 'dist',
@@ -64,9 +82,6 @@ export default [
       extras,
     ],
   },
-  {
-    input: 'dist/bundle.js',
-    output: { file: 'dist/hudsmith.min.js', inlineDynamicImports: true, sourcemap: true },
-    plugins: [nodeResolve({ browser: true, exportConditions: ['production'] }), terser({ keep_classnames: true })],
-  },
+  selfContained('dist/bundle.js', 'dist/hudsmith.min.js', [terser({ keep_classnames: true })]),
+  selfContained('dist/cli/preview/main.js', 'dist/preview.js', []),
 ];

@@ -11,6 +11,8 @@ const LAYERS = {
   input: ['core'],
   widgets: ['core', 'modding', 'input'],
   hud: BROWSER,
+  install: BROWSER,
+  testing: BROWSER,
   net: ['core', 'modding'],
   server: ['core', 'modding', 'net'],
 };
@@ -35,7 +37,7 @@ const layers = Object.entries(LAYERS).map(([layer, allowed]) => {
 });
 
 export default ts.config(
-  { ignores: ['dist', '.cache'] },
+  { ignores: ['**/dist/', '.cache'] },
   js.configs.recommended,
   ts.configs.recommended,
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }], eqeqeq: 'error' } },
@@ -49,6 +51,8 @@ export default ts.config(
     },
   },
   ...layers,
+  // The table of what a game shares with mods names the entry points themselves.
+  { files: ['src/install/shared.ts'], rules: { 'no-restricted-imports': 'off' } },
   restrict(['src/mods/**'], '^\\.\\./', 'A mod uses only the entry points, such as "hudsmith".'),
   restrict(['demo/**', 'stories/**'], '/src/', 'Use the entry points, such as "hudsmith".'),
 );

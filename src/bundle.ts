@@ -5,4 +5,7 @@ import './define.js';
 export * from './index.js';
 export { default as combinedStatus } from './mods/combined-status/modmain.js';
 export { default as ru } from './locales/ru.js';
+export * from './install.js';
+export * from './net.js';
+export { default as playerNotes } from './mods/player-notes/modmain.js';
 export { css, html, nothing, svg } from 'lit';

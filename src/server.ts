@@ -3,4 +3,4 @@
 export { lmdbStorage } from './server/lmdb-storage.js';
 export { operate } from './server/operate.js';
 export { startServer, type Server, type ServerOptions } from './server/server.js';
-export type { Limits } from './server/sockets.js';
+export type { Limits } from './server/limits.js';

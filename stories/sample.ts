@@ -1,4 +1,5 @@
 import { Badge, defineMod, StatusDisplays, type HudState, type Patch } from 'hudsmith';
+import { sampleState } from 'hudsmith/testing';
 import { icons as demoIcons } from '../demo/client/art.js';
 
 const frame = '<rect x="2" y="2" width="44" height="44" rx="12" fill="#f2e3c0" stroke="#1c120a" stroke-width="4"/>';
@@ -10,11 +11,8 @@ export const icons = {
 
 export const state = {
   player: {
-    health: { current: 120, max: 150 },
+    ...sampleState.player,
     hunger: { current: 34, max: 150 },
-    sanity: { current: 164, max: 200 },
-    moisture: { current: 22, max: 100 },
-    temperature: 31,
     inventory: [
       { name: 'Log', icon: icons.log, count: 14 },
       { name: 'Berries', icon: icons.berries, count: 6 },
@@ -27,21 +25,7 @@ export const state = {
       head: { name: 'Straw hat', icon: icons.hat, durability: 0.9 },
     },
   },
-  world: {
-    day: 12,
-    time: 0.62,
-    segments: { day: 8, dusk: 6, night: 2 },
-    temperature: 18,
-    seasons: [
-      { name: 'autumn', length: 20 },
-      { name: 'winter', length: 15 },
-      { name: 'spring', length: 20 },
-      { name: 'summer', length: 15 },
-    ],
-    season: 'autumn',
-    seasonDay: 12,
-    moonDay: 8,
-  },
+  world: { ...sampleState.world, time: 0.62 },
 } satisfies Patch<HudState>;
 
 export const exampleMods = [

@@ -1,35 +1,12 @@
 import { executeServerCommand, sendKeys, sendMouse, setViewport } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { createHud, defineMod, HudRoot } from 'hudsmith';
+import { getTexts as texts, sampleState as STATE } from 'hudsmith/testing';
+import { drawn, ownText, picture } from '../src/testing/picture.js';
 
 export { expect };
 
-export const STATE = {
-  player: {
-    health: { current: 120, max: 150 },
-    hunger: { current: 75, max: 150 },
-    sanity: { current: 180, max: 200 },
-    moisture: { current: 20, max: 100 },
-    temperature: 31,
-    inventory: [{ name: 'Log', count: 4 }, null, { name: 'Berries', count: 12 }, ...Array(12).fill(null)],
-    equipped: { hands: { name: 'Axe', durability: 0.64 } },
-  },
-  world: {
-    day: 12,
-    time: 0.3,
-    segments: { day: 8, dusk: 6, night: 2 },
-    temperature: 18,
-    seasons: [
-      { name: 'autumn', length: 20 },
-      { name: 'winter', length: 15 },
-      { name: 'spring', length: 20 },
-      { name: 'summer', length: 15 },
-    ],
-    season: 'autumn',
-    seasonDay: 12,
-    moonDay: 8,
-  },
-};
+export { drawn, picture, STATE, texts };
 
 const cleanups = [];
 /** Runs `fn` after the current test. */
@@ -79,37 +56,7 @@ export function memoryStorage(items = {}) {
   return { items, getItem: (key) => items[key] ?? null, setItem: (key, value) => void (items[key] = value) };
 }
 
-/** Every element under `root` that is drawn, shadow roots included. */
-export function drawn(root) {
-  const children = [...(root.shadowRoot?.children ?? []), ...root.children];
-  return children.flatMap((child) => (getComputedStyle(child).display === 'none' ? [] : [child, ...drawn(child)]));
-}
-
-const ownText = (element) =>
-  [...element.childNodes].flatMap((node) => (node.nodeType === 3 ? node.data.trim() || [] : [])).join('');
-
-/** The texts that a player can read under `root`. */
-export const texts = (root) => (root.checkVisibility() ? [root, ...drawn(root)].map(ownText).filter(Boolean) : []);
-
 export const findText = (root, text) => drawn(root).find((element) => ownText(element) === text);
-
-const LOOKS = ['color', 'fontSize', 'opacity', 'backgroundSize', 'backgroundColor', 'backgroundImage', 'zIndex'];
-
-/** What the browser draws of a HUD: each element's box, text and look. */
-export function picture(hud) {
-  const origin = hud.getBoundingClientRect();
-  return drawn(hud).map((element) => {
-    const { x, y, width, height } = element.getBoundingClientRect();
-    const style = getComputedStyle(element);
-    const box = [x - origin.x, y - origin.y, width, height].map((value) => Math.round(value * 2) / 2);
-    return [
-      element.getAttribute('part') ?? element.localName,
-      ownText(element),
-      box,
-      ...LOOKS.map((name) => style[name].slice(0, 200)),
-    ].join(' | ');
-  });
-}
 
 export function center(element) {
   const { x, y, width, height } = element.getBoundingClientRect();

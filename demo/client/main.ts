@@ -1,4 +1,5 @@
 import { createHud } from 'hudsmith';
+import { allowPlayerMods } from 'hudsmith/install';
 import ru from 'hudsmith/locales/ru';
 import combinedStatus from 'hudsmith/mods/combined-status';
 import playerNotes from 'hudsmith/mods/player-notes';
@@ -24,6 +25,8 @@ const hud = await createHud(document.querySelector('#game')!, {
   mods: [combinedStatus, playerNotes],
   translations: { ru: { ...ru, ...demoRu } },
 });
+
+void allowPlayerMods(hud);
 
 const scene = new Scene(document.querySelector('canvas')!);
 const steer = setUpSteering(hud, net, setUpHud(hud, net));

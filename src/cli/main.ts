@@ -2,10 +2,8 @@
 // The `hudsmith` command. Each subcommand loads what it needs on use.
 
 import { Command, InvalidArgumentError } from 'commander';
-import { createRequire } from 'node:module';
 import { messageOf } from '../core/warn.js';
-
-const { version } = createRequire(import.meta.url)('../../package.json') as { version: string };
+import { manifest } from './package.js';
 
 const collect = (value: string, values: string[]) => [...values, value];
 
@@ -16,9 +14,30 @@ function toPort(text: string): number {
 
 const program = new Command('hudsmith')
   .description('A HUD for browser games that players can mod.')
-  .version(version)
+  .version(manifest.version)
   // 2 is for a command line that makes no sense, and 1 for a command that failed.
   .exitOverride(({ exitCode }) => process.exit(exitCode && 2));
+
+program
+  .command('create')
+  .description('start a mod, with a test and a story')
+  .argument('<dir>', "the mod's folder, whose name becomes its id")
+  .option('--server', 'give it a server half')
+  .action(async (folder: string, flags) => (await import('./create.js')).create(folder, flags));
+
+program
+  .command('dev')
+  .description('preview a mod on the stock HUD, and swap it in on each save')
+  .argument('[dir]', "the mod's folder", '.')
+  .option('--port <number>', 'the port (default: 5180)', toPort)
+  .action(async (folder: string, flags) => (await import('./dev.js')).dev(folder, flags));
+
+program
+  .command('build')
+  .description('check a mod, and write its .hudmod file and its npm modules')
+  .argument('[dir]', "the mod's folder", '.')
+  .option('--out <folder>', 'where to write (default: dist, in its folder)')
+  .action(async (folder: string, flags) => (await import('./build.js')).build(folder, flags));
 
 program
   .command('serve')
@@ -28,12 +47,13 @@ program
   .option('--data <folder>', 'the folder of the save (default: hudsmith-data)')
   .option('--game <module>', 'a module whose default export is the options of startServer')
   .option('--mod <module>', "a mod's server half: a file, a package, or a bundled mod's id", collect, [])
+  .option('--mods <folder>', 'a folder of .hudmod files, to run and to offer to players')
   .option('--set <mod.setting=value>', "a mod's setting", collect, [])
   .option('--origin <origin>', 'the origin of a page that may connect', collect, [])
   .option('--admin <user id>', 'a user who is an admin', collect, [])
   .action(async (flags) => (await import('./serve.js')).serve(flags));
 
 program.parseAsync().catch((error: unknown) => {
-  console.error(`hudsmith: ${messageOf(error)}`);
+  console.error(`hudsmith: ${messageOf(error).replace(/^\[plugin hudmod\] /, '')}`);
   process.exit(1);
 });

@@ -13,6 +13,7 @@ export interface ServeFlags {
   host?: string;
   data?: string;
   game?: string;
+  mods?: string;
   mod: string[];
   set: string[];
   origin: string[];
@@ -66,7 +67,8 @@ export async function serve(flags: ServeFlags): Promise<void> {
   const game = (flags.game ? await importDefault(flags.game) : {}) as ServerOptions;
   if (!isRecord(game as unknown))
     throw new Error(`"${flags.game}" must export the options of startServer as its default.`);
-  const mods = [...(game.mods ?? [])];
+  const packed = flags.mods ? await (await import('./mod-folder.js')).loadModFolder(flags.mods) : undefined;
+  const mods = [...(game.mods ?? []), ...(packed?.mods ?? [])];
   for (const name of flags.mod) {
     const mod = await importDefault(name);
     if (!isRecord(mod) || !mod.isServerHalf)
@@ -76,6 +78,7 @@ export async function serve(flags: ServeFlags): Promise<void> {
   const server = await startServer({
     ...game,
     mods,
+    clientFiles: packed?.clientFiles ?? game.clientFiles,
     config: configure(game.config, mods, flags.set),
     port: flags.port ?? game.port,
     host: flags.host ?? game.host,

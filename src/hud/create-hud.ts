@@ -52,7 +52,8 @@ export async function createHud(container: Element | ShadowRoot, options: Create
     hud.kill();
     throw error;
   }
-  void options.net?.connect();
   await hud.settled;
+  // A moment later, so that the caller's next lines, which may allow server mods, come first.
+  if (options.net) setTimeout(() => hud.killed || options.net!.connect());
   return hud;
 }

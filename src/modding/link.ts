@@ -10,6 +10,16 @@ export interface ConnectionState {
   readonly reason?: string | undefined;
 }
 
+/** A mod's client half that a server has ready to send. */
+export interface OfferedFile {
+  readonly id: string;
+  readonly name: string;
+  readonly version: string;
+  readonly author?: string | undefined;
+  /** The SHA-256 of the `.hudmod`, in hex. */
+  readonly hash: string;
+}
+
 /** What a HUD offers to its connection. */
 export interface LinkHost {
   readonly mods: ModManager;
@@ -21,6 +31,8 @@ export interface LinkHost {
 export interface ModLink {
   connect(): Promise<unknown>;
   close(): unknown;
+  /** @internal Set by `hudsmith/install`. It is called for each file on offer, before the handshake goes on. */
+  _takeFile?: (offered: OfferedFile, fetchFile: () => Promise<Uint8Array>) => Promise<void>;
   /** @internal */
   _attach(host: LinkHost): void;
   /** @internal What it adds to each mod's context. */

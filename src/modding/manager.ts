@@ -22,6 +22,8 @@ export interface AddModOptions {
   readonly enabled?: boolean | undefined;
   /** The game's own defaults for the mod's settings. */
   readonly config?: Readonly<Record<string, ConfigValue>> | undefined;
+  /** @internal Starts it off for this visit, whatever was saved. */
+  readonly heldBack?: boolean;
 }
 
 export interface ManagerHost extends ModHost {
@@ -97,6 +99,21 @@ export class ModManager {
     entry.invalid = infoProblem(mod.info);
     if (!entry.invalid) this.#restore(entry, options);
     return this.#apply(entry);
+  }
+
+  /** Lists a mod in place of the one with its id, if there is one. Its settings and its `mod.state` carry over. */
+  replace(mod: Mod, options?: AddModOptions): Promise<ModStatus> {
+    const old = this.#entries.get(mod?.info?.id);
+    const before = [...this.#entries.keys()];
+    if (!old) return this.add(mod, options);
+    this.#entries.delete(old.id);
+    const added = this.add(mod, { enabled: old.chosen.enabled, config: this.#gameConfig.get(old.id), ...options });
+    const entries = new Map(this.#entries);
+    Object.assign(entries.get(old.id) ?? {}, { scratch: old.scratch });
+    // It keeps its place in the list.
+    this.#entries.clear();
+    for (const id of before) this.#entries.set(id, entries.get(id) ?? old);
+    return added;
   }
 
   /** Stops a mod and takes it off the list. Its saved settings stay. */
@@ -190,7 +207,7 @@ export class ModManager {
     });
   }
 
-  #restore(entry: ModEntry, { enabled = true, config }: AddModOptions): void {
+  #restore(entry: ModEntry, { enabled = true, config, heldBack }: AddModOptions): void {
     const { settings } = this.#host;
     const schema = entry.mod.info.config ?? {};
     const saved = settings.read(`mod:${entry.id}`, checkSaved);
@@ -203,7 +220,7 @@ export class ModManager {
     }
     this.#gameConfig.set(entry.id, config);
     entry.chosen = {
-      enabled: (saved.enabled as boolean | undefined) ?? enabled,
+      enabled: !heldBack && ((saved.enabled as boolean | undefined) ?? enabled),
       config: resolveConfig(schema, config, savedConfig),
     };
     this.#resolve(entry);

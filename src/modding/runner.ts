@@ -83,7 +83,7 @@ export class ModRunner {
       if (entry.main) continue;
       this.#start(entry);
       // The plan has to be made again without it.
-      if (entry.failed || !entries.has(entry.id)) return true;
+      if (entry.failed || entries.get(entry.id) !== entry) return true;
       changed = true;
     }
     return this.host.hooks.refresh() || changed;

@@ -8,13 +8,12 @@ export type Descriptions = Readonly<Record<string, string>>;
 export class Declarations {
   readonly groups: readonly NetvarGroup[];
   readonly rpcs: readonly Rpc[];
-  readonly namespaces: readonly string[];
   readonly descriptions: Descriptions;
 
   constructor(protocols: readonly AnyProtocol[]) {
     const all = [...new Set([builtIn, ...protocols])];
-    this.namespaces = all.map(({ namespace }) => namespace);
-    const twice = this.namespaces.find((namespace, index) => this.namespaces.indexOf(namespace) !== index);
+    const namespaces = all.map(({ namespace }) => namespace);
+    const twice = namespaces.find((namespace, index) => namespaces.indexOf(namespace) !== index);
     if (twice) throw new Error(`Two protocols have the namespace "${twice}".`);
     const sorted = <T extends { name: string }>(part: keyof AnyProtocol) =>
       all.flatMap((protocol) => Object.values(protocol[part]) as T[]).sort((a, b) => (a.name < b.name ? -1 : 1));

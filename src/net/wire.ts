@@ -3,6 +3,7 @@ import { Entity } from '../core/entities/entity.js';
 import type { Sim } from '../core/entities/sim.js';
 import { messageOf } from '../core/warn.js';
 import type { ConfigValues } from '../modding/config.js';
+import type { OfferedFile } from '../modding/link.js';
 import type { Descriptions } from './declarations.js';
 import { checkNesting } from './nesting.js';
 import { MalformedError } from './vars/bits.js';
@@ -20,6 +21,9 @@ export const MAX_DEPTH = 16;
 /** The server sends something at least this often, in seconds, and a client gives up after five times that. */
 export const HEARTBEAT = 2;
 
+/** Seconds that a client has to get ready after the offer, which may include fetching mods. */
+export const READY_TIMEOUT = 60;
+
 export interface Hello {
   readonly name?: string;
   readonly token?: string;
@@ -35,8 +39,8 @@ export interface RequiredMod {
 
 export interface Offer {
   readonly declarations: Descriptions;
-  readonly namespaces: readonly string[];
   readonly mods: readonly RequiredMod[];
+  readonly files: readonly OfferedFile[];
   /** A guest's token, for next time. */
   readonly token?: string;
 }
@@ -55,10 +59,12 @@ export type RpcMessage =
   | [type: 'reply', callId: number, value: Uint8Array]
   | [type: 'fail', callId: number, reason: string];
 
-export type ClientFrame = [type: 'hello', version: number, hello: Hello] | [type: 'ready'] | RpcMessage;
+export type ClientFrame =
+  [type: 'hello', version: number, hello: Hello] | [type: 'fetch', modId: string] | [type: 'ready'] | RpcMessage;
 
 export type ServerFrame =
   | [type: 'offer', offer: Offer]
+  | [type: 'file', bytes: Uint8Array]
   | [type: 'bye', reason: string, isFinal: boolean]
   | [type: 'snapshot' | 'tick', deltas: Uint8Array[], rpcs: RpcMessage[], self?: Self];
 

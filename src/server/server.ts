@@ -6,8 +6,9 @@ import { WebSocketServer } from 'ws';
 import { Authority } from '../net/authority/authority.js';
 import type { AuthorityOptions } from '../net/authority/options.js';
 import { MAX_MESSAGE_BYTES } from '../net/wire.js';
+import { DEFAULT_LIMITS, type Limits } from './limits.js';
 import { lmdbStorage } from './lmdb-storage.js';
-import { DEFAULT_LIMITS, isAllowedOrigin, isLoopback, socketTransport, type Limits } from './sockets.js';
+import { isAllowedOrigin, isLoopback, socketTransport } from './sockets.js';
 
 export interface ServerOptions extends AuthorityOptions<IncomingMessage> {
   /** The folder of the save. Without one, or a `storage`, nothing is kept. */

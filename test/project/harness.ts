@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { after } from 'node:test';
@@ -39,6 +39,25 @@ export function run(command, args, cwd = '.') {
   } catch (error) {
     throw new Error(`${command} ${args.join(' ')}\n${error.stdout}${error.stderr}`, { cause: error });
   }
+}
+
+/** The packed package. It is made once for all the files of a test run. */
+export function tarball() {
+  const folder = resolve(`.cache/pack/${process.ppid}`);
+  if (!existsSync(folder)) {
+    rmSync('.cache/pack', { recursive: true, force: true });
+    mkdirSync(folder, { recursive: true });
+    run('npm', ['pack', '--pack-destination', folder]);
+  }
+  return join(folder, readdirSync(folder)[0]);
+}
+
+/** A new folder, outside the checkout, with Hudsmith installed in it. */
+export function install(source) {
+  const folder = tempFolder();
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  run('npm', ['install', '--prefer-offline', '--no-audit', source], folder);
+  return folder;
 }
 
 /** Serves a folder on loopback, and returns its URL. */

@@ -4,19 +4,12 @@ import { join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { build } from 'vite';
-import { hudTexts, newPage, run, serve, showing, tempFolder } from './harness.js';
+import { hudTexts, install, newPage, run, serve, showing, tarball, tempFolder } from './harness.js';
 
 const examplesIn = (file, language) =>
   [...readFileSync(file, 'utf8').matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'gms'))].map(
     (match) => match[1],
   );
-
-function install(source) {
-  const game = tempFolder();
-  writeFileSync(join(game, 'package.json'), '{ "type": "module" }');
-  run('npm', ['install', '--prefer-offline', '--no-audit', source], game);
-  return game;
-}
 
 async function runReadmeExample(game) {
   writeFileSync(join(game, 'main.ts'), examplesIn('README.md', 'ts')[0]);
@@ -33,9 +26,7 @@ async function runReadmeExample(game) {
   await showing(page, /Resume/);
 }
 
-const packed = tempFolder();
-run('npm', ['pack', '--pack-destination', packed]);
-const game = install(join(packed, readdirSync(packed)[0]));
+const game = install(tarball());
 
 test("the packed package runs the README's example", () => runReadmeExample(game));
 
@@ -84,15 +75,19 @@ test("the manual's examples compile, and wrong use does not, under a user's own 
 test('importing on a server does not throw, and unused widgets are left out of a bundle', async () => {
   run(
     process.execPath,
-    ['--input-type=module', '--eval', "await import('hudsmith'); await import('hudsmith/define')"],
+    [
+      '--input-type=module',
+      '--eval',
+      "for (const part of ['', '/define', '/net', '/install', '/server', '/rollup']) await import('hudsmith' + part)",
+    ],
     game,
   );
   writeFileSync(join(game, 'small.js'), "import { Text } from 'hudsmith'; document.body.append(new Text());");
   const options = { write: false, rolldownOptions: { input: join(game, 'small.js') } };
   const { output } = await build({ root: game, configFile: false, logLevel: 'error', build: options });
   assert.deepEqual(
-    ['hud-text', 'hud-badge', 'hud-root'].map((tag) => output[0].code.includes(tag)),
-    [true, false, false],
+    ['hud-text', 'hud-badge', 'hud-root', 'manifest.json'].map((tag) => output[0].code.includes(tag)),
+    [true, false, false, false],
   );
 });
 

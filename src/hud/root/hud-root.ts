@@ -126,11 +126,14 @@ export class HudRoot extends Widget {
   /** Where the player has put the panels. */
   readonly layout: PlayerLayout;
   /** @internal */
+  readonly _net: ModLink | undefined;
+  /** @internal Set where the game lets the player install mods. */
+  _installer?: { has(id: string): boolean; install(file: Blob): Promise<void>; remove(id: string): Promise<void> };
+  /** @internal */
   readonly _settings: Settings;
 
   readonly #stage: Stage;
-  readonly #net: ModLink | undefined;
-  readonly #content = Object.assign(document.createElement('div'), { className: 'hud-content' });
+  readonly #content: HTMLDivElement = Object.assign(document.createElement('div'), { className: 'hud-content' });
   readonly #styles = new AddedStyles(this);
   /** Mods' main functions come after what the HUD builds for itself, and before what the game adds. */
   #modsRank: Rank = [tick()];
@@ -174,8 +177,8 @@ export class HudRoot extends Widget {
     this.layout = new PlayerLayout(stage, this._settings);
     if (options.defaultLayout) this.layout.setDefault(options.defaultLayout);
     this.mods = createModManager(this, stage, this._settings, () => this.#modsRank, options.net);
-    this.#net = options.net;
-    this.#net?._attach({
+    this._net = options.net;
+    this._net?._attach({
       mods: this.mods,
       hooks: stage.hooks,
       onState: ({ status, reason = null }) => this.setState({ connection: { status, reason } }),
@@ -251,7 +254,7 @@ export class HudRoot extends Widget {
   override kill(): void {
     if (this.killed) return;
     this.mods.close();
-    this.#net?.close();
+    this._net?.close();
     for (const screen of this.frontEnd.getScreens().reverse()) screen.close();
     this._node.kill();
   }

@@ -7,13 +7,16 @@ import { Column } from '../../widgets/layout/column.js';
 import { Row } from '../../widgets/layout/row.js';
 import { Button } from '../../widgets/toolkit/button.js';
 import { Checkbox } from '../../widgets/toolkit/checkbox.js';
+import { Dialog } from '../../widgets/toolkit/dialog.js';
 import { art } from '../stock/art.js';
 import { modLabel, modName } from './mod-labels.js';
 import { ModSettingsScreen } from './mod-settings-screen.js';
-import { note } from './stock-screen.js';
+import { common, note } from './stock-screen.js';
 
 const strings = defineStrings('modCard', {
   byline: '{version} by {author}',
+  remove: 'Remove',
+  confirmRemove: 'Remove {name}? Its settings are kept.',
   settings: 'Settings',
   settingsOf: 'Settings of {name}',
   state: '{name}: {state}',
@@ -93,5 +96,15 @@ export class ModCard extends Column {
 
   protected override firstUpdated(): void {
     this.classList.add('hud-rule');
+    const { _installer: installer, mods, frontEnd } = this.hud!;
+    const status = mods.get(this.modId);
+    if (!status || !installer?.has(this.modId)) return;
+    const buttons = [
+      { text: common.cancel },
+      { text: strings.remove, onClick: () => void installer.remove(this.modId) },
+    ];
+    const onClick = () =>
+      void frontEnd.pushScreen(new Dialog({ text: strings.confirmRemove({ name: modName(status.info) }), buttons }));
+    this.actions.addChild(new Button({ text: strings.remove, order: -1, onClick }));
   }
 }

@@ -3,10 +3,16 @@ import { hookable } from '../../modding/hookable.js';
 import type { ModStatus } from '../../modding/mod-entry.js';
 import type { ScreenOptions } from '../../widgets/screens/screen.js';
 import { ScrollableList } from '../../widgets/toolkit/scrollable-list.js';
+import { pickFile } from './files.js';
 import { ModCard } from './mod-card.js';
 import { common, note, StockScreen } from './stock-screen.js';
 
-const strings = defineStrings('modsScreen', { title: 'Mods', empty: 'This game has no mods.' });
+const strings = defineStrings('modsScreen', {
+  title: 'Mods',
+  empty: 'This game has no mods.',
+  install: 'Install…',
+  drop: 'To install a mod, drop its .hudmod file here.',
+});
 
 /**
  * Lists the mods, and switches and configures them live, beside the HUD.
@@ -37,6 +43,16 @@ export class ModsScreen extends StockScreen {
   override onOpen(): void {
     this.fill(480, true);
     this.#refresh();
+    const installer = this.hud!._installer;
+    if (!installer) return;
+    this.sheet.addChild(note({ text: strings.drop, align: 'center' }));
+    this.actions.addItem(strings.install, () => pickFile('.hudmod,.zip', (file) => void installer.install(file)));
+    this.addEventListener('dragover', (event) => event.preventDefault());
+    this.addEventListener('drop', async (event) => {
+      event.preventDefault();
+      event.stopPropagation();
+      for (const file of [...(event.dataTransfer?.files ?? [])]) await installer.install(file);
+    });
   }
 
   #refresh(): void {

@@ -5,6 +5,7 @@ import { startTask } from '../../core/scheduler.js';
 import { runAs, type Handle } from '../../core/scope.js';
 import { messageOf, quote } from '../../core/warn.js';
 import type { ModManager } from '../../modding/manager.js';
+import type { Mod } from '../../modding/mod.js';
 import { Declarations } from '../declarations.js';
 import { ModdedSim } from '../modded-sim.js';
 import { playerInfo, type ArgsOf, type ReplyOf, type Rpc, type RpcSpec } from '../protocol.js';
@@ -154,6 +155,7 @@ export class Authority extends ModdedSim {
     const peer = new Peer(transport, {
       clock: this.#realClock,
       sim: this,
+      files: this.#options.clientFiles ?? [],
       greet: (hello) => this.#greet(hello, identity, request),
       onReady: () => runAs(undefined, () => this.#join(peer)),
       onClose: (_, fault) => runAs(undefined, () => this.#leave(peer, fault)),
@@ -189,7 +191,10 @@ export class Authority extends ModdedSim {
 
   /** @internal */
   override _blockChanged(block: Block): void {
-    if (!this.#declarations.namespaces.some((namespace) => block.group.name.startsWith(`${namespace}.`))) {
+    const { name } = block.group;
+    // A mod that is still loading has not been declared yet.
+    const isOfMod = ({ protocol }: Mod) => !!protocol && name.startsWith(`${protocol.namespace}.`);
+    if (!(`group ${name}` in this.#declarations.descriptions) && !this.mods._listed().some(isOfMod)) {
       throw new Error(`The netvars ${block.group.name} are in none of this world's protocols.`);
     }
     this.#changes.noteBlock(block);
@@ -248,10 +253,11 @@ export class Authority extends ModdedSim {
       throw new TypeError(`A user's id is 1 to 128 characters, not ${quote(found.id)}.`);
     const shared = this.mods.list().filter(({ state, info }) => state === 'running' && info.side === 'both');
     const mods = shared.map(({ info: { id, version }, config }) => ({ id, version, config }));
-    const { descriptions: declarations, namespaces } = this.#declarations;
+    const files = (this.#options.clientFiles ?? []).map((file) => ({ ...file, bytes: undefined }));
+    const declarations = this.#declarations.descriptions;
     return {
       identity: { ...found, name: cleanName(found.name) || found.id },
-      offer: { declarations, namespaces, mods, token: guest?.token },
+      offer: { declarations, mods, files, token: guest?.token },
     };
   }
 

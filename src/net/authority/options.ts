@@ -1,5 +1,6 @@
 import type { Clock } from '../../core/clock.js';
 import type { SimOptions } from '../../core/entities/sim.js';
+import type { OfferedFile } from '../../modding/link.js';
 import type { AddModOptions } from '../../modding/manager.js';
 import type { AnyProtocol } from '../protocol.js';
 import type { Storage } from '../storage.js';
@@ -7,6 +8,11 @@ import type { Authority } from './authority.js';
 import type { Identity } from './identity.js';
 import type { User } from './peer.js';
 import type { ServerMod } from './server-mod.js';
+
+/** A `.hudmod` with no server half in it, to send to clients that ask. */
+export interface ClientFile extends OfferedFile {
+  readonly bytes: Uint8Array;
+}
 
 /** A game's world. `Request` is what the transport knows of a connection: for `hudsmith/server`, the HTTP request. */
 export interface AuthorityOptions<Request = unknown> extends SimOptions {
@@ -21,6 +27,8 @@ export interface AuthorityOptions<Request = unknown> extends SimOptions {
   /** With false, a user has no player until the game calls `spawnPlayer`. */
   readonly autoSpawn?: boolean;
   readonly mods?: readonly ServerMod[];
+  /** The client halves on offer. `hudsmith serve --mods` fills this. */
+  readonly clientFiles?: readonly ClientFile[];
   /** The mods' settings, by id. They are sent to every client, and win there. */
   readonly config?: Readonly<Record<string, AddModOptions['config']>>;
   /** Says who a client is, or nothing to turn them away. Without it, everybody is a guest. */

@@ -6,9 +6,10 @@ import { messageOf } from '../../core/warn.js';
 import { PendingCalls } from '../rpc/calls.js';
 import type { Transport } from '../transport.js';
 import { MalformedError } from '../vars/bits.js';
-import { decode, encode, HEARTBEAT, isRpcMessage, MAX_MESSAGE_BYTES, WIRE_VERSION } from '../wire.js';
+import { decode, encode, HEARTBEAT, isRpcMessage, MAX_MESSAGE_BYTES, READY_TIMEOUT, WIRE_VERSION } from '../wire.js';
 import type { Hello, Offer, RpcMessage, Self, ServerFrame } from '../wire.js';
 import type { Identity } from './identity.js';
+import type { ClientFile } from './options.js';
 
 /** Somebody who is connected. */
 export interface User extends Required<Identity> {
@@ -21,12 +22,13 @@ export interface PeerHost {
   readonly sim: Sim;
   /** Decides who is asking, and what to offer them. Undefined turns them away. */
   greet(hello: Hello): Promise<{ identity: Identity; offer: Offer } | undefined>;
+  readonly files: readonly ClientFile[];
   onReady(peer: Peer): void;
   onClose(peer: Peer, fault: string | undefined): void;
 }
 
-/** Seconds that a client has to say hello, and then to get ready, which may include fetching mods. */
-const [HELLO_TIMEOUT, READY_TIMEOUT] = [10, 60];
+/** Seconds that a client has to say hello. */
+const HELLO_TIMEOUT = 10;
 const MAX_QUEUED_CALLS = 1000;
 const MAX_QUEUED_BYTES = 1024 * 1024;
 
@@ -43,6 +45,7 @@ export class Peer {
   invalidCalls = 0;
   #phase: 'hello' | 'greeting' | 'offered' | 'joining' | 'joined' | 'closed' = 'hello';
   #cancelTimeout = () => {};
+  readonly #sentFiles = new Set<ClientFile>();
   #queuedBytes = 0;
   #lastSent = 0;
   #self?: Self;
@@ -95,6 +98,7 @@ export class Peer {
       const frame = decode(data);
       const phase = this.#phase;
       if (phase === 'hello' && frame[0] === 'hello') void this.#greet(frame[1], frame[2]);
+      else if (phase === 'offered' && frame[0] === 'fetch') this.#sendFile(frame[1]);
       else if (phase === 'offered' && frame[0] === 'ready') this.#join();
       else if (phase.startsWith('join') && isRpcMessage(frame)) this.#enqueue(frame);
       else throw new MalformedError('it is not one that may be sent now');
@@ -124,6 +128,14 @@ export class Peer {
       console.error(error);
       this.dismiss('The server could not check who you are.');
     }
+  }
+
+  #sendFile(id: unknown): void {
+    const file = this.host.files.find((other) => other.id === id);
+    if (!file || this.#sentFiles.has(file)) throw new MalformedError('it asks for a file that is not on offer');
+    this.#sentFiles.add(file);
+    this.#allow(READY_TIMEOUT);
+    this.#send(['file', file.bytes]);
   }
 
   #join(): void {

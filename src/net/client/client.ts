@@ -19,7 +19,7 @@ import { Handlers, RpcError, validate } from '../rpc/handlers.js';
 import type { Transport } from '../transport.js';
 import { MalformedError } from '../vars/bits.js';
 import { decodeDelta } from '../vars/delta.js';
-import { decode, isRpcMessage, MAX_MESSAGE_BYTES, WIRE_VERSION } from '../wire.js';
+import { decode, isRpcMessage, MAX_MESSAGE_BYTES, READY_TIMEOUT, WIRE_VERSION } from '../wire.js';
 import type { Offer, RpcMessage, Self, ServerFrame } from '../wire.js';
 import { agree } from './agreement.js';
 import { Dialer } from './dialer.js';
@@ -67,6 +67,9 @@ export class Client extends ModdedSim implements ModLink {
   #self?: Self;
   #token?: string | undefined;
   #lastLocalId = 0;
+  #onFile?: ((bytes: Uint8Array) => void) | undefined;
+  /** @internal */
+  _takeFile?: ModLink['_takeFile'];
 
   constructor(options: ClientOptions) {
     super(options);
@@ -202,6 +205,7 @@ export class Client extends ModdedSim implements ModLink {
   }
 
   #receive(frame: ServerFrame, isCurrent: () => boolean): void {
+    if (frame[0] === 'file') return this.#onFile!(frame[1]);
     if (frame[0] === 'offer') return void this.#consider(frame[1], isCurrent);
     const [type, parts, rpcs, self] = frame as ServerFrame & [type: 'snapshot' | 'tick', ...unknown[]];
     const isExpected = type === (this.state.status === 'connected' ? 'tick' : 'snapshot');
@@ -222,6 +226,18 @@ export class Client extends ModdedSim implements ModLink {
   async #consider(offer: Offer, isCurrent: () => boolean): Promise<void> {
     try {
       if (offer.token) this.#keepToken(offer.token);
+      for (const file of offer.files) {
+        const fetchFile = () =>
+          new Promise<Uint8Array>((resolve) => {
+            // An attempt that has ended just stops here. The next one asks again.
+            if (!isCurrent()) return;
+            this.#onFile = resolve;
+            this.#dialer.expectWord(READY_TIMEOUT);
+            this.#dialer.send(['fetch', file.id]);
+          });
+        if (isCurrent()) this.#dialer.expectWord(READY_TIMEOUT);
+        await this._takeFile?.(file, fetchFile);
+      }
       const declarations = agree(
         offer,
         this.#options.protocols ?? [],

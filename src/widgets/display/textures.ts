@@ -55,7 +55,10 @@ const loadSheet = (url: string) => load('sheet', url, () => fetchImage(url, true
 
 /** Splits `sheet.json#name` into an atlas and a region. */
 export function splitSource(src: string): [atlas: string, region: string] | undefined {
-  const match = src.startsWith('data:') ? null : /^([^#]*\.json(?:\?[^#]*)?)#(.+)$/i.exec(src);
+  const isInline = /^(blob:|data:application\/json)/.test(src);
+  const match = isInline
+    ? /^([^#]*)#(.+)$/.exec(src)
+    : !src.startsWith('data:') && /^([^#]*\.json(?:\?[^#]*)?)#(.+)$/i.exec(src);
   return match ? [match[1]!, match[2]!] : undefined;
 }
 

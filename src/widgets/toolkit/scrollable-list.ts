@@ -146,6 +146,7 @@ export class ScrollableList<Item = unknown> extends Widget {
   /** @internal */
   override _reveal(element: HTMLElement): void {
     const [view, rect] = [this.getBoundingClientRect(), element.getBoundingClientRect()];
+    if (rect.top > view.top - 1 && rect.bottom < view.bottom + 1) return;
     const scale = view.height / this.offsetHeight;
     const margin = Math.min(KEY_SCROLL, this.clientHeight / 5) * scale;
     this.#scrollBy(

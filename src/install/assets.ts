@@ -1,0 +1,47 @@
+import { isRecord } from '../core/merge.js';
+import { decodeText } from '../core/text.js';
+
+/** The files that a mod can import as URLs, by extension. */
+export const MEDIA_TYPES: Readonly<Record<string, string>> = {
+  svg: 'image/svg+xml',
+  png: 'image/png',
+  jpg: 'image/jpeg',
+  jpeg: 'image/jpeg',
+  gif: 'image/gif',
+  webp: 'image/webp',
+  avif: 'image/avif',
+  woff2: 'font/woff2',
+  woff: 'font/woff',
+  ttf: 'font/ttf',
+  otf: 'font/otf',
+  ogg: 'audio/ogg',
+  mp3: 'audio/mpeg',
+  wav: 'audio/wav',
+};
+
+export function mediaTypeOf(path: string): string {
+  const extension = path.split('.').at(-1)!.toLowerCase();
+  return extension === 'json'
+    ? 'application/json'
+    : Object.hasOwn(MEDIA_TYPES, extension)
+      ? MEDIA_TYPES[extension]!
+      : 'application/octet-stream';
+}
+
+/** Returns a file with each sheet that it names replaced, if it is an atlas, and otherwise as it is. */
+export function mapSheets(path: string, bytes: Uint8Array, map: (sheet: string) => string): Uint8Array {
+  if (!path.endsWith('.json')) return bytes;
+  const json: unknown = JSON.parse(decodeText(bytes));
+  const holders: unknown[] = !isRecord(json)
+    ? []
+    : Array.isArray(json.textures)
+      ? json.textures
+      : json.frames
+        ? [json.meta]
+        : [];
+  const named = holders.filter(
+    (holder) => isRecord(holder) && typeof holder.image === 'string' && !holder.image.includes(':'),
+  );
+  for (const holder of named as { image: string }[]) holder.image = map(holder.image);
+  return named.length ? new TextEncoder().encode(JSON.stringify(json)) : bytes;
+}

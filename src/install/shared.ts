@@ -1,0 +1,37 @@
+/** The modules that a game shares with the mods that it installs. Each is loaded only if a mod imports it. */
+export const SHARED: Readonly<Record<string, () => Promise<unknown>>> = {
+  hudsmith: () => import('hudsmith'),
+  'hudsmith/core': () => import('hudsmith/core'),
+  'hudsmith/net': () => import('hudsmith/net'),
+  'hudsmith/mods/combined-status': () => import('hudsmith/mods/combined-status'),
+  'hudsmith/mods/player-notes': () => import('hudsmith/mods/player-notes'),
+  lit: () => import('lit'),
+  'lit/async-directive.js': () => import('lit/async-directive.js'),
+  'lit/decorators.js': () => import('lit/decorators.js'),
+  'lit/directive.js': () => import('lit/directive.js'),
+  'lit/directive-helpers.js': () => import('lit/directive-helpers.js'),
+  'lit/static-html.js': () => import('lit/static-html.js'),
+  'lit/directives/async-append.js': () => import('lit/directives/async-append.js'),
+  'lit/directives/async-replace.js': () => import('lit/directives/async-replace.js'),
+  'lit/directives/cache.js': () => import('lit/directives/cache.js'),
+  'lit/directives/choose.js': () => import('lit/directives/choose.js'),
+  'lit/directives/class-map.js': () => import('lit/directives/class-map.js'),
+  'lit/directives/guard.js': () => import('lit/directives/guard.js'),
+  'lit/directives/if-defined.js': () => import('lit/directives/if-defined.js'),
+  'lit/directives/join.js': () => import('lit/directives/join.js'),
+  'lit/directives/keyed.js': () => import('lit/directives/keyed.js'),
+  'lit/directives/live.js': () => import('lit/directives/live.js'),
+  'lit/directives/map.js': () => import('lit/directives/map.js'),
+  'lit/directives/range.js': () => import('lit/directives/range.js'),
+  'lit/directives/ref.js': () => import('lit/directives/ref.js'),
+  'lit/directives/repeat.js': () => import('lit/directives/repeat.js'),
+  'lit/directives/style-map.js': () => import('lit/directives/style-map.js'),
+  'lit/directives/template-content.js': () => import('lit/directives/template-content.js'),
+  'lit/directives/unsafe-html.js': () => import('lit/directives/unsafe-html.js'),
+  'lit/directives/unsafe-svg.js': () => import('lit/directives/unsafe-svg.js'),
+  'lit/directives/until.js': () => import('lit/directives/until.js'),
+  'lit/directives/when.js': () => import('lit/directives/when.js'),
+};
+
+export const share = (id: string): Promise<unknown> | undefined =>
+  Object.hasOwn(SHARED, id) ? SHARED[id]!() : undefined;

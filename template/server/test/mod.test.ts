@@ -1,0 +1,22 @@
+import { expect } from 'chai';
+import { ManualClock } from 'hudsmith';
+import { ClientHost, memoryStorage } from 'hudsmith/net';
+import { assertLeavesNothing, getTexts, mountHud } from 'hudsmith/testing';
+import mod from '../src/modmain.js';
+import { protocol } from '../src/protocol.js';
+import serverHalf from '../src/server.js';
+
+const startWorld = (clock?: ManualClock) => ClientHost.start({ mods: [serverHalf], storage: memoryStorage(), clock });
+
+it('counts a cheer', async () => {
+  const net = await startWorld();
+  const { hud, unmount } = await mountHud({ mods: [mod], net });
+  await net.connect();
+  net.send(protocol.toServer.cheer);
+  await new Promise<void>((resolve) => protocol.netvars.tally.of(net.world).cheers.listen(resolve));
+  await hud.settled;
+  expect(getTexts(hud)).to.include('Cheers: 1');
+  unmount();
+});
+
+it('leaves nothing behind', async () => assertLeavesNothing(mod, { net: await startWorld(new ManualClock()) }));

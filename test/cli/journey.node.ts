@@ -1,0 +1,291 @@
+// A new modder's way, outside the checkout, with only the packed package.
+
+import { strFromU8, unzipSync } from 'fflate';
+import assert from 'node:assert/strict';
+import {
+  copyFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { join, resolve } from 'node:path';
+import { test } from 'node:test';
+import { rollup } from 'rollup';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { build } from 'vite';
+import { launchOptions } from '../../.config/browser.js';
+import {
+  eventually,
+  hudTexts,
+  install,
+  newPage,
+  run,
+  serve,
+  showing,
+  startNode,
+  tarball,
+  tempFolder,
+  userEnv,
+} from '../project/harness.js';
+
+const home = install(tarball());
+const mod = join(home, 'Day Counter');
+const file = join(mod, 'dist/day-counter-0.1.0.hudmod');
+const hudsmith = (args, cwd = home, env = {}) =>
+  startNode([join(home, 'node_modules/hudsmith/dist/cli/main.js'), ...args], { cwd, env, fromSource: false });
+const edit = (path, from, to) => writeFileSync(path, readFileSync(path, 'utf8').replace(from, to));
+
+async function succeed(...args) {
+  const program = hudsmith(...args);
+  assert.equal(await program.exited, 0, program.output);
+}
+
+/** A copy of the mod, to change. */
+function copyOfMod() {
+  const copy = tempFolder();
+  for (const name of ['src', 'tsconfig.json', 'package.json'])
+    cpSync(join(mod, name), join(copy, name), { recursive: true });
+  symlinkSync(join(mod, 'node_modules'), join(copy, 'node_modules'), 'junction');
+  return copy;
+}
+
+async function press(page, text) {
+  const find = (hud, wanted) =>
+    [...(hud.frontEnd.activeScreen ?? hud.controls).querySelectorAll('.hud-button')].find(
+      (button) => button.textContent === wanted,
+    );
+  await (
+    await eventually(
+      async () => (await (await page.$('hud-root')).evaluateHandle(find, text)).asElement(),
+      `there is a button "${text}"`,
+    )
+  ).click();
+}
+
+const POLICY = `<meta http-equiv="Content-Security-Policy" content="default-src 'self'; script-src 'self' blob:; img-src data: blob:">`;
+const page = (script) => `${POLICY}<body><script type="module" src="${script}"></script>`;
+
+async function viteGame(code) {
+  const root = join(home, `game-${readdirSync(home).length}`);
+  mkdirSync(root);
+  writeFileSync(join(root, 'main.js'), code);
+  writeFileSync(join(root, 'index.html'), page('main.js'));
+  await build({ root, configFile: false, logLevel: 'error' });
+  return serve(join(root, 'dist'));
+}
+
+run('npx', ['hudsmith', 'create', 'Day Counter'], home);
+run('npm', ['install', '--prefer-offline', '--no-audit'], mod);
+run('npm', ['run', 'build'], mod);
+userEnv.CHROME_PATH = (await launchOptions()).executablePath;
+
+test('the mod is installed into a Vite-built game, shows, outlasts a reload, and is removed', async () => {
+  const game = await newPage();
+  await game.goto(
+    await viteGame(`import { createHud } from 'hudsmith';
+      import { allowPlayerMods } from 'hudsmith/install';
+      await allowPlayerMods(await createHud(document.body, { state: { world: { day: 12 } } }));`),
+  );
+  const openMods = async () => (
+    await showing(game, /^Day\n12$/),
+    await game.keyboard.press('Escape'),
+    press(game, 'Mods')
+  );
+  await openMods();
+  const [chooser] = await Promise.all([game.waitForFileChooser(), press(game, 'Install…')]);
+  await chooser.accept([file]);
+  await press(game, 'Install');
+  await showing(game, /^12 of 100$/);
+  await game.reload();
+  await showing(game, /^12 of 100$/);
+  await openMods();
+  await press(game, 'Remove');
+  await press(game, 'Remove');
+  await eventually(async () => !(await hudTexts(game)).includes('12 of 100'));
+  assert.deepEqual(game.problems, []);
+});
+
+test('it installs into a Rollup-built game and the script-tag build, and works as an npm module', async () => {
+  const site = tempFolder();
+  const start =
+    "createHud(document.body, { state: { world: { day: 3 } }, mods: typeof mod === 'undefined' ? [] : [mod] })";
+  const installing = `await installMod(await ${start}, 'mod.hudmod');`;
+  const bundle = async (folder, name, code) => {
+    writeFileSync(join(folder, `${name}.js`), code);
+    const plugins = [nodeResolve({ browser: true, exportConditions: ['production'] })];
+    await (await rollup({ input: join(folder, `${name}.js`), plugins, onwarn() {} })).write({ dir: site });
+  };
+  await bundle(
+    home,
+    'rollup',
+    `import { createHud } from 'hudsmith'; import { installMod } from 'hudsmith/install'; ${installing}`,
+  );
+  await bundle(mod, 'npm', `import { createHud } from 'hudsmith'; import mod from 'day-counter'; await ${start};`);
+  writeFileSync(join(site, 'tag.js'), `import { createHud, installMod } from './hudsmith.min.js'; ${installing}`);
+  copyFileSync(join(home, 'node_modules/hudsmith/dist/hudsmith.min.js'), join(site, 'hudsmith.min.js'));
+  copyFileSync(file, join(site, 'mod.hudmod'));
+  const [url, game] = [await serve(site), await newPage()];
+  for (const name of ['rollup', 'tag', 'npm']) {
+    writeFileSync(join(site, `${name}.html`), page(`${name}.js`));
+    await game.goto(`${url}${name}.html`);
+    await showing(game, /^3 of 100$/);
+    assert.deepEqual(game.problems, [], name);
+  }
+});
+
+test("the new mod's test and story run", async () => {
+  assert.match(run('npm', ['test'], mod), /2 passed, 0 failed/);
+  run('npx', ['storybook', 'build', '--quiet'], mod);
+  const story = await newPage();
+  await story.goto(`${await serve(join(mod, 'storybook-static'))}iframe.html?id=day-counter--on-the-stock-hud`);
+  await showing(story, /^12 of 100$/);
+  assert.deepEqual(story.problems, []);
+});
+
+test('the same input gives the same bytes, elsewhere and in another time zone, without Hudsmith in them', async () => {
+  const copy = copyOfMod();
+  await succeed(['build', copy], home, { TZ: 'Pacific/Auckland' });
+  assert.ok(readFileSync(join(copy, 'dist/day-counter-0.1.0.hudmod')).equals(readFileSync(file)));
+  const entries = unzipSync(readFileSync(file));
+  assert.deepEqual(
+    [Object.keys(entries), entries['client.js'].length < 2000],
+    [['manifest.json', 'assets/icon.svg', 'client.js'], true],
+  );
+});
+
+test('the bundled mods build with the same command, and the plugin works in a build of your own', async () => {
+  const out = tempFolder();
+  for (const id of readdirSync('src/mods')) await succeed(['build', resolve('src/mods', id), '--out', out]);
+  assert.equal(readdirSync(out).filter((name) => name.endsWith('.hudmod')).length, readdirSync('src/mods').length);
+  const notes = unzipSync(readFileSync(join(out, 'player-notes-1.0.0.hudmod')));
+  assert.deepEqual(
+    ['client.js', 'server.js'].map((half) => strFromU8(notes[half]).includes('That note is not yours')),
+    [false, true],
+  );
+
+  const own = join(home, 'own');
+  mkdirSync(own);
+  writeFileSync(join(own, 'modinfo.js'), "export default { id: 'own', name: 'Own', version: '1.0.0' };");
+  writeFileSync(join(own, 'modmain.js'), "import info from './modinfo.js'; export default { info, main() {} };");
+  writeFileSync(
+    join(own, 'rollup.config.js'),
+    "import { hudmod } from 'hudsmith/rollup'; export default { input: 'modmain.js', output: { dir: 'dist' }, plugins: [hudmod()] };",
+  );
+  run(process.execPath, [join(home, 'node_modules/rollup/dist/bin/rollup'), '--config'], own);
+  assert.deepEqual(readdirSync(join(own, 'dist')), ['own-1.0.0.hudmod']);
+});
+
+test('a mistake gets a message with no stack trace, and nothing is written', async () => {
+  const broken = (path, from, to) => {
+    const copy = copyOfMod();
+    edit(join(copy, 'src', path), from, to);
+    return ['build', copy];
+  };
+  const cases = [
+    [
+      broken('modmain.ts', 'config.goal', 'config.gaol'),
+      1,
+      /modmain.ts\(\d+,\d+\): error TS\d+: Property 'gaol' does not exist/,
+    ],
+    [
+      broken('modinfo.ts', 'default: 100', 'default: 5'),
+      1,
+      /default of the setting "goal" must be a number from 10 to 200/,
+    ],
+    [broken('modmain.ts', './icon.svg', './gone.svg'), 1, /gone.svg is missing/],
+    [broken('modmain.ts', /^/, "import 'hudsmith/testing';"), 1, /"hudsmith\/testing", which is not shared/],
+    [['build', tempFolder()], 1, /There is no modinfo.ts/],
+    [['create', mod], 1, /Nothing was written, since .* already has .*package.json/],
+    [['bulid'], 2, /Did you mean build/],
+    [['--help'], 0, /create.*dev.*build.*serve/s],
+    [['--version'], 0, /^\d+\.\d+\.\d+\n$/],
+  ];
+  for (const [args, code, message] of cases) {
+    const program = hudsmith(args);
+    assert.deepEqual(
+      [await program.exited, message.test(program.output), /^\s+at /m.test(program.output)],
+      [code, true, false],
+      program.output,
+    );
+    if (args[0] === 'build') assert.ok(!existsSync(join(args[1], 'dist')));
+  }
+});
+
+test('dev swaps the mod on save, keeps the state and the settings, and survives an error', async () => {
+  const copy = copyOfMod();
+  const source = join(copy, 'src/modmain.ts');
+  const preview = await newPage();
+  await preview.goto((await hudsmith(['dev', copy, '--port', '0']).printed(/http:\S+/))[0]);
+  await showing(preview, /^12 of 100$/);
+  await preview.$eval('hud-root', (hud) => hud.mods.configure('day-counter', { goal: 50 }));
+  await (await preview.$('hud-root >>> [aria-label=Day][role=slider]')).press('ArrowRight');
+  edit(source, '} of ${', '} out of ${');
+  await showing(preview, /^13 out of 50$/);
+
+  const overlay = () => preview.$eval('pre', (pre) => !pre.hidden && pre.textContent);
+  edit(source, 'new Minibadge', 'new Minibadger');
+  assert.match(await eventually(overlay), /Cannot find name 'Minibadger'/);
+  assert.ok((await hudTexts(preview)).includes('13 out of 50'));
+  edit(source, /Minibadger(.*)out of/s, 'Minibadge$1to');
+  await showing(preview, /^13 to 50$/);
+  assert.deepEqual([await overlay(), preview.problems], [false, []]);
+});
+
+test('a mod with a server half is tested, previewed, and served to a player who joins', async () => {
+  const shared = join(mod, 'cheer');
+  await succeed(['create', shared, '--server']);
+  await succeed(['build', shared]);
+  assert.match(
+    run(process.execPath, [join(mod, 'node_modules/@web/test-runner/dist/bin.js'), '--root-dir', '..'], shared),
+    /2 passed, 0 failed/,
+  );
+  const player = await newPage();
+  await player.goto((await hudsmith(['dev', shared, '--port', '0']).printed(/http:\S+/))[0]);
+  await eventually(() =>
+    player
+      .$eval('hud-root', (hud) => hud.state.connection.status === 'connected' && !!hud.mods.get('cheer'))
+      .catch(() => false),
+  );
+  await press(player, 'Cheers: 0');
+  await showing(player, /^Cheers: 1$/);
+  edit(join(shared, 'src/modmain.ts'), 'Cheers:', 'Hurrahs:');
+  await showing(player, /^Hurrahs: 1$/);
+
+  const url = await viteGame(`import { createHud } from 'hudsmith';
+    import { allowServerMods } from 'hudsmith/install';
+    import { Client, webSocket } from 'hudsmith/net';
+    allowServerMods(await createHud(document.body, { net: new Client({ dial: webSocket(location.hash.slice(1)) }) }));`);
+  const server = hudsmith([
+    'serve',
+    '--mods',
+    join(shared, 'dist'),
+    '--data',
+    tempFolder(),
+    '--port',
+    '0',
+    '--origin',
+    url,
+    '--set',
+    'cheer.step=3',
+  ]);
+  const received = [];
+  const session = await player.createCDPSession();
+  await session.send('Network.enable');
+  session.on('Network.webSocketFrameReceived', ({ response }) =>
+    received.push(Buffer.from(response.payloadData, 'base64').toString('latin1')),
+  );
+  await player.setBypassCSP(true);
+  await player.goto(`${url}#${(await server.printed(/ws:\S+/))[0]}`);
+  await press(player, 'Install');
+  await eventually(() => player.$eval('hud-root', (hud) => hud.state.connection.status === 'connected'));
+  await press(player, 'Cheers: 0');
+  await showing(player, /^Cheers: 3$/);
+  assert.deepEqual(
+    ['client.js', 'server.js'].map((name) => received.join().includes(name)),
+    [true, false],
+  );
+});
