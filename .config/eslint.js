@@ -13,6 +13,7 @@ const LAYERS = {
   hud: BROWSER,
   install: BROWSER,
   testing: BROWSER,
+  inspect: [...BROWSER, 'net'],
   net: ['core', 'modding'],
   server: ['core', 'modding', 'net'],
 };
@@ -54,5 +55,6 @@ export default ts.config(
   // The table of what a game shares with mods names the entry points themselves.
   { files: ['src/install/shared.ts'], rules: { 'no-restricted-imports': 'off' } },
   restrict(['src/mods/**'], '^\\.\\./', 'A mod uses only the entry points, such as "hudsmith".'),
+  restrict(['src/mods/*/*/*'], '^\\.\\./\\.\\./', 'A mod uses only the entry points, such as "hudsmith".'),
   restrict(['demo/**', 'stories/**'], '/src/', 'Use the entry points, such as "hudsmith".'),
 );

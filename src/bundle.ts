@@ -4,6 +4,7 @@ import './define.js';
 
 export * from './index.js';
 export { default as combinedStatus } from './mods/combined-status/modmain.js';
+export { createDevTools, default as devTools, devToolsProtocol } from './mods/dev-tools/modmain.js';
 export { default as ru } from './locales/ru.js';
 export * from './install.js';
 export * from './net.js';

@@ -11,7 +11,7 @@ export { Asset } from './core/entities/prefab.js';
 export { EventProcessor, type EventHandler } from './core/events.js';
 export { countCharacters, takeCharacters } from './core/text.js';
 export type { Patch } from './core/merge.js';
-export type { Handle } from './core/scope.js';
+export { bindToCaller, type Handle } from './core/scope.js';
 export type { WatchOptions } from './core/store.js';
 export { defineStrings, type Label, type Phrase, type Strings, type StringTable } from './core/strings.js';
 

@@ -57,13 +57,15 @@ export function stacksOf(player: Entity): (Omit<Stack, 'name'> | null)[] {
 export function canCraft(player: Entity, recipe: Recipe): boolean {
   const owned = (kind: string) =>
     stacksOf(player).reduce((sum, stack) => sum + (stack?.kind === kind ? stack.count! : 0), 0);
-  return Object.entries(RECIPES[recipe]).every(([kind, count]) => owned(kind) >= count);
+  return (
+    player.hasTag('freecrafting') || Object.entries(RECIPES[recipe]).every(([kind, count]) => owned(kind) >= count)
+  );
 }
 
 function feed(hud: StockHud, net: Client): void {
   net.feed(hud, (player, world) => {
     const { health, hunger, sanity, moisture, temperature } = netvars.stats.of(player);
-    const { seconds, pace } = netvars.calendar.of(world);
+    const { seconds, pace, weather } = netvars.calendar.of(world);
     const items = stacksOf(player).map((stack) => stack && { ...stack, name: hud.localize(strings[stack.kind]) });
     return {
       player: {
@@ -76,7 +78,7 @@ function feed(hud: StockHud, net: Client): void {
         equipped: { hands: items[EQUIPMENT.hands], head: items[EQUIPMENT.head] },
         held: items[HELD] ?? null,
       },
-      world: { ...calendarAt(seconds.value()), pace: pace.value() },
+      world: { ...calendarAt(seconds.value(), weather.value()), pace: pace.value() },
     };
   });
 }

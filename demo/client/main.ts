@@ -2,33 +2,47 @@ import { createHud } from 'hudsmith';
 import { allowPlayerMods } from 'hudsmith/install';
 import ru from 'hudsmith/locales/ru';
 import combinedStatus from 'hudsmith/mods/combined-status';
+import { createDevTools, devToolsProtocol } from 'hudsmith/mods/dev-tools';
 import playerNotes from 'hudsmith/mods/player-notes';
 import { Client, webSocket } from 'hudsmith/net';
 import { calendarAt } from '../shared/calendar.js';
 import { netvars, protocol } from '../shared/protocol.js';
 import { figureOf } from './figures.js';
 import { setUpHud } from './hud.js';
-import { Scene } from './scene.js';
+import { Minimap } from './minimap.js';
+import { Scene, VISIONS } from './scene.js';
 import { setUpSteering } from './steering.js';
 import { demoRu } from './strings.js';
 
 const net = new Client({
   dial: webSocket(),
-  protocols: [protocol],
+  protocols: [protocol, devToolsProtocol],
   name: new URLSearchParams(location.search).get('name') ?? undefined,
   // So that each window is a player of its own.
   tokenStorage: sessionStorage,
 });
 
+const scene = new Scene(document.querySelector('canvas')!);
+const minimap = new Minimap(net);
+
+const devTools = createDevTools({
+  world: 'server',
+  vision: { options: Object.keys(VISIONS), get: () => scene.vision, set: (vision) => (scene.vision = vision) },
+  fogOfWar: { get: () => minimap.hasFog, set: (isOn) => (minimap.hasFog = isOn) },
+  revealMap: () => minimap.explored.fill(1),
+  clearMap: () => minimap.explored.fill(0),
+  project: (position) => scene.toScreen(position),
+});
+
 const hud = await createHud(document.querySelector('#game')!, {
   net,
-  mods: [combinedStatus, playerNotes],
+  mods: [combinedStatus, playerNotes, devTools],
   translations: { ru: { ...ru, ...demoRu } },
 });
 
 void allowPlayerMods(hud);
 
-const scene = new Scene(document.querySelector('canvas')!);
+hud.controls.roots['bottom-left'].addChild(minimap);
 const steer = setUpSteering(hud, net, setUpHud(hud, net));
 hud.input.setWorldPicker({
   toWorld: (x, y) => scene.toWorld(x, y),
@@ -42,7 +56,8 @@ requestAnimationFrame(function frame(now) {
   last = now;
   steer();
   const figures = new Map(net.getEntities().map((entity) => [entity, figureOf(entity, dt)]));
-  const calendar = calendarAt(netvars.calendar.of(net.world).seconds.value());
+  const { seconds, weather } = netvars.calendar.of(net.world);
+  const calendar = calendarAt(seconds.value(), weather.value());
   scene.draw(
     figures.get(net.player!) ?? { x: 0, y: 0 },
     [...figures.values()].filter((figure) => !!figure),

@@ -25,6 +25,13 @@ const PALETTES: Record<string, { ground: string; patch: string; leaf: string; ca
   summer: { ground: '#c9b061', patch: '#bb9f4e', leaf: '#557035', cap: '#667f38', bush: '#7c8c3a' },
 };
 
+/** Each way of seeing, as a CSS filter. */
+export const VISIONS: Record<string, string> = {
+  normal: '',
+  night: 'sepia(1) hue-rotate(60deg) saturate(2)',
+  grayscale: 'grayscale(1)',
+};
+
 /** CSS pixels in one unit of the world. */
 const UNIT = 40;
 
@@ -33,6 +40,9 @@ const noise = (x: number, y: number): number => Math.abs(Math.sin(x * 127.1 + y 
 
 /** Draws the world on a canvas, around a point. It knows nothing of the HUD. */
 export class Scene {
+  /** One of `VISIONS`. */
+  vision = 'normal';
+
   readonly #context: CanvasRenderingContext2D;
   readonly #night = document.createElement('canvas').getContext('2d')!;
   readonly #bitmaps = new Map<string, HTMLCanvasElement>();
@@ -55,6 +65,15 @@ export class Scene {
     };
   }
 
+  /** The point of the canvas at which a place is drawn. */
+  toScreen({ x, y }: Spot): Spot {
+    const scale = UNIT * this.#zoom;
+    return {
+      x: (x - this.#camera.x) * scale + this.canvas.clientWidth / 2,
+      y: (y - this.#camera.y) * scale + this.canvas.clientHeight / 2,
+    };
+  }
+
   draw(camera: Spot, figures: readonly Figure[], calendar: Calendar, seconds: number): void {
     const { canvas } = this;
     const context = this.#context;
@@ -65,6 +84,7 @@ export class Scene {
     const scale = this.#zoom * devicePixelRatio;
     const palette = PALETTES[calendar.season]!;
     this.#camera = camera;
+    canvas.style.filter = VISIONS[this.vision]!;
 
     context.resetTransform();
     context.fillStyle = palette.ground;
@@ -78,7 +98,7 @@ export class Scene {
     const toCanvas = context.getTransform();
     context.resetTransform();
     if (calendar.raining || calendar.season === 'winter') this.#drawWeather(calendar.raining, seconds, scale);
-    if (calendar.darkness > 0) this.#drawNight(calendar.darkness, inView, toCanvas);
+    if (calendar.darkness > 0 && this.vision !== 'night') this.#drawNight(calendar.darkness, inView, toCanvas);
   }
 
   #drawGround(from: Spot, to: Spot, color: string): void {

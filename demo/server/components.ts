@@ -17,6 +17,7 @@ export class Calendar extends Component {
 
   seconds = DAY * 0.1;
   pace = 1;
+  weather = 0;
 
   static of(entity: Entity): Calendar {
     return entity.sim.world.getComponent(Calendar)!;
@@ -24,7 +25,12 @@ export class Calendar extends Component {
 
   override onUpdate(dt: number): void {
     if (this.entity.sim.getPlayers().length) this.seconds += dt * this.pace;
-    const { seconds, pace } = netvars.calendar.of(this.entity);
+    this.publish();
+  }
+
+  publish(): void {
+    const { seconds, pace, weather } = netvars.calendar.of(this.entity);
+    weather.set(this.weather);
     seconds.set(this.seconds);
     pace.set(this.pace);
   }
@@ -68,7 +74,7 @@ export class Stats extends Component {
     const { entity, values } = this;
     const calendar = Calendar.of(entity);
     const days = (dt * calendar.pace) / DAY;
-    const { darkness, raining, temperature } = calendarAt(calendar.seconds);
+    const { darkness, raining, temperature } = calendarAt(calendar.seconds, calendar.weather);
     const isByFire = entity.sim.findEntities(entity.getPosition()!, 6, { all: ['fire'] }).length > 0;
     const inventory = entity.getComponent(Inventory)!;
     const isCovered = !!inventory.slots[EQUIPMENT.head];
@@ -80,10 +86,16 @@ export class Stats extends Component {
     const felt = isByFire ? Math.max(45, temperature) : temperature - values.moisture / 8;
     values.temperature += (felt - values.temperature) * Math.min(1, 14 * days);
     this.change('health', (values.temperature < 0 || values.temperature > 70 || !values.hunger ? -60 : 30) * days);
+    if (entity.hasTag('god')) Object.assign(values, { health: MAX.health, hunger: MAX.hunger, sanity: MAX.sanity });
     if (!values.health) {
       Object.assign(values, FRESH);
       entity.pushEvent('fainted');
     }
+    this.publish();
+  }
+
+  publish(): void {
+    const { entity, values } = this;
     const stats = netvars.stats.of(entity);
     for (const name of Object.keys(values) as (keyof typeof values)[]) stats[name].set(Math.ceil(values[name]));
   }
@@ -116,7 +128,9 @@ export class Pickable extends Component {
   }
 
   override onUpdate(): void {
-    if (Calendar.of(this.entity).seconds >= this.#regrowsAt) this.entity.addTag('ripe');
+    const wait = this.#regrowsAt - Calendar.of(this.entity).seconds;
+    // Over a day means that the date was set back.
+    if (wait <= 0 || wait > DAY) this.entity.addTag('ripe');
   }
 
   override onSave() {

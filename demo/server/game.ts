@@ -1,6 +1,7 @@
 // The demo's world: its prefabs, and the checks on all that a player asks for.
 
 import { Prefab } from 'hudsmith/core';
+import { devToolsProtocol, serveDevTools } from 'hudsmith/mods/dev-tools/world';
 import playerNotes from 'hudsmith/mods/player-notes/server';
 import { isInRange, RpcError, type Authority, type AuthorityOptions } from 'hudsmith/net';
 import {
@@ -17,6 +18,7 @@ import {
   type Kind,
 } from '../shared/protocol.js';
 import { Calendar, Fuel, Pickable, Stats, Walker } from './components.js';
+import { worldAdapter } from './dev-tools.js';
 import { Inventory } from './inventory.js';
 
 const PLANTS = { tree: 'log', bush: 'berries', tuft: 'grass', rock: 'flint' } as const;
@@ -51,7 +53,11 @@ function generate(server: Authority): void {
 }
 
 function setUp(server: Authority): void {
+  serveDevTools(server, worldAdapter(server));
+
   server.world.listenForEvent('playerjoined', ({ id, player }) => {
+    // So that there is somebody to try Dev Tools. A real game would name its admins.
+    if (!server.getUsers().some((user) => user.admin)) server.setAdmin(id);
     player!.listenForEvent('fainted', () => server.send(id, toClient.tell, 'fainted'));
   });
 
@@ -87,7 +93,7 @@ function setUp(server: Authority): void {
 
   server.handle(toServer.craft, ({ id, player }, recipe) => {
     const inventory = player.getComponent(Inventory)!;
-    const cost = Object.entries(RECIPES[recipe]) as [Kind, number][];
+    const cost = Object.entries(player.hasTag('freecrafting') ? {} : RECIPES[recipe]) as [Kind, number][];
     if (cost.some(([kind, count]) => inventory.count(kind) < count)) throw new RpcError('You lack the ingredients.');
     const { x, y } = player.getPosition()!;
     if (recipe === 'campfire') server.spawnPrefab('fire', { x: x + 1.5, y });
@@ -99,4 +105,10 @@ function setUp(server: Authority): void {
   server.handle(toServer.setPace, ({ player }, pace) => void (Calendar.of(player).pace = pace));
 }
 
-export const game: AuthorityOptions = { protocols: [protocol], prefabs, generate, setUp, mods: [playerNotes] };
+export const game: AuthorityOptions = {
+  protocols: [protocol, devToolsProtocol],
+  prefabs,
+  generate,
+  setUp,
+  mods: [playerNotes],
+};

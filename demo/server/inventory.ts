@@ -15,7 +15,7 @@ export class Inventory extends Component {
 
   constructor(entity: Entity) {
     super(entity);
-    this.onUpdate();
+    this.publish();
   }
 
   count(kind: Kind): number {
@@ -60,8 +60,12 @@ export class Inventory extends Component {
     } else [this.slots[from], this.slots[to]] = [there, moved];
   }
 
-  /** Setting a netvar to the value that it has sends nothing. */
   override onUpdate(): void {
+    this.publish();
+  }
+
+  /** Setting a netvar to the value that it has sends nothing. */
+  publish(): void {
     const bag = netvars.bag.of(this.entity);
     bag.kinds.set(this.slots.map((stack) => KINDS.indexOf(stack?.kind ?? '')));
     bag.amounts.set(this.slots.map((stack) => Math.ceil(stack?.amount ?? 0)));

@@ -3,7 +3,9 @@ import type { WorldState } from 'hudsmith';
 /** Seconds in a day, at normal speed. */
 export const DAY = 120;
 
-const SEASONS = [
+export const WEATHERS = ['natural', 'clear', 'rain'];
+
+export const SEASONS = [
   { name: 'autumn', length: 20, segments: { day: 8, dusk: 6, night: 2 }, warmth: 32, rain: 0.2 },
   { name: 'winter', length: 15, segments: { day: 5, dusk: 5, night: 6 }, warmth: -4, rain: 0 },
   { name: 'spring', length: 20, segments: { day: 5, dusk: 8, night: 3 }, warmth: 30, rain: 0.5 },
@@ -18,8 +20,8 @@ export type Calendar = Required<Omit<WorldState, 'cave' | 'pace'>> & {
   readonly raining: boolean;
 };
 
-/** The date and the weather, a number of seconds after the world began. */
-export function calendarAt(seconds: number): Calendar {
+/** The date and the weather, a number of seconds after the world began. `weather` is an index into `WEATHERS`. */
+export function calendarAt(seconds: number, weather = 0): Calendar {
   const days = seconds / DAY;
   const time = days % 1;
   let seasonDay = Math.floor(days) % YEAR;
@@ -38,6 +40,8 @@ export function calendarAt(seconds: number): Calendar {
     seasonDay: seasonDay + 1,
     moonDay: (Math.floor(days) % 20) + 1,
     darkness,
-    raining: (Math.sin(Math.floor(days * 3) * 12.9898 + 4) + 1) / 2 < season.rain * 0.6,
+    raining: weather
+      ? WEATHERS[weather] === 'rain'
+      : (Math.sin(Math.floor(days * 3) * 12.9898 + 4) + 1) / 2 < season.rain * 0.6,
   };
 }

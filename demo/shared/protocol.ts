@@ -33,7 +33,7 @@ const own = { private: true };
 
 export const protocol = defineProtocol('demo', {
   netvars: {
-    calendar: { seconds: net.float(), pace: net.smallbyte() },
+    calendar: { seconds: net.float(), pace: net.smallbyte(), weather: net.smallbyte() },
     walker: { dx: net.float(), dy: net.float() },
     stats: {
       health: net.byte(own),

@@ -160,6 +160,11 @@ export function bound<This, Args extends unknown[], Result>(
   };
 }
 
+/** Makes `fn` run as the mod that is running now, and get the blame for its throws. It is for an API that keeps callbacks. */
+export const bindToCaller = <Args extends unknown[], Result>(
+  fn: (...args: Args) => Result,
+): ((...args: Args) => Result | undefined) => bound(fn, respond);
+
 /**
  * Runs, guarded, a callback that answers the player or an event. What it does is not done again when a hook is, so it
  * belongs to the mod as a whole: a screen opened from a menu item outlives the menu.

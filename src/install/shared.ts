@@ -2,8 +2,10 @@
 export const SHARED: Readonly<Record<string, () => Promise<unknown>>> = {
   hudsmith: () => import('hudsmith'),
   'hudsmith/core': () => import('hudsmith/core'),
+  'hudsmith/inspect': () => import('hudsmith/inspect'),
   'hudsmith/net': () => import('hudsmith/net'),
   'hudsmith/mods/combined-status': () => import('hudsmith/mods/combined-status'),
+  'hudsmith/mods/dev-tools': () => import('hudsmith/mods/dev-tools'),
   'hudsmith/mods/player-notes': () => import('hudsmith/mods/player-notes'),
   lit: () => import('lit'),
   'lit/async-directive.js': () => import('lit/async-directive.js'),

@@ -35,6 +35,11 @@ export class Slot {
     this.#layers = [{ value: this.#shown }];
   }
 
+  /** Who has given a value, ending with the one in force. */
+  get writers(): (Scope | undefined)[] {
+    return this.#layers.map((layer) => layer.scope);
+  }
+
   write(scope: Scope | undefined, value: unknown): void {
     const layers = this.#catchUp();
     const layer = layers.find((other) => other.scope === scope) ?? this.#newLayer(scope);

@@ -85,6 +85,11 @@ export class ModManager {
     return target;
   }
 
+  /** Undoes the hooks on an object that has had its day, as `kill` does for a widget. */
+  retire(target: object): void {
+    instanceOf(target).end();
+  }
+
   /** Lists a mod, and starts it unless it is off. */
   async add(mod: Mod, options: AddModOptions = {}): Promise<ModStatus> {
     if (!isRecord(mod) || !isRecord(mod.info) || typeof mod.main !== 'function') {

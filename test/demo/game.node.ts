@@ -1,15 +1,16 @@
+import { devToolsProtocol } from 'hudsmith/mods/dev-tools/world';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { Calendar } from '../../demo/server/components.js';
 import { game } from '../../demo/server/game.js';
 import { Inventory } from '../../demo/server/inventory.js';
-import { DAY } from '../../demo/shared/calendar.js';
-import { EQUIPMENT, HELD, KINDS, netvars, protocol, toClient, toServer } from '../../demo/shared/protocol.js';
+import { calendarAt, DAY } from '../../demo/shared/calendar.js';
+import { EQUIPMENT, HELD, KINDS, netvars, toClient, toServer } from '../../demo/shared/protocol.js';
 import { startWorld } from '../net/world.js';
 
 async function play() {
   const { server, join, tick } = await startWorld({ ...game, mods: [], generate() {} });
-  const client = await join('a', { protocols: [protocol] });
+  const client = await join('a', { protocols: game.protocols });
   const [{ player }] = server.getUsers();
   const said = [];
   client.handle(toClient.tell, (news) => void said.push(news));
@@ -71,4 +72,38 @@ test('the night is cold, until a fire has been crafted', async () => {
   assert.deepEqual([slot(0), slot(1), stats.temperature.value() > 20], ['log 1', ' 0', true]);
   await tick(200);
   assert.deepEqual(server.findEntities({ x: 0, y: 0 }, 9, { all: ['fire'] }), []);
+});
+
+test("an admin's commands from Dev Tools change the world, even while it is paused", async () => {
+  const { client, player, act, slot, tick, stats } = await play();
+  const run = async (command) => {
+    const reply = client.call(devToolsProtocol.toServer.run, command).catch(String);
+    await tick();
+    await tick();
+    return reply;
+  };
+  const { seconds, weather } = netvars.calendar.of(client.world);
+  const date = () => calendarAt(seconds.value(), weather.value());
+
+  await run({ type: 'paused', value: true });
+  await run({ type: 'season', value: 'summer' });
+  await run({ type: 'weather', value: 'rain' });
+  await run({ type: 'time', value: 0.5 });
+  await run({ type: 'bars', name: 'health', value: 10 });
+  await run({ type: 'items', value: 'log', count: 10 });
+  await run({ type: 'freeCrafting', value: true });
+  const { season, day, time, raining } = date();
+  assert.deepEqual(
+    [season, day, time, raining, stats.health.value(), slot(0)],
+    ['summer', 56, 0.5, true, 15, 'log 10'],
+  );
+  assert.match(await run({ type: 'teleport', x: 500, y: 0 }), /The world ends/);
+
+  await run({ type: 'timeScale', value: 10 });
+  assert.equal(date().time, 0.5);
+  await run({ type: 'godMode', value: true });
+  await run({ type: 'paused', value: false });
+  await act('craft', 'hat');
+  assert.ok(Calendar.of(player).seconds - 55.5 * DAY > 1);
+  assert.deepEqual([stats.health.value(), slot(1)], [150, 'hat 100']);
 });

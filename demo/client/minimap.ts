@@ -1,0 +1,66 @@
+import { Panel, Template } from 'hudsmith';
+import type { Client } from 'hudsmith/net';
+import { WORLD_RADIUS } from '../shared/protocol.js';
+import { strings } from './strings.js';
+
+/** The map is this many cells across, of two units each. */
+const CELLS = WORLD_RADIUS;
+const CELL_PIXELS = 6;
+const SIGHT = 6;
+
+const COLORS: Record<string, string> = {
+  tree: '#35552f',
+  bush: '#a8452c',
+  tuft: '#d8c878',
+  rock: '#6f6f6f',
+  fire: '#ff9a1e',
+  player: '#fff',
+};
+
+const toCell = (coordinate: number) => (coordinate + WORLD_RADIUS) / 2;
+
+/** The world from above, as far as the player has seen it. */
+export class Minimap extends Panel {
+  readonly explored = new Uint8Array(CELLS * CELLS);
+  hasFog = true;
+
+  readonly #canvas = document.createElement('canvas');
+
+  constructor(private readonly net: Client) {
+    super({ name: 'minimap', padding: 7 });
+    Object.assign(this.#canvas, { width: CELLS * CELL_PIXELS, height: CELLS * CELL_PIXELS, role: 'img' });
+    this.#canvas.style.cssText = 'display:block;width:120px;height:120px;border-radius:6px';
+    this.addChild(new Template({ content: this.#canvas }));
+    this.doPeriodicTask(0.25, () => this.#draw(), 0);
+  }
+
+  #draw(): void {
+    const context = this.#canvas.getContext('2d')!;
+    const here = this.net.player?.getPosition();
+    const dot = (x: number, y: number, radius: number, color: string) => {
+      context.fillStyle = color;
+      context.beginPath();
+      context.arc(toCell(x), toCell(y), radius, 0, 7);
+      context.fill();
+    };
+    this.#canvas.ariaLabel = this.localize(strings.map);
+    context.setTransform(CELL_PIXELS, 0, 0, CELL_PIXELS, 0, 0);
+    context.fillStyle = '#a8934e';
+    context.fillRect(0, 0, CELLS, CELLS);
+    for (const entity of this.net.getEntities()) {
+      const position = entity.getPosition();
+      if (position) dot(position.x, position.y, 0.6, COLORS[entity.prefab] ?? '#000');
+    }
+
+    context.fillStyle = '#2b2016';
+    this.explored.forEach((_, index) => {
+      const [column, row] = [index % CELLS, Math.floor(index / CELLS)];
+      if (here && Math.hypot(column + 0.5 - toCell(here.x), row + 0.5 - toCell(here.y)) < SIGHT)
+        this.explored[index] = 1;
+      if (this.hasFog && !this.explored[index]) context.fillRect(column, row, 1, 1);
+    });
+    if (!here) return;
+    dot(here.x, here.y, 1.7, '#1c120a');
+    dot(here.x, here.y, 1.2, '#fff');
+  }
+}

@@ -1,0 +1,5 @@
+// `hudsmith/inspect`: what each mod has done to a HUD, and what it costs. It is for tools, such as Dev Tools.
+
+export { getNetvars } from './inspect/netvars.js';
+export { findConflicts, inspect, type Conflict, type Provenance } from './inspect/provenance.js';
+export { measureMods, type ModTimer } from './inspect/timing.js';
