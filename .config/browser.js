@@ -23,12 +23,28 @@ const args = [
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
 
+const onPath = (names) =>
+  names.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)));
+
+/** Puppeteer's launch options for `FIREFOX_PATH`, else the Firefox on the path. */
+export function firefoxOptions() {
+  const executablePath =
+    process.env.FIREFOX_PATH ?? onPath(['firefox', 'firefox-esr']).find((path) => existsSync(path));
+  if (!executablePath) throw new Error('There is no Firefox. Install it, or set FIREFOX_PATH.');
+  // A mouse that can hover, as for Chromium.
+  const extraPrefsFirefox = {
+    'ui.primaryPointerCapabilities': 6,
+    'ui.allPointerCapabilities': 6,
+    'focusmanager.testmode': true,
+  };
+  return { browser: 'firefox', executablePath, headless: true, args: [], extraPrefsFirefox };
+}
+
 /** Puppeteer's launch options for `CHROME_PATH`, else a browser on the system, else the one that npm brought. */
 export async function launchOptions() {
-  const { CHROME_PATH, PATH = '' } = process.env;
+  const { CHROME_PATH } = process.env;
   if (CHROME_PATH && !existsSync(CHROME_PATH)) throw new Error(`CHROME_PATH names no file: ${CHROME_PATH}`);
-  const onPath = NAMES.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)));
-  const executablePath = CHROME_PATH || [...onPath, ...USUAL_PLACES].find((path) => existsSync(path));
+  const executablePath = CHROME_PATH || [...onPath(NAMES), ...USUAL_PLACES].find((path) => existsSync(path));
   if (executablePath) return { executablePath, args, headless: true };
 
   if (process.platform !== 'linux' || process.arch !== 'x64') {

@@ -7,7 +7,7 @@ import {
   sendMousePlugin,
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
-import { launchOptions } from './browser.js';
+import { firefoxOptions, launchOptions } from './browser.js';
 import { inlineFiles } from './inline-files.js';
 
 /** Lets a test take a screenshot, and send DevTools commands for input that the stock ones lack: touch, IME, the wheel. */
@@ -30,7 +30,11 @@ export default {
   hostname: '127.0.0.1',
   concurrency: 1,
   nodeResolve: { exportConditions: ['hudsmith-source', 'browser', 'production'] },
-  browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
+  browsers: [
+    chromeLauncher({
+      launchOptions: process.env.TEST_BROWSER === 'firefox' ? firefoxOptions() : await launchOptions(),
+    }),
+  ],
   testFramework: { config: { timeout: 30_000 } },
   testsFinishTimeout: 300_000,
   plugins: [

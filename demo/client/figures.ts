@@ -13,12 +13,11 @@ export function figureOf(entity: Entity, dt: number): Figure | undefined {
   if (!position || entity.prefab !== 'player')
     return position && { ...position, kind: entity.prefab as Figure['kind'], ripe: entity.hasTag('ripe') };
 
-  const { name, userId } = playerInfo.of(entity);
+  const { userId } = playerInfo.of(entity);
   const shirt = SHIRTS[hash(userId.value()) % SHIRTS.length]!;
   const figure = walkers.get(entity) ?? {
     ...position,
     kind: 'walker',
-    name: name.value(),
     shirt,
     facing: 1,
     stride: 0,

@@ -10,6 +10,7 @@ import { netvars, protocol } from '../shared/protocol.js';
 import { figureOf } from './figures.js';
 import { setUpHud } from './hud.js';
 import { Minimap } from './minimap.js';
+import { Nameplates } from './nameplates.js';
 import { Scene, VISIONS } from './scene.js';
 import { setUpSteering } from './steering.js';
 import { demoRu } from './strings.js';
@@ -50,6 +51,9 @@ hud.input.setWorldPicker({
   entityAt: (x, y) => net.findEntities(scene.toWorld(x, y + 30), 1.6, { all: ['ripe'] })[0],
 });
 
+const nameplates = hud.addChild(new Nameplates(net, scene));
+nameplates.moveToBack();
+
 let last = performance.now();
 requestAnimationFrame(function frame(now) {
   const dt = Math.min(0.1, Math.max(0, now - last) / 1000);
@@ -64,5 +68,6 @@ requestAnimationFrame(function frame(now) {
     calendar,
     now / 1000,
   );
+  nameplates.follow(figures);
   requestAnimationFrame(frame);
 });

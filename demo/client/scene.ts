@@ -11,8 +11,7 @@ export interface Figure extends Spot {
   kind: 'tree' | 'bush' | 'tuft' | 'rock' | 'fire' | 'walker';
   /** False once it has been picked or felled. */
   ripe?: boolean;
-  /** For a walker: its name, its color, the way that it faces, and how far it has walked. */
-  name?: string;
+  /** For a walker: its color, the way that it faces, and how far it has walked. */
   shirt?: string;
   facing?: number;
   stride?: number;
@@ -144,15 +143,6 @@ export class Scene {
       Object.assign(context, { strokeStyle: '#1c120a', lineWidth: 4.5 }).stroke(
         new Path2D(`M-3-16L${swing - 3}-2M3-16L${3 - swing}-2`),
       );
-      Object.assign(context, {
-        font: "700 15px 'Hudsmith Bitter', serif",
-        textAlign: 'center',
-        lineWidth: 3.5,
-        lineJoin: 'round',
-        fillStyle: '#fff6df',
-      });
-      context.strokeText(figure.name ?? '', 0, -94);
-      context.fillText(figure.name ?? '', 0, -94);
       context.transform(facing, 0, 0, 1, 0, -11 - Math.abs(swing) / 3);
     }
     if (kind === 'fire') context.scale(1.2, 1.2 + Math.sin(seconds * 11) * 0.05);

@@ -194,9 +194,14 @@ export class Input {
     return this.#pick((x, y) => this.#picker.toWorld?.(x, y));
   }
 
+  /** @internal */
+  get _isPointerOnHud(): boolean {
+    return !!this.#pointer?.isOnHud;
+  }
+
   /** There is none while the pointer is on a widget. */
   getWorldEntityUnderPointer(): WorldEntity | undefined {
-    return this.#pointer?.isOnHud ? undefined : this.#pick((x, y) => this.#picker.entityAt?.(x, y));
+    return this._isPointerOnHud ? undefined : this.#pick((x, y) => this.#picker.entityAt?.(x, y));
   }
 
   /** Logs each press to the console, with its controls and who took it. Typing is never logged. */

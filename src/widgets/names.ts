@@ -2,6 +2,7 @@ import type { Widget } from './base/widget.js';
 import type { Badge } from './display/badge.js';
 import type { Dial } from './display/dial.js';
 import type { Image } from './display/image.js';
+import type { MarkerLayer } from './display/marker-layer.js';
 import type { Minibadge } from './display/minibadge.js';
 import type { ProgressBar } from './display/progress-bar.js';
 import type { Text } from './display/text.js';
@@ -37,6 +38,7 @@ declare module '../modding/hookable.js' {
     'widgets/grid': typeof Grid;
     'widgets/hoverer': typeof Tooltip;
     'widgets/image': typeof Image;
+    'widgets/markerlayer': typeof MarkerLayer<unknown>;
     'widgets/minibadge': typeof Minibadge;
     'widgets/progressbar': typeof ProgressBar;
     'widgets/row': typeof Row;
@@ -67,6 +69,7 @@ declare global {
     'hud-dial': Dial;
     'hud-grid': Grid;
     'hud-image': Image;
+    'hud-marker-layer': MarkerLayer;
     'hud-minibadge': Minibadge;
     'hud-progress-bar': ProgressBar;
     'hud-row': Row;

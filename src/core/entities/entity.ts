@@ -173,6 +173,11 @@ export class Entity {
     this.#events?.handleEvent(event, ...args);
   }
 
+  /** @internal False if nothing has ever listened to it. */
+  get _isHeard(): boolean {
+    return !!this.#events;
+  }
+
   /** Calls `fn` after some seconds of the world's time, even if the entity sleeps. */
   doTaskInTime(seconds: number, fn: () => void): Handle {
     return startTask(() => this.sim.clock, fn, seconds, undefined, this.#scopes());

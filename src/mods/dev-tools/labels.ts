@@ -1,29 +1,33 @@
-import { Text, Widget } from 'hudsmith';
+import { MarkerLayer, type Marker } from 'hudsmith';
+import type { Entity } from 'hudsmith/core';
 import type { DevToolsCore } from './console/dev-tools.js';
 
-const MAX_LABELS = 60;
+/** Names the entities, where the game draws them. */
+export class Labels extends MarkerLayer<Entity> {
+  readonly #labels = new Map<Entity, Marker<Entity>>();
 
-/** Names the entities nearest to the player, where the game draws them. */
-export class Labels extends Widget {
   constructor(private readonly tools: DevToolsCore) {
-    super({ shown: false });
+    const project = (entity: Entity) => {
+      const position = entity.getWorldPosition();
+      return position && tools.adapter.project?.(position);
+    };
+    super({ shown: false, project });
+    tools.net?.onTick(() => this.shown && this.#follow());
   }
 
-  override onUpdate(): void {
-    const { net, hud, adapter } = this.tools;
-    const center = net?.player?.getWorldPosition();
-    const entities = center ? net!.findEntities(center, Infinity).slice(0, MAX_LABELS) : [];
-    const texts = this.getChildren();
-    const [width, height] = [hud.clientWidth, hud.clientHeight];
-    entities.forEach((entity, index) => {
-      const { x, y } = adapter.project!(entity.getWorldPosition()!);
-      Object.assign(texts[index] ?? this.addChild(new Text({ size: 13, plate: true, pivot: 'top' })), {
-        text: `${entity.prefab} #${entity.id}`,
-        x: (x - width / 2) / hud.unit,
-        y: (height / 2 - y) / hud.unit - 6,
-        shown: x > 0 && x < width && y > 0 && y < height,
-      });
-    });
-    for (const spare of texts.slice(entities.length)) spare.kill();
+  override onShow(): void {
+    this.#follow();
+  }
+
+  override onHide(): void {
+    this.#follow();
+  }
+
+  #follow(): void {
+    const entities = new Set(this.shown ? this.tools.net?.getEntities() : []);
+    for (const [entity, label] of this.#labels)
+      if (!entities.delete(entity) && this.#labels.delete(entity)) label.remove();
+    for (const at of entities)
+      this.#labels.set(at, this.add({ at, text: `${at.prefab} #${at.id}`, size: 13, lift: -22 }));
   }
 }

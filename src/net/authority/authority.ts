@@ -191,13 +191,16 @@ export class Authority extends ModdedSim {
 
   /** @internal */
   override _blockChanged(block: Block): void {
-    const { name } = block.group;
+    if (block.isNew) this.#checkDeclared(block.group.name);
+    this.#changes.noteBlock(block);
+  }
+
+  #checkDeclared(name: string): void {
     // A mod that is still loading has not been declared yet.
     const isOfMod = ({ protocol }: Mod) => !!protocol && name.startsWith(`${protocol.namespace}.`);
     if (!(`group ${name}` in this.#declarations.descriptions) && !this.mods._listed().some(isOfMod)) {
-      throw new Error(`The netvars ${block.group.name} are in none of this world's protocols.`);
+      throw new Error(`The netvars ${name} are in none of this world's protocols.`);
     }
-    this.#changes.noteBlock(block);
   }
 
   async #open(): Promise<void> {

@@ -27,7 +27,7 @@ export class Changes {
   /** The entities that clients have, each with the owner who has its private netvars. */
   readonly #known = new Map<Entity, Entity | undefined>();
   #touched = new Map<Entity, Outgoing>();
-  #blocks = new Set<Block>();
+  #blocks: Block[] = [];
   #removed: number[] = [];
 
   note(entity: Entity, change: Change): void {
@@ -46,12 +46,13 @@ export class Changes {
   }
 
   noteBlock(block: Block): void {
-    this.#blocks.add(block);
+    if (!block.isListed) this.#blocks.push(block);
+    block.isListed = true;
   }
 
   /** Encodes the tick's changes and starts afresh. `notify` then raises their dirty events on this side. */
   take(groups: readonly NetvarGroup[]): News & { notify(): void } {
-    const dirty = [...this.#blocks].map((block) => [block, block.dirty] as const);
+    const dirty = this.#blocks.map((block) => ({ block, mask: block.dirty }));
     const secrets = new Map<Entity, Outgoing[]>();
     const confide = (owner: Entity | undefined, block: Block, mask: number) => {
       if (!owner || !(mask & block.group._privateMask)) return;
@@ -76,23 +77,24 @@ export class Changes {
           );
       }
     }
-    for (const [block, mask] of dirty) {
+    for (const { block, mask } of dirty) {
       const { entity, group } = block;
       const isNews = block.isNew || mask & ~group._privateMask;
-      [block.dirty, block.isNew] = [0, false];
+      block.dirty = 0;
+      block.isNew = block.isListed = false;
       if (!this.#known.has(entity)) continue;
-      confide(this.#known.get(entity), block, mask);
-      if (isNews && !this.#touched.get(entity)?.spawned)
-        this.#entry(entity).blocks.push([block, mask & ~group._privateMask]);
+      if (mask & group._privateMask) confide(this.#known.get(entity), block, mask);
+      const entry = isNews && this.#entry(entity);
+      if (entry && !entry.spawned) entry.blocks.push([block, mask & ~group._privateMask]);
     }
 
     const hasNews = this.#touched.size || this.#removed.length;
     const shared = hasNews ? encodeDelta(this.#removed, [...this.#touched.values()], groups) : undefined;
-    [this.#touched, this.#blocks, this.#removed] = [new Map(), new Set(), []];
+    [this.#touched, this.#blocks, this.#removed] = [new Map(), [], []];
     return {
       shared,
       private: new Map([...secrets].map(([owner, entries]) => [owner, encodeDelta([], entries, groups)])),
-      notify: () => dirty.forEach(([block, mask]) => block.notify(mask)),
+      notify: () => dirty.forEach(({ block, mask }) => block.notify(mask)),
     };
   }
 

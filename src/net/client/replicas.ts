@@ -10,7 +10,7 @@ const sentTags = new WeakMap<Entity, readonly string[]>();
 
 /** Applies one tick to a client's world. Nothing is told of it until all of it is in place and `finish` is called. */
 export function applyTick(sim: Sim, deltas: readonly Delta[], isSnapshot: boolean): { finish(): void } {
-  const incoming = deltas.flatMap((delta) => delta.entities);
+  const incoming = ([] as Incoming[]).concat(...deltas.map((delta) => delta.entities));
   const gone = new Set(deltas.flatMap((delta) => delta.removed).flatMap((id) => sim.getEntity(id) ?? []));
   if (isSnapshot) {
     // A replica that is still there keeps its identity, and so its listeners.
@@ -22,13 +22,16 @@ export function applyTick(sim: Sim, deltas: readonly Delta[], isSnapshot: boolea
   // Out of the world's list at once, since the same id may be spawned again in this very tick.
   for (const entity of gone) sim._unlist(entity);
 
-  const born = incoming.flatMap(({ id, prefab }) => (prefab && !sim.getEntity(id) ? sim._create(prefab, id) : []));
-  const present = incoming.flatMap((update) =>
-    sim.getEntity(update.id) ? [[sim.getEntity(update.id)!, update] as const] : [],
-  );
+  const born = new Set<Entity>();
+  for (const { id, prefab } of incoming) if (prefab && !sim.getEntity(id)) born.add(sim._create(prefab, id));
   const dirty = new Map<Block, number>();
-  for (const [entity, { family }] of present) if (family) entity.parent?.removeChild(entity);
-  for (const [entity, update] of present) {
+  for (const { id, family } of incoming) {
+    const entity = family && sim.getEntity(id);
+    entity?.parent?.removeChild(entity);
+  }
+  for (const update of incoming) {
+    const entity = sim.getEntity(update.id);
+    if (!entity) continue;
     applyShape(entity, update);
     applyValues(entity, update, isSnapshot, dirty);
   }
@@ -37,8 +40,7 @@ export function applyTick(sim: Sim, deltas: readonly Delta[], isSnapshot: boolea
     finish() {
       for (const entity of gone) entity.remove();
       for (const entity of born) if (!entity.removed) sim._finish(entity);
-      const fresh = new Set(born);
-      for (const [block, mask] of dirty) block.notify(fresh.has(block.entity) ? mask & eventMask(block) : mask);
+      dirty.forEach((mask, block) => block.notify(born.has(block.entity) ? mask & eventMask(block) : mask));
     },
   };
 }
@@ -59,22 +61,35 @@ function applyShape(entity: Entity, { family, position }: Incoming): void {
 }
 
 function applyValues(entity: Entity, { groups }: Incoming, isSnapshot: boolean, dirty: Map<Block, number>): void {
-  const take = (block: Block, mask: number, values: unknown[]) => {
-    let changed = 0;
-    block.vars.forEach((netvar, i) => {
-      const isSent = !!(mask & (1 << i));
-      if (!isSent && !isSnapshot) return;
-      // A snapshot leaves out what is at its default, and is news only where it differs.
-      const value = isSent ? values[i] : block.group._fields[i]!.codec.initial;
-      if (!isSnapshot || !deepEqual(value, netvar._local)) changed |= 1 << i;
-      netvar._synced = netvar._local = value;
-    });
-    if (changed) dirty.set(block, (dirty.get(block) ?? 0) | changed);
-  };
-  for (const block of (isSnapshot && entity._netvars?.values()) || []) {
-    block.isReal = groups.some(({ group }) => group === block.group);
-    if (!block.isReal) take(block, 0, []);
+  if (isSnapshot) {
+    for (const block of entity._netvars?.values() ?? []) {
+      block.isReal = groups.some(({ group }) => group === block.group);
+      if (!block.isReal) applyBlock(block, 0, [], true, dirty);
+    }
   }
-  for (const { group, mask, values } of groups)
-    take(Object.assign(group._blockOf(entity), { isReal: true }), mask, values);
+  for (const { group, mask, values } of groups) {
+    const block = group._blockOf(entity);
+    block.isReal = true;
+    applyBlock(block, mask, values, isSnapshot, dirty);
+  }
+}
+
+function applyBlock(
+  block: Block,
+  mask: number,
+  values: unknown[],
+  isSnapshot: boolean,
+  dirty: Map<Block, number>,
+): void {
+  let changed = 0;
+  for (let i = 0; i < block.vars.length; i++) {
+    const isSent = !!(mask & (1 << i));
+    if (!isSent && !isSnapshot) continue;
+    const netvar = block.vars[i]!;
+    // A snapshot leaves out what is at its default, and is news only where it differs.
+    const value = isSent ? values[i] : block.group._fields[i]!.codec.initial;
+    if (!isSnapshot || !deepEqual(value, netvar._local)) changed |= 1 << i;
+    netvar._synced = netvar._local = value;
+  }
+  if (changed) dirty.set(block, (dirty.get(block) ?? 0) | changed);
 }

@@ -32,16 +32,14 @@ export class Netvar<Value = unknown, Input = Value> {
   _diverged = false;
   readonly #block: Block;
   readonly #index: number;
+  readonly #field: Field;
 
   /** @internal */
   constructor(block: Block, index: number) {
     this.#block = block;
     this.#index = index;
+    this.#field = block.group._fields[index]!;
     this._synced = this._local = this.#field.codec.initial;
-  }
-
-  get #field(): Field {
-    return this.#block.group._fields[this.#index]!;
   }
 
   value(): Value {
@@ -54,7 +52,8 @@ export class Netvar<Value = unknown, Input = Value> {
     const block = this.#block;
     if (!block.entity.sim.isMasterSim) return this.setLocal(value);
     const stored = this.#checked(value);
-    if (!this._diverged && deepEqual(stored, this._synced)) return;
+    const isSame = typeof stored === 'object' ? deepEqual(stored, this._synced) : stored === this._synced;
+    if (isSame && !this._diverged) return;
     this._synced = this._local = stored;
     this._diverged = false;
     block.touch(this.#index);
@@ -122,6 +121,8 @@ export class Block {
   dirty = 0;
   /** On the server, true until the end of the tick in which the entity got this group. */
   isNew = true;
+  /** On the server, whether it is among the tick's changes. */
+  isListed = false;
   /** On a client, whether the server's entity has this group. */
   isReal = false;
 
@@ -140,6 +141,7 @@ export class Block {
 
   /** Raises the dirty events of the netvars in a mask, each event once. */
   notify(mask: number): void {
+    if (!this.entity._isHeard) return;
     const fields = this.group._fields;
     fields.forEach(({ dirtyEvent }, index) => {
       const isFirst =

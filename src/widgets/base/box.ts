@@ -81,7 +81,7 @@ export function writeBox(widget: Widget, changed: PropertyValues): void {
       widget.classList.toggle('hud-disabled', !widget.enabled);
     }
   }
-  if (widget.focusable || changed.has('focusable')) {
+  if (changed.has('focusable') || (widget.focusable && (resized || changed.has('_any') || changed.has('anchor')))) {
     setAttribute(widget._focusTarget, 'tabindex', widget.focusable && widget.isEnabled() ? 0 : undefined);
   }
   if (!widget.hasUpdated || moved) widget.classList.toggle('hud-flowed', isFlowed(widget));

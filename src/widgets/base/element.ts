@@ -75,7 +75,9 @@ export abstract class WidgetElement extends ReactiveElement {
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration, ...rest: never[]): void {
     // With an update already pending, Lit notes the change and schedules nothing of its own.
     this.isUpdatePending = true;
-    if (name !== undefined) super.requestUpdate(name, old, options, ...rest);
+    // A request for no property in particular is noted too, so that an update can tell when just one has changed.
+    if (name === undefined) super.requestUpdate('_any', null);
+    else super.requestUpdate(name, old, options, ...rest);
     (this._node as TreeNode | undefined)?.enqueue();
   }
 
@@ -89,13 +91,20 @@ export abstract class WidgetElement extends ReactiveElement {
     this.requestUpdate('_layout', null);
   }
 
+  /** @internal It costs the browser less while the element is out of the document. */
+  _addClasses(): void {
+    const { classes, className } = this.#look;
+    if (!this.className) this.className = className;
+    else if (!this.className.startsWith(className)) this.classList.add(...classes);
+  }
+
   /** @internal */
   _performUpdate(): void {
     this.performUpdate();
   }
 
   protected override update(changed: PropertyValues): void {
-    if (!this.hasUpdated) this.classList.add(...this.#look.classes);
+    if (!this.hasUpdated) this._addClasses();
     if (!this.hasUpdated || changed.has('name')) {
       const { name } = this as unknown as Widget;
       this.setAttribute('part', name ? `${this.#look.part} ${name}` : this.#look.part);

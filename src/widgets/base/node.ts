@@ -226,6 +226,7 @@ export class TreeNode {
     const container = this.place!.native ? widget : widget._containerFor(this.widget);
     const next = children[children.lastIndexOf(this) + 1]?.widget;
     this.#mounted = true;
+    this.widget._addClasses();
     container.insertBefore(this.widget, next?.parentNode === container ? next : null);
   }
 

@@ -11,6 +11,7 @@ interface WidgetClass extends CustomElementConstructor {
 export interface Look {
   /** One CSS class for each tag in its ancestry, such as `hud-widget hud-badge`. */
   readonly classes: string[];
+  readonly className: string;
   /** The same names, without the prefix. */
   readonly part: string;
   readonly sheets: CSSResult[];
@@ -33,7 +34,15 @@ export function defineWidget(type: WidgetClass): Look {
   for (let link = type; 'tag' in link; link = Object.getPrototypeOf(link) as WidgetClass) lineage.unshift(link);
   const classes = lineage.flatMap((link) => (Object.hasOwn(link, 'tag') && link.tag ? [link.tag] : []));
   const sheets = lineage.flatMap((link) => (Object.hasOwn(link, 'rules') && link.rules ? [link.rules] : []));
-  looks.set(type, (look = { classes, part: classes.map((tag) => tag.replace(/^hud-/, '')).join(' '), sheets }));
+  looks.set(
+    type,
+    (look = {
+      classes,
+      className: classes.join(' '),
+      part: classes.map((tag) => tag.replace(/^hud-/, '')).join(' '),
+      sheets,
+    }),
+  );
 
   if (!customElements.getName(type)) {
     const declared = hookableName(type) ? lineage.at(-2)! : type;

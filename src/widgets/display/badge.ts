@@ -4,7 +4,7 @@ import { prefersReducedMotion, round } from '../base/dom.js';
 import { prop, type Props } from '../base/prop.js';
 import { accent, danger, edge, light, paper, ring, well } from '../base/theme.js';
 import { Image } from './image.js';
-import { Meter, numberOptions, type MeterOptions } from './meter.js';
+import { hasOnlyNewValue, Meter, numberOptions, type MeterOptions } from './meter.js';
 import { Text } from './text.js';
 
 export interface BadgeOptions extends MeterOptions, Props<Badge, 'src' | 'warnBelow' | 'pulseAbove'> {}
@@ -21,7 +21,7 @@ export interface BadgeOptions extends MeterOptions, Props<Badge, 'src' | 'warnBe
 @hookable('widgets/badge')
 export class Badge extends Meter {
   static override tag = 'hud-badge';
-  /** @internal */
+  /** @internal With no touch screen, it spares the browser the regions that `touch-action` has it track in each frame. */
   static override rules = css`
     .hud-badge {
       ${ring};
@@ -30,6 +30,11 @@ export class Badge extends Meter {
       background:
         radial-gradient(circle at 35% 25%, #fff4, #fff0 45%, #0000 60%, #0005) padding-box,
         linear-gradient(var(--hud-fill, ${accent}) 0 0) bottom / 100% 100% no-repeat padding-box ${well};
+    }
+    @media not (any-pointer: coarse) {
+      .hud-badge.hud-clickable {
+        touch-action: auto;
+      }
     }
     .hud-badge.hud-lettered::before {
       content: attr(aria-label);
@@ -80,6 +85,7 @@ export class Badge extends Meter {
   /** The number. */
   readonly num: Text;
   #level = 100;
+  #isLow = false;
   #lastBound?: number | undefined;
 
   constructor(options?: BadgeOptions) {
@@ -109,9 +115,12 @@ export class Badge extends Meter {
     const level = round(percent * 100, 2);
     if (level !== this.#level) this.style.backgroundSize = `auto, 100% ${(this.#level = level)}%`;
     if (changed.has('color')) this.style.setProperty('--hud-fill', this.color ?? null);
-    const isCovered = this.hasFocus || (this.showNumber && this.num.overlay);
-    this.classList.toggle('hud-low', percent < this.warnBelow);
-    this.classList.toggle('hud-lettered', !this.src && !!this.label && !isCovered);
+    const isLow = percent < this.warnBelow;
+    if (isLow !== this.#isLow) this.classList.toggle('hud-low', (this.#isLow = isLow));
+    if (!hasOnlyNewValue(this, changed)) {
+      const isCovered = this.hasFocus || (this.showNumber && this.num.overlay);
+      this.classList.toggle('hud-lettered', !this.src && !!this.label && !isCovered);
+    }
     super.update(changed);
   }
 }

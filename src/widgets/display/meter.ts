@@ -38,6 +38,8 @@ export abstract class Meter extends Widget {
   /** The number. */
   abstract readonly num: Text;
 
+  #announced?: number;
+
   setValue(value: number, max = this.max): void {
     this.max = max;
     this.value = value;
@@ -75,12 +77,19 @@ export abstract class Meter extends Widget {
   protected override update(changed: PropertyValues): void {
     const max = roundUp(this.max);
     if (!this.hasUpdated) this.setAttribute('role', 'meter');
-    setAttribute(this, 'aria-label', this.localize(this.label ?? strings.label));
-    setAttribute(this, 'aria-valuemax', max);
-    setAttribute(this, 'aria-valuenow', Math.min(roundUp(this.value), max));
+    if (!hasOnlyNewValue(this, changed)) {
+      setAttribute(this, 'aria-label', this.localize(this.label ?? strings.label));
+      setAttribute(this, 'aria-valuemax', max);
+    }
+    const now = Math.min(roundUp(this.value), max);
+    if (now !== this.#announced) this.setAttribute('aria-valuenow', `${(this.#announced = now)}`);
     super.update(changed);
   }
 }
+
+/** The usual update, in which most of the work can be skipped. */
+export const hasOnlyNewValue = (meter: Meter, changed: PropertyValues): boolean =>
+  meter.hasUpdated && changed.size === 1 && changed.has('value');
 
 /** What a meter's number starts as. */
 export const numberOptions = (meter: Meter): TextOptions => ({

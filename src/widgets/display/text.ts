@@ -232,4 +232,10 @@ export class Text extends Widget {
   }
 }
 
-const isSameShape = (a: string, b: string) => a.length === b.length && a.replace(/\d/g, '0') === b.replace(/\d/g, '0');
+const isDigit = (character: string) => character >= '0' && character <= '9';
+
+function isSameShape(a: string, b: string): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i] && !(isDigit(a[i]!) && isDigit(b[i]!))) return false;
+  return true;
+}

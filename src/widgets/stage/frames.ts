@@ -109,6 +109,7 @@ export class Frames {
       ticker.last = now;
       ticker.step(dt);
     }
+    this.#cancel();
     this.flush();
   }
 
@@ -125,10 +126,15 @@ export class Frames {
     return true;
   }
 
-  #finish(): void {
+  #cancel(): void {
     cancelAnimationFrame(this.#request);
-    clearTimeout(this.#fallback);
     this.#request = 0;
+  }
+
+  #finish(): void {
+    // A game that flushes in each of its frames must not put the updates off for ever.
+    if (!this.#tickers.size || !this.stage.root._node.instance.awake) this.#cancel();
+    clearTimeout(this.#fallback);
     this.#fallback = undefined;
     for (const resolve of this.#waiters.splice(0)) resolve();
   }

@@ -72,10 +72,10 @@ export class VisionTools extends Submodule {
     this.tools.changeView(vision, name);
   }
 
-  /** Names the entities around the player. */
+  /** Names the entities. */
   showLabels(isOn = true): void {
     this.tools.need('project');
-    this.tools.labels.updating = this.tools.labels.shown = isOn;
+    this.tools.labels.shown = isOn;
   }
 }
 

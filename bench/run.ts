@@ -1,0 +1,24 @@
+// Runs the suites that the arguments name, or all of them, on the built package.
+
+import { startBrowser } from './browser.js';
+import { crowd } from './crowd.js';
+import { badges, idle, nameplates } from './drawing.js';
+import { growth, leaks } from './memory.js';
+import { netvars } from './netvars.js';
+import { sizes } from './sizes.js';
+
+const SUITES = { sizes, netvars, crowd, badges, nameplates, idle, growth, leaks };
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
+const unknown = names.find((name) => !Object.hasOwn(SUITES, name));
+if (unknown) {
+  console.error(`There is no suite "${unknown}". There are: ${Object.keys(SUITES).join(', ')}.`);
+  process.exit(2);
+}
+
+const browser = await startBrowser();
+try {
+  for (const name of names) await SUITES[name](browser);
+} finally {
+  await browser.close();
+}

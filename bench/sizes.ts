@@ -1,0 +1,44 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { build } from 'vite';
+import { verdict } from './report.js';
+
+const GAMES = {
+  custom: {
+    target: 25_000,
+    code: `import { Badge, HudRoot, Row, Text } from 'hudsmith';
+      document.body.append(new HudRoot({ children: [new Row({ children: [new Text(), new Badge()] })] }));`,
+  },
+  stock: {
+    target: 55_000,
+    code: `import { createHud } from 'hudsmith';
+      import combinedStatus from 'hudsmith/mods/combined-status';
+      createHud(document.body, { mods: [combinedStatus] });`,
+  },
+};
+
+/** Builds a game with Vite. Gives the gzipped bytes of the files that it starts with, and the modules in them. */
+export async function sizeOf(name: keyof typeof GAMES) {
+  const input = `.cache/size-${name}.js`;
+  mkdirSync('.cache', { recursive: true });
+  writeFileSync(input, GAMES[name].code);
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'error',
+    build: { write: false, modulePreload: false, rolldownOptions: { input } },
+  });
+  const chunks = new Set([output[0]]);
+  for (const { imports } of chunks) for (const chunk of output) if (imports.includes(chunk.fileName)) chunks.add(chunk);
+  const bytes = [...chunks].reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0);
+  return { bytes, modules: [...chunks].flatMap(({ moduleIds }) => moduleIds) };
+}
+
+export async function sizes() {
+  console.log('\nMinified and gzipped, Lit included');
+  for (const [name, { target }] of Object.entries(GAMES)) {
+    const { bytes } = await sizeOf(name);
+    console.log(
+      `  ${`${name} HUD`.padEnd(18)}${(bytes / 1000).toFixed(1)} kB, at most ${target / 1000}: ${verdict(bytes <= target)}`,
+    );
+  }
+}

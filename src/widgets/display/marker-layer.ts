@@ -1,0 +1,148 @@
+import { css, type PropertyValues } from 'lit';
+import { ambient, bindToCaller, register, runAs, untilClosed } from '../../core/scope.js';
+import { hookable } from '../../modding/hookable.js';
+import { prefersReducedMotion } from '../base/dom.js';
+import type { Point } from '../base/geometry.js';
+import { prop, type Props } from '../base/prop.js';
+import { accent, edge } from '../base/theme.js';
+import { Widget, type WidgetOptions } from '../base/widget.js';
+import { DrawnMarker, type Marker, type MarkerOptions } from './marker.js';
+import { MarkerPainter, type Projected } from './marker-painter.js';
+
+export interface MarkerLayerOptions<At> extends WidgetOptions, Props<MarkerLayer<At>, 'project'> {}
+
+const MAX_MARKERS = 50_000;
+const RISE = 40;
+
+/**
+ * One canvas for thousands of things that follow the world: nameplates, floating numbers, and pins. It covers the HUD,
+ * so add it to the HUD itself. It draws in each frame while it has markers.
+ *
+ * @tag hud-marker-layer
+ */
+@hookable('widgets/markerlayer')
+export class MarkerLayer<At = Point> extends Widget {
+  static override tag = 'hud-marker-layer';
+  /** @internal The theme's colors reach the drawing code as properties that the canvas has no other use for. */
+  static override rules = css`
+    .hud-marker-layer > canvas {
+      display: block;
+      width: 100%;
+      height: 100%;
+      border-color: ${edge};
+      outline-color: ${accent};
+    }
+  `;
+
+  /** Where the game draws a marker's `at`, in CSS pixels from the container's top left. With nothing, it is hidden. */
+  @prop(undefined, { type: false }) project?: (at: At) => Projected | undefined;
+
+  readonly #markers = new Set<DrawnMarker<At>>();
+  readonly #timed = new Set<DrawnMarker<At>>();
+  readonly #painter = new MarkerPainter<At>();
+  #wasDrawn = false;
+  #pressed: Marker<At> | undefined;
+
+  constructor(options?: MarkerLayerOptions<At>) {
+    super(options);
+    this.#painter.canvas.ariaHidden = 'true';
+    const listen = () =>
+      this._node.stage!.input.addPointerButtonHandler((button, down, x, y) => button === 0 && this.#press(down, x, y));
+    register(() => runAs(undefined, listen).remove, [this._node.instance.life]);
+  }
+
+  /** @internal */
+  override get _frame(): boolean {
+    return true;
+  }
+
+  /** Adds a marker, which is on top of those before it. A mod's goes with the mod. */
+  add(options: MarkerOptions<At>): Marker<At> {
+    if (this.#markers.size >= MAX_MARKERS) throw new RangeError(`A MarkerLayer holds up to ${MAX_MARKERS} markers.`);
+    const marker = new DrawnMarker(options, this._node.stage?.clock.now() ?? NaN);
+    marker.onClick &&= bindToCaller(marker.onClick);
+    this.#markers.add(marker);
+    if (marker.seconds) this.#timed.add(marker);
+    const remove = () => this.#markers.delete(marker) && this.#timed.delete(marker);
+    marker.remove = untilClosed(remove, ambient.scope === this._node.instance.maker ? [] : [ambient.scope]).remove;
+    this.#keepDrawing(true);
+    return marker;
+  }
+
+  getMarkers(): Marker<At>[] {
+    return [...this.#markers];
+  }
+
+  /** The topmost marker that is drawn at a point, in HUD units as `input.getScreenPosition` gives them. */
+  markerAt(x: number, y: number): Marker<At> | undefined {
+    return this.#find(x, y, () => true);
+  }
+
+  /** Draws now, in place of the layer's own next frame. Call it after the game has drawn, to keep the two in step. */
+  draw(): void {
+    const { stage, instance, shown, veiled } = this._node;
+    if (!stage || !instance.awake || !shown || veiled) return;
+    const { canvas } = this.#painter;
+    const ratio = devicePixelRatio;
+    const unit = stage.scale * ratio;
+    const [width, height] = [Math.round(stage.width * unit), Math.round(stage.height * unit)];
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+
+    const now = stage.clock.now();
+    for (const marker of this.#timed) if (!(now < marker.born + marker.seconds!)) marker.remove();
+    const { project = (at) => at as Projected } = this;
+    const rise = this.#timed.size && !prefersReducedMotion() ? RISE : 0;
+    this.#painter.paint(this.#markers, { project, localize: (label) => this.localize(label), ratio, unit, now, rise });
+    this.#wasDrawn = true;
+  }
+
+  override onUpdate(): void {
+    if (!this.#wasDrawn) this.draw();
+    this.#wasDrawn = false;
+    if (!this.#markers.size && !this.#painter.drawn.length) this.#keepDrawing(false);
+  }
+
+  protected override render(): unknown {
+    return this.#painter.canvas;
+  }
+
+  /** A change of font, theme or language comes through here. */
+  protected override updated(changed: PropertyValues): void {
+    if (changed.size === 1 && changed.has('updating')) return;
+    const style = getComputedStyle(this.#painter.canvas);
+    this.#painter.restyle({
+      font: style.fontFamily,
+      text: style.color,
+      edge: style.borderTopColor,
+      bar: style.outlineColor,
+    });
+    this.draw();
+    this.#wasDrawn = false;
+  }
+
+  /** This is the layer's own doing, whichever mod added a marker. */
+  #keepDrawing(isOn: boolean): void {
+    runAs(this._node.instance.maker, () => (this.updating = isOn), true);
+  }
+
+  #find(x: number, y: number, test: (marker: Marker<At>) => unknown): Marker<At> | undefined {
+    const { stage } = this._node;
+    if (!stage || !this.isVisible()) return undefined;
+    const { canvas, drawn } = this.#painter;
+    const [across, down] = [(0.5 + x / stage.width) * canvas.width, (0.5 - y / stage.height) * canvas.height];
+    return drawn.findLast((marker) => {
+      const { left, top, sprite } = marker;
+      const isThere = across >= left && across < left + sprite!.width && down >= top && down < top + sprite!.height;
+      return isThere && this.#markers.has(marker) && test(marker);
+    });
+  }
+
+  #press(down: boolean, x: number, y: number): boolean {
+    const pressed = this.#pressed;
+    const isFree = this.isEnabled() && !this._node.stage!.input._isPointerOnHud;
+    const marker = isFree ? this.#find(x, y, ({ onClick }) => onClick) : undefined;
+    this.#pressed = down ? marker : undefined;
+    if (!down && marker === pressed) marker?.onClick?.();
+    return !!(down ? marker : pressed);
+  }
+}

@@ -1,0 +1,46 @@
+// The sizes and the counts of `bench/`, and none of its times.
+
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { atEnd, run, tarball } from './harness.js';
+
+// Packing builds dist/, which the benchmarks import.
+tarball();
+run('node', ['scripts/install.js', 'bench']);
+const [{ startBrowser }, { leftovers }, { bytesPerTick }, { sizeOf }] = await Promise.all(
+  ['browser', 'memory', 'netvars', 'sizes'].map((name) => import(`../../bench/${name}.js`)),
+);
+const browser = await startBrowser();
+atEnd(browser.close);
+
+// These keep each size from growing. The targets, which are lower, are in docs/performance.md.
+for (const [name, ceiling] of Object.entries({ custom: 47_000, stock: 58_000 })) {
+  test(`the ${name} HUD starts with at most ${ceiling} bytes, and with no settings screen, font or network code`, async () => {
+    const { bytes, modules } = await sizeOf(name);
+    assert.ok(bytes <= ceiling, `${bytes} bytes`);
+    assert.ok(modules.some((id) => id.endsWith('dist/hud/root/hud-root.js')));
+    assert.deepEqual(
+      modules.filter((id) => /dist\/(hud\/screens|hud\/root\/font|net|install)|marker/.test(id)),
+      [],
+    );
+  });
+}
+
+test('a tick takes no more bytes than Colyseus, and at most a quarter of JSON', async () => {
+  const { hudsmith, colyseus, json } = await bytesPerTick();
+  assert.ok(hudsmith[0] <= Math.min(colyseus[0], json[0] / 4), String([hudsmith, colyseus, json]));
+});
+
+test('the whole state, unchanged, causes no frame and no write', async () => {
+  const page = await browser.open('idle');
+  assert.deepEqual(await page.run('bench.effects()'), { frames: 0, writes: 0 });
+  assert.ok((await page.run('bench.effects({ player: { health: { current: 1 } } })')).writes);
+  await page.close();
+});
+
+test('switching each bundled mod and opening each screen leaves no node and no listener', async () => {
+  const leaking = [];
+  for await (const { name, nodes, listeners } of leftovers(browser, 3, 10))
+    if (nodes > 0 || listeners > 0) leaking.push({ name, nodes, listeners });
+  assert.deepEqual(leaking, []);
+});
