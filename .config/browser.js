@@ -18,6 +18,8 @@ const args = [
   '--no-first-run',
   // A mouse that can hover, which a headless browser otherwise denies having.
   '--blink-settings=primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4',
+  // WebGL on a machine with no GPU.
+  '--enable-unsafe-swiftshader',
   // For the tests that nothing is kept alive.
   '--js-flags=--expose-gc',
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),

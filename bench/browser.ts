@@ -24,10 +24,8 @@ export async function startBrowser() {
     '<!doctype html><link rel="icon" href="data:,"><body style="margin:0;overflow:hidden;background:#6f7d3f"><main style="position:relative;width:1280px;height:720px"></main>',
   );
   const server = await preview({ ...settings, build: { outDir: OUT }, preview: { host: '127.0.0.1', port: 0 } });
-  const options = await launchOptions();
   const browser = await puppeteer.launch({
-    ...options,
-    args: [...options.args, '--enable-unsafe-swiftshader'],
+    ...(await launchOptions()),
     protocolTimeout: 600_000,
   });
 

@@ -15,10 +15,19 @@ export const later = (fn) => cleanups.push(fn);
 /** What the page logged during the test. A test that expects an error takes it with `errors.splice(0)`. */
 export const errors = [];
 export const warnings = [];
-console.error = (...args) => errors.push(args.map((arg) => arg?.stack ?? String(arg)).join(' '));
+console.error = (...args) =>
+  errors.push(args.map((arg) => (arg?.stack ? `${arg}\n${arg.stack}` : String(arg))).join(' '));
 console.warn = (...args) => warnings.push(args.join(' '));
 
 before(() => setViewport({ width: 1280, height: 720 }));
+
+let running;
+beforeEach(function () {
+  running = this.currentTest;
+});
+
+/** In Firefox, skips the rest of a test: the runner can give it no touch, wheel, IME, media query or forced collection. */
+export const needChromium = () => navigator.userAgent.includes('Firefox') && running.skip();
 
 afterEach(async () => {
   for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
@@ -84,7 +93,10 @@ export async function drag(from, [dx, dy]) {
   await sendMouse({ type: 'up' });
 }
 
-export const devtools = (method, params = {}) => executeServerCommand('devtools', { method, params });
+export function devtools(method, params = {}) {
+  needChromium();
+  return executeServerCommand('devtools', { method, params });
+}
 
 /** Puts fingers down or lifts them. `fingers` maps a finger's id to its place. */
 export function touch(type, fingers = {}) {
@@ -144,6 +156,7 @@ export function listen(target, types, describe = (event) => event.type, options 
 
 /** Whether the garbage collector takes what `ref` points to. */
 export async function isCollected(ref) {
+  needChromium();
   for (let attempt = 0; attempt < 10; attempt++) {
     await frame();
     await gc({ type: 'major', execution: 'async' });
@@ -178,7 +191,7 @@ export async function pixels(...points) {
 
 export async function keys(...presses) {
   for (const press of presses) {
-    const parts = press.split('+');
+    const parts = press.split('+').map((key) => (key === 'Space' ? ' ' : key));
     for (const down of parts) await sendKeys({ down });
     for (const up of parts.reverse()) await sendKeys({ up });
     await document.querySelector('hud-root')?.settled;

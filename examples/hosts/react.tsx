@@ -10,7 +10,7 @@ function Hud() {
 
   return (
     <hud-root ref={hud}>
-      <hud-row anchor="top" y={-20}>
+      <hud-row anchor="top" y={-20} className={hits ? 'hurt' : 'well'}>
         <hud-badge label="Health" bind="player.health" showNumber />
         {hits >= 2 && <hud-text text="Careful!" />}
         <hud-button text={`Hit (${hits})`} onhud-click={() => setHits(hits + 1)} />

@@ -12,7 +12,7 @@ createApp({
 
     return () =>
       h('hud-root', { ref: hud }, [
-        h('hud-row', { anchor: 'top', y: -20 }, [
+        h('hud-row', { anchor: 'top', y: -20, class: hits.value ? 'hurt' : 'well' }, [
           h('hud-badge', { label: 'Health', bind: 'player.health', showNumber: true }),
           hits.value >= 2 && h('hud-text', { text: 'Careful!' }),
           h('hud-button', { text: `Hit (${hits.value})`, onHudClick: () => hits.value++ }),

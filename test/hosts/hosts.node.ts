@@ -110,7 +110,7 @@ for (const framework of ['react', 'vue']) {
     await shows('40', 'Careful!', 'Hit (2)', 'Heal');
     await press(page, 'Heal');
     await shows('100', 'Hit (0)', 'Heal');
-    assert.equal(await page.$eval('hud-row', (row) => row.getChildren().length), 3);
+    assert.equal(await page.$eval('hud-row.well.hud-row.hud-widget', (row) => row.getChildren().length), 3);
     assert.deepEqual(
       page.problems.filter((problem) => !NOISE.test(problem)),
       [],

@@ -171,7 +171,8 @@ describe('the Dev Tools menu', () => {
     await open(hud);
     await click(hud.frontEnd.activeScreen.search);
     await sendKeys({ type: 'next d' });
-    await until(() => screenTexts(hud).includes('Time: Next day'));
+    await hud.settled;
+    expect(screenTexts(hud)).to.eql(['Dev Tools', 'Time: Next day', 'Back']);
     await press(hud, 'Time: Next day');
     expect(hud.state.world.day).to.equal(13);
     await click(hud.frontEnd.activeScreen.search);

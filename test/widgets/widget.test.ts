@@ -13,6 +13,7 @@ import {
   isCollected,
   later,
   near,
+  needChromium,
   pixels,
   texts,
   watchWrites,
@@ -330,6 +331,7 @@ describe('frames', () => {
   });
 
   it('skips a tween when the player asks for less motion', async () => {
+    needChromium();
     await emulateMedia({ reducedMotion: 'reduce' });
     later(() => emulateMedia({ reducedMotion: 'no-preference' }));
     const widget = (await bare()).addChild(box());

@@ -12,6 +12,7 @@ export abstract class WidgetElement extends ReactiveElement {
   declare readonly _node: TreeNode;
   readonly #look: Look;
   #marker?: Comment;
+  #isGuarded = false;
   #listeners?: { key: string; listener: Listener; handle: Handle }[];
 
   constructor() {
@@ -19,10 +20,6 @@ export abstract class WidgetElement extends ReactiveElement {
     super();
     this.#look = look;
     this._node = new TreeNode(this as unknown as Widget);
-  }
-
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'class'];
   }
 
   /** Override it to give the widget markup. With `static styles`, the markup goes in a shadow root. */
@@ -55,6 +52,8 @@ export abstract class WidgetElement extends ReactiveElement {
   override connectedCallback(): void {
     adoptLook(this.getRootNode() as Document | ShadowRoot, this.#look);
     this._node.connected();
+    const { place } = this._node;
+    if ((!place || place.native) && !this.#isGuarded) this.#guardClasses();
     this._node.invoke(() => super.connectedCallback());
   }
 
@@ -63,13 +62,14 @@ export abstract class WidgetElement extends ReactiveElement {
     this._node.disconnected();
   }
 
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    if (name !== 'class') super.attributeChangedCallback(name, old, value);
-    // A framework that binds `class` replaces the whole attribute.
-    else if (this.hasUpdated && !value?.includes('hud-widget')) {
-      const ours = old?.split(' ').filter((token) => token.startsWith('hud-'));
-      this.classList.add(...this.#look.classes, ...(ours ?? []));
-    }
+  /** A framework that binds `class` replaces the whole attribute. Only what HTML or a framework placed pays for watching. */
+  #guardClasses(): void {
+    this.#isGuarded = true;
+    new MutationObserver((records) => {
+      if (!this.hasUpdated || this.classList.contains('hud-widget')) return;
+      const old = records.findLast(({ oldValue }) => oldValue?.includes('hud-widget'))?.oldValue;
+      this.classList.add(...this.#look.classes, ...(old?.split(' ').filter((token) => token.startsWith('hud-')) ?? []));
+    }).observe(this, { attributeFilter: ['class'], attributeOldValue: true });
   }
 
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration, ...rest: never[]): void {

@@ -148,10 +148,8 @@ export class Image extends Widget {
   #use<T>(load: Load<T>): T | null | undefined {
     if (load.value === undefined && this.#awaited !== load) {
       this.#awaited = load;
-      void this._node.stage!.waitFor(
-        load.done.then(() => this.requestUpdate()),
-        PATIENCE_MS,
-      );
+      void load.done.then(() => this.requestUpdate());
+      void this._node.stage!.waitFor(load.done, PATIENCE_MS);
     }
     return load.value;
   }

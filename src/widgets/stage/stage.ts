@@ -71,7 +71,7 @@ export class Stage {
   height = REFERENCE.height;
   scale = 1;
   readonly #options: StageOptions;
-  readonly #loading = new Set<Promise<unknown>>();
+  readonly #loading = new Map<Promise<unknown>, Promise<void>>();
   #putOff = false;
 
   constructor(
@@ -155,23 +155,24 @@ export class Stage {
 
   /** Makes `settled` wait for something that the HUD loads on first use, for at most `patienceMs`. */
   waitFor<T>(loading: Promise<T>, patienceMs = 10_000): Promise<T> {
+    if (this.#loading.has(loading)) return loading;
     const done = new Promise<void>((resolve) => {
       const finish = () => {
         clearTimeout(timer);
-        this.#loading.delete(done);
+        this.#loading.delete(loading);
         resolve();
       };
       const timer = setTimeout(finish, patienceMs);
       loading.then(finish, finish);
     });
-    this.#loading.add(done);
+    this.#loading.set(loading, done);
     return loading;
   }
 
   async settled(): Promise<void> {
     let pending = this.#options.beforeSettle();
     do {
-      await Promise.all([pending, ...this.#loading]);
+      await Promise.all([pending, ...this.#loading.values()]);
       await this.frames.next();
       pending = this.#options.beforeSettle();
     } while (pending || this.#loading.size);
