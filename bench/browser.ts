@@ -68,6 +68,26 @@ export async function startBrowser() {
         return { heap, nodes, listeners };
       },
 
+      /** The bytes of the heap's objects, without compiled code, which goes on growing as it is optimized. */
+      async objectBytes() {
+        let text = '';
+        const take = ({ chunk }) => (text += chunk);
+        session.on('HeapProfiler.addHeapSnapshotChunk', take);
+        await session.send('HeapProfiler.takeHeapSnapshot');
+        session.off('HeapProfiler.addHeapSnapshotChunk', take);
+        const { snapshot, nodes } = JSON.parse(text);
+        const {
+          node_fields: fields,
+          node_types: [types],
+        } = snapshot.meta;
+        let bytes = 0;
+        for (let i = 0; i < nodes.length; i += fields.length) {
+          if (/^(object|closure|array|.*string)$/.test(types[nodes[i]]))
+            bytes += nodes[i + fields.indexOf('self_size')];
+        }
+        return bytes;
+      },
+
       async screenshot(file: string) {
         mkdirSync(`${OUT}/pictures`, { recursive: true });
         await page.screenshot({ path: `${OUT}/pictures/${file}.png` });

@@ -22,11 +22,12 @@ export async function growth(browser: Browser) {
 /** How much more is alive after some rounds of each cycle than after its warm-up. */
 export async function* leftovers(browser: Browser, warmUp: number, rounds: number) {
   const page = await browser.open('leaks');
+  const count = async () => ({ ...(await page.census()), heap: await page.objectBytes() });
   for (const name of await page.run('bench.names')) {
     await page.run(`bench.cycle('${name}', ${warmUp})`);
-    const before = await page.census();
+    const before = await count();
     await page.run(`bench.cycle('${name}', ${rounds})`);
-    const after = await page.census();
+    const after = await count();
     yield {
       name,
       heap: after.heap - before.heap,
@@ -37,8 +38,8 @@ export async function* leftovers(browser: Browser, warmUp: number, rounds: numbe
   await page.close();
 }
 
-/** The heap holds compiled code too, which goes on growing for a while. A leaked widget is several kB a round. */
-const HEAP_BYTES_A_ROUND = 250;
+/** Hash tables grow and shrink in steps. One leaked widget is about 900 bytes. */
+const HEAP_BYTES_A_ROUND = 50;
 
 export async function leaks(browser: Browser) {
   const rounds = Number(process.env.CYCLES ?? 1000);

@@ -43,7 +43,7 @@ const hud = await createHud(document.querySelector('#game')!, {
 
 void allowPlayerMods(hud);
 
-hud.controls.roots['bottom-left'].addChild(minimap);
+hud.controls.roots['bottom-right'].addChild(minimap);
 const steer = setUpSteering(hud, net, setUpHud(hud, net));
 hud.input.setWorldPicker({
   toWorld: (x, y) => scene.toWorld(x, y),

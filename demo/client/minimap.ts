@@ -27,7 +27,7 @@ export class Minimap extends Panel {
   readonly #canvas = document.createElement('canvas');
 
   constructor(private readonly net: Client) {
-    super({ name: 'minimap', padding: 7 });
+    super({ name: 'minimap', order: -1, padding: 7 });
     Object.assign(this.#canvas, { width: CELLS * CELL_PIXELS, height: CELLS * CELL_PIXELS, role: 'img' });
     this.#canvas.style.cssText = 'display:block;width:120px;height:120px;border-radius:6px';
     this.addChild(new Template({ content: this.#canvas }));

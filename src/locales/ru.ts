@@ -295,6 +295,7 @@ const ru: StringTable = {
     weather: 'Погода',
     select: 'Выбрать сущность',
     save: 'Сохранить мир',
+    saved: 'Мир сохранён.',
     data: 'Данные',
     selected: 'Выбрано',
     player: 'Игрок',

@@ -22,7 +22,7 @@ import {
   warnings,
 } from '../helpers.js';
 
-const screenTexts = (hud) => texts(hud.frontEnd.activeScreen.sheet);
+const screenTexts = (hud) => texts(hud.frontEnd.activeScreen.sheet).slice(0, -1);
 const extension = (main, id = 'extra') => mod(id, main, { dependencies: { 'dev-tools': '*' } });
 
 async function press(hud, ...names) {
@@ -176,6 +176,12 @@ describe('the Dev Tools menu', () => {
     await press(hud, 'Time: Next day');
     expect(hud.state.world.day).to.equal(13);
     await click(hud.frontEnd.activeScreen.search);
+    await keys('Control+KeyA');
+    await sendKeys({ type: 'winter' });
+    await hud.settled;
+    await keys('Enter');
+    expect(focusName(hud)).to.equal('Season');
+    await click(hud.frontEnd.activeScreen.search);
     await sendKeys({ type: ']' });
     await until(() => screenTexts(hud).includes('Nothing matches.'));
   });
@@ -203,9 +209,11 @@ describe('the Dev Tools menu', () => {
     await tick();
     await open(hud);
     await act('Player bars', 'God mode', 'Back', 'Select an entity', 'tree', 'Back');
+    expect(() => DevTools.select(999)).to.throw('There is no entity 999');
+    DevTools.select(tree.id);
     expect(net.player.hasTag('god')).to.equal(true);
     const sidebar = texts(hud.frontEnd.activeScreen).join('|');
-    expect(sidebar).to.include(`tree #${tree.id}|position|[9,4]|tags|ripe`).and.include('demo.stats.hunger|150');
+    expect(sidebar).to.include(`tree #${tree.id}|position|[ 9, 4 ]|tags|ripe`).and.include('demo.stats.hunger|150');
     await act('Vision', 'Entity labels', 'Back', 'Teleport', 'To tree');
     expect(net.player.getPosition()).to.eql({ x: 9, y: 4 });
     expect(DevTools.labels.shown).to.equal(true);

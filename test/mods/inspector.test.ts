@@ -28,6 +28,7 @@ describe('the widget inspector', () => {
       ({ hud }) => void (button = hud.addChild(new Button({ name: 'mine', x: -520, width: 120 }))),
     );
     const [hud, inspector] = await inspecting([adder]);
+    expect(drawn(inspector).filter((element) => element.label === 'opacity')).to.eql([]);
     await click(button);
     await until(() => texts(inspector).includes('x -520 · y 0 · width 120 · height 42'));
     expect(texts(inspector)).to.include.members(['Added by adder', '● button “mine”']);

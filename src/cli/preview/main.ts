@@ -2,6 +2,7 @@
 
 import { createHud, type HudRoot } from 'hudsmith';
 import combinedStatus from 'hudsmith/mods/combined-status';
+import devTools from 'hudsmith/mods/dev-tools';
 import { ClientHost, memoryStorage } from 'hudsmith/net';
 import { messageOf } from '../../core/warn.js';
 import { CLIENT, readModFile, SERVER } from '../../install/format.js';
@@ -49,7 +50,7 @@ async function start(): Promise<void> {
   const hud = await createHud(game, {
     net,
     state: sampleState,
-    mods: [combinedStatus],
+    mods: [combinedStatus, devTools],
     disabled: ['combined-status'],
     storageKey: 'hudsmith-dev',
   });

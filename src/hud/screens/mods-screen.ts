@@ -56,7 +56,9 @@ export class ModsScreen extends StockScreen {
   }
 
   #refresh(): void {
+    const before = this.list.items.length;
     this.list.items = this.hud!.mods.list();
+    if (before && this.list.items.length > before) this.list.scrollToIndex(-1);
     this.#empty.shown = !this.list.items.length;
   }
 }

@@ -108,6 +108,8 @@ export class ItemTile extends Pressable {
     this.icon.src = shown ? src : Object.hasOwn(HINTS, this.itemSlot) ? HINTS[this.itemSlot] : '';
     this.icon.opacity = shown ? 1 : 0.8;
     this.caption.setString(src ? '' : name);
+    // One word shrinks to fit, where wrapping would break it in two.
+    this.caption.wrap = /\s/.test(this.caption.getString());
     this.count.setString(count > 1 ? count : '');
     this.tooltip = name || undefined;
     // The tile is named by what it holds, so that a screen reader also says what a mod writes on it.

@@ -35,6 +35,7 @@ export const strings = defineStrings('dev-tools', {
   weather: 'Weather',
   select: 'Select an entity',
   save: 'Save the world',
+  saved: 'The world is saved.',
   data: 'Data',
   selected: 'Selected',
   player: 'Player',

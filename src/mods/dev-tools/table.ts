@@ -7,7 +7,8 @@ export function describe(value: unknown): string {
   const round = (_: string, part: unknown) => (typeof part === 'number' ? Math.round(part * 100) / 100 : part);
   let text: string;
   try {
-    text = typeof value === 'string' ? value : (JSON.stringify(value, round) ?? String(value));
+    text =
+      typeof value === 'string' ? value : (JSON.stringify(value, round, 1)?.replace(/\n */g, ' ') ?? String(value));
   } catch {
     // An entity or a widget refers back to itself.
     text = String(value);

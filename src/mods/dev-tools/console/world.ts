@@ -1,5 +1,5 @@
 import { hookable } from 'hudsmith';
-import type { Entity } from 'hudsmith/core';
+import { Entity } from 'hudsmith/core';
 import { getNetvars } from 'hudsmith/inspect';
 import { Submodule } from './submodule.js';
 
@@ -32,8 +32,11 @@ export class WorldTools extends Submodule {
 
   #selected: Entity | undefined;
 
-  /** Picks the entity that the sidebar shows. */
-  select(entity: Entity | undefined): void {
+  /** Picks the entity that the sidebar shows, by itself or by its id. */
+  select(target: Entity | number | undefined): void {
+    const entity = typeof target === 'number' ? this.tools.net?.getEntity(target) : target;
+    if (target !== undefined && !(entity instanceof Entity))
+      throw new RangeError(`There is no entity ${String(target)}.`);
     this.#selected = entity;
   }
 

@@ -66,7 +66,10 @@ export function detailsOf(widget: Widget): (() => Widget)[] {
   const { elementProperties } = widget.constructor as typeof Widget;
   const isEditable = (name: string) => {
     const value: unknown = Reflect.get(widget, name);
-    return !/^(_|on[A-Z])/.test(name) && typeof value !== 'function' && !(value instanceof Element);
+    // The root holds the inspector too, so an edit to it could hide the way back.
+    return (
+      widget !== widget.hud && !/^(_|on[A-Z])/.test(name) && typeof value !== 'function' && !(value instanceof Element)
+    );
   };
   const names = [...new Set([...Object.keys(changedBy), ...[...elementProperties.keys()].map(String)])];
 

@@ -1,6 +1,7 @@
 import {
   Button,
   Column,
+  Flow,
   hookable,
   Panel,
   Row,
@@ -12,6 +13,7 @@ import {
   type Widget,
 } from 'hudsmith';
 import { html } from 'lit';
+import { isNarrow } from '../narrow.js';
 import { strings } from '../strings.js';
 import { describe } from '../table.js';
 import { detailsOf, nameOf } from './details.js';
@@ -38,8 +40,8 @@ function pick(root: HudRoot, x: number, y: number): Widget | undefined {
 @hookable('dev-tools/inspector')
 export class Inspector extends Screen {
   readonly highlight = this.addChild(new Template({ name: 'highlight', content: OUTLINE }));
-  readonly sheet = new Panel({ width: 740, gap: 6, padding: 14 });
-  readonly bounds = new Text({ size: 14, align: 'left' });
+  readonly sheet = new Panel({ gap: 6, padding: 14 });
+  readonly bounds = new Text({ size: 14, align: 'left', wrap: true });
   readonly tree: ScrollableList<[Widget, number]>;
   readonly details = new ScrollableList<() => Widget>({
     label: strings.properties,
@@ -57,24 +59,33 @@ export class Inspector extends Screen {
     this.#selected = root;
     const row = ([widget, depth]: [Widget, number]) => {
       const text = `${widget === this.#selected ? '● ' : ''}${nameOf(widget)}`;
-      const indent = Math.min(depth, 10) * 8;
+      const indent = Math.min(depth, 8) * 12;
       const button = new Button({ text, width: 250 - indent, onClick: () => this.select(widget) });
       button.caption.size = 15;
+      Object.assign(button.style, { justifyContent: 'start', outlineOffset: '-1px' });
       return new Row({ justify: 'end', wrap: false, padding: 2, children: [button] });
     };
     this.tree = new ScrollableList({ label: strings.tree, width: 270, height: 290, rowHeight: 46, row });
+    const narrow = isNarrow(root);
+    const halves = new Flow({ direction: narrow ? 'column' : 'row', wrap: false, children: [this.tree, this.details] });
+    this.sheet.width = narrow ? 470 : 740;
     const report = (this.#report = new ModReport(root));
     const footer = new Row({
       justify: 'space-between',
       align: 'end',
       wrap: false,
       children: [
-        new ScrollableList({ label: strings.mods, width: 580, height: 100, items: [report], row: () => report }),
+        new ScrollableList({
+          label: strings.mods,
+          width: this.sheet.width - 160,
+          height: 100,
+          items: [report],
+          row: () => report,
+        }),
         new Button({ text: strings.close, onClick: () => this.close() }),
       ],
     });
-    for (const child of [this.bounds, new Row({ wrap: false, children: [this.tree, this.details] }), footer])
-      this.sheet.addChild(child);
+    for (const child of [this.bounds, halves, footer]) this.sheet.addChild(child);
     this.addChild(new Column({ anchor: 'center', children: [this.sheet] }));
     this.listenForEvent('hud-mod-change', () => this.select(this.selected), root);
     this.select(root);
@@ -100,7 +111,7 @@ export class Inspector extends Screen {
     this.tree.items = list(this.root, 0);
     this.details.items = detailsOf(widget);
     const index = this.tree.items.findIndex(([each]) => each === widget);
-    this.tree.scrollToIndex(index);
+    this.tree.scrollToIndex(Math.max(0, index - 3));
     this.details.scrollToIndex(0);
     if (hadFocus)
       void this.root.settled.then(() => this.killed || this.tree.getRows().get(index)?.getChildren()[0]?.setFocus());

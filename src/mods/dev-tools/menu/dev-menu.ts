@@ -39,7 +39,7 @@ export class DevMenu extends Submenu {
       type: 'action',
       label: strings.save,
       when: supports('save'),
-      onAccept: ({ world }) => world?.savedata.save(),
+      onAccept: async ({ world, hud }) => (await world?.savedata.save()) && hud.notify(strings.saved),
     });
   }
 }

@@ -74,7 +74,9 @@ export function listRows(
       };
       if (!words.length) return row;
       if (option.type === 'submenu') return walk(option.options, [...at, option.name], `${trail}${name}: `);
-      const isMatch = words.every((word) => ` ${trail}${name}`.toLowerCase().includes(` ${word}`));
+      const choices =
+        option.type === 'choice' ? option.choices.map(({ label, value }) => localize(label ?? value)) : [];
+      const isMatch = words.every((word) => ` ${trail}${name} ${choices.join(' ')}`.toLowerCase().includes(` ${word}`));
       return isMatch ? { ...row, label: option.type === 'action' ? trail + name : name } : [];
     });
 

@@ -1,5 +1,6 @@
-import { Button, Column, hookable, Panel, Row as Flow, Screen, ScrollableList, Text, TextEdit } from 'hudsmith';
+import { Button, Checkbox, Column, Flow, hookable, Panel, Screen, ScrollableList, Text, TextEdit } from 'hudsmith';
 import type { DevToolsConsole } from '../console/dev-tools.js';
+import { isNarrow } from '../narrow.js';
 import { strings } from '../strings.js';
 import { DevMenu } from './dev-menu.js';
 import type { SubmenuTable } from './options.js';
@@ -15,6 +16,7 @@ export interface Place {
   query: string;
   /** The key of the row that has the focus. */
   focus?: string | undefined;
+  isSidebarHidden?: boolean;
 }
 
 /** The menu, beside the data sidebar. */
@@ -24,7 +26,7 @@ export class DevToolsScreen extends Screen {
   readonly search: TextEdit;
   readonly list: ScrollableList<Row>;
   readonly empty = new Text({ text: strings.noMatch, size: 17, height: HEIGHT });
-  readonly backButton = new Button({ onClick: () => this.back() });
+  readonly backButton = new Button({ width: 280, onClick: () => this.back() });
 
   #menu?: Submenu;
   #builtFor = '';
@@ -37,14 +39,37 @@ export class DevToolsScreen extends Screen {
   ) {
     super({ label: strings.title, dim: false });
     const onChange = (query: string) => this.#go({ query });
-    this.search = new TextEdit({ placeholder: strings.search, text: place.query, maxLength: 100, onChange });
-    const row = (item: Row) =>
-      new Column({ align: 'stretch', padding: 2, children: [createRow(item, tools, () => this.#press(item))] });
+    this.search = new TextEdit({
+      placeholder: strings.search,
+      text: place.query,
+      maxLength: 100,
+      onChange,
+      onSubmit: () => this.#focusRow(0),
+    });
+    const row = (item: Row) => {
+      const control = createRow(item, tools, () => this.#press(item));
+      // The list would clip a focus ring that stood further out.
+      control.style.outlineOffset = '-1px';
+      return new Column({ align: 'stretch', padding: 2, children: [control] });
+    };
     this.list = new ScrollableList<Row>({ label: strings.title, height: HEIGHT, rowHeight: 46, row });
-    for (const child of [this.search, this.list, this.empty, this.backButton]) this.sheet.addChild(child);
-    this.addChild(
-      new Flow({ anchor: 'left', x: 14, align: 'stretch', wrap: false, children: [this.sheet, new Sidebar(tools)] }),
-    );
+
+    const narrow = isNarrow(tools.hud);
+    const sidebar = new Sidebar(tools, narrow ? { width: 440, height: 280 } : { width: 350, height: 640 });
+    const showSidebar = (isOn: boolean) => (place.isSidebarHidden = !(sidebar.shown = isOn));
+    const toggle = new Checkbox({ text: strings.data, value: !place.isSidebarHidden, onChange: showSidebar });
+    showSidebar(toggle.value);
+    const footer = new Flow({
+      direction: 'row',
+      justify: 'space-between',
+      wrap: false,
+      children: [this.backButton, toggle],
+    });
+    for (const child of [this.search, this.list, this.empty, footer]) this.sheet.addChild(child);
+    const placement = narrow
+      ? ({ anchor: 'center', direction: 'column' } as const)
+      : ({ anchor: 'left', x: 14, direction: 'row' } as const);
+    this.addChild(new Flow({ ...placement, align: 'stretch', wrap: false, children: [this.sheet, sidebar] }));
 
     this.listenForEvent('hud-mod-change', () => this.updateMenu(), tools.hud);
     this.doPeriodicTask(REFRESH_SECONDS, async () => {
@@ -119,6 +144,10 @@ export class DevToolsScreen extends Screen {
     option.onAccept(this.tools);
   }
 
+  #focusRow(index: number): void {
+    this.list.getRows().get(index)?.getChildren()[0]?.setFocus();
+  }
+
   #noteFocus(): void {
     for (const [index, row] of this.list.getRows()) if (row.hasFocus) this.place.focus = this.list.items[index]?.key;
   }
@@ -148,7 +177,7 @@ export class DevToolsScreen extends Screen {
     );
     this.list.scrollToIndex(index);
     void this.tools.hud.settled.then(() => {
-      if (!this.killed && !this.search.hasFocus) this.list.getRows().get(index)?.getChildren()[0]?.setFocus();
+      if (!this.killed && !this.search.hasFocus) this.#focusRow(index);
     });
   }
 }

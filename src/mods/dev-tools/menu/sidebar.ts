@@ -1,4 +1,4 @@
-import { Panel, ScrollableList, Template, type Label } from 'hudsmith';
+import { Panel, ScrollableList, Template, type Label, type Size } from 'hudsmith';
 import type { Entity } from 'hudsmith/core';
 import { getNetvars } from 'hudsmith/inspect';
 import type { DevToolsConsole } from '../console/dev-tools.js';
@@ -28,8 +28,8 @@ const stateRows = (state: object): Rows =>
 
 /** The live values of the selected entity, the player and the world. */
 export class Sidebar extends Panel {
-  constructor(tools: DevToolsConsole) {
-    super({ name: 'sidebar', width: 350, padding: 14 });
+  constructor(tools: DevToolsConsole, { width, height }: Size) {
+    super({ name: 'sidebar', width, padding: 14 });
     const { hud, net } = tools;
     const sections: [Label, () => Rows][] = [
       [strings.selected, () => entityRows(tools.world?.getSelected())],
@@ -46,6 +46,6 @@ export class Sidebar extends Panel {
       section.doPeriodicTask(REFRESH_SECONDS, show);
       return section;
     };
-    this.addChild(new ScrollableList({ label: strings.data, items: sections, row, height: 640, rowHeight: 170 }));
+    this.addChild(new ScrollableList({ label: strings.data, items: sections, row, height, rowHeight: 170 }));
   }
 }

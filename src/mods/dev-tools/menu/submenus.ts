@@ -188,6 +188,14 @@ export const select: Source = ({ net, world }) => {
   return {
     name: 'select',
     label: strings.select,
-    options: nearest.map((entity) => action(`${entity.prefab} #${entity.id}`, [], () => world?.select(entity))),
+    options: nearest
+      .sort((a, b) => a.id - b.id)
+      .map((entity) =>
+        action(
+          `${entity.prefab} #${entity.id}`,
+          () => !entity.removed,
+          () => world?.select(entity),
+        ),
+      ),
   };
 };
