@@ -19,8 +19,10 @@ const meta: Meta = {
         const layer = hud.addChild(new MarkerLayer({ project }));
         layer.moveToBack();
         layer.add({ at: { x: -2, y: 0.4 }, text: 'Camp', color: '#ffd76a', pin: true });
+        // The more there are, the further they reach beyond the view.
+        const span = Math.max(0.6, Math.sqrt(count) / 10);
         for (let i = 1; i <= count; i++) {
-          const at = { x: 0.15 + ((i * 0.618) % 1) * 0.6, y: 0.2 + (0.6 * i) / count };
+          const at = { x: 0.45 + (((i * 0.618) % 1) - 0.5) * span, y: 0.5 + (i / count - 0.5) * span };
           const onClick = () => {
             plate.bar = Math.max(0, plate.bar! - 0.2);
             layer.add({ at, text: '−20', color: '#ff8a75', size: 22, lift: 28, seconds: 1 });

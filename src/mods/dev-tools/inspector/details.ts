@@ -7,13 +7,9 @@ import { describe } from '../table.js';
 const FAINT = 'var(--hud-faint, #654e35)';
 const DANGER = 'var(--hud-danger, #a5281c)';
 
-export const nameOf = (widget: Widget): string =>
-  [
-    /-\d+$/.test(widget.localName) ? widget.constructor.name : widget.localName.replace(/^hud-/, ''),
-    widget.name && `“${widget.name}”`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+/** A subclass with no tag of its own goes by that of its base: its class name may have been minified. */
+export const nameOf = ({ localName, name }: Widget): string =>
+  localName.replace(/^hud-|-\d+$/g, '') + (name ? ` “${name}”` : '');
 
 const note = (text: Label, color = FAINT) => new Text({ text, size: 14, color, align: 'left', maxLines: 4 });
 
