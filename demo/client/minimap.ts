@@ -34,6 +34,11 @@ export class Minimap extends Panel {
     this.doPeriodicTask(0.25, () => this.#draw(), 0);
   }
 
+  /** A change of language comes through here. */
+  protected override updated(): void {
+    this.#canvas.ariaLabel = this.localize(strings.map);
+  }
+
   #draw(): void {
     const context = this.#canvas.getContext('2d')!;
     const here = this.net.player?.getPosition();
@@ -43,7 +48,6 @@ export class Minimap extends Panel {
       context.arc(toCell(x), toCell(y), radius, 0, 7);
       context.fill();
     };
-    this.#canvas.ariaLabel = this.localize(strings.map);
     context.setTransform(CELL_PIXELS, 0, 0, CELL_PIXELS, 0, 0);
     context.fillStyle = '#a8934e';
     context.fillRect(0, 0, CELLS, CELLS);
