@@ -9,4 +9,5 @@ export { default as ru } from './locales/ru.js';
 export * from './install.js';
 export * from './net.js';
 export { default as playerNotes } from './mods/player-notes/modmain.js';
+export { default as votes } from './mods/votes/modmain.js';
 export { css, html, nothing, svg } from 'lit';

@@ -15,12 +15,18 @@ export {
   defineProtocol,
   isInRange,
   playerInfo,
+  portalInfo,
   type Protocol,
   type Rpc,
   type RpcSpec,
 } from './net/protocol.js';
 export { RpcError } from './net/rpc/handlers.js';
+export { memoryBus, type Bus, type BusListener, type BusSeat } from './net/shards/bus.js';
+export type { Cluster } from './net/shards/cluster.js';
+export type { ShardInfo } from './net/shards/members.js';
+export type { ShardSpec } from './net/shards/plan.js';
+export { Portal, type PortalOptions } from './net/shards/portal.js';
 export { memoryStorage, webStorage, type Storage } from './net/storage.js';
-export { createTransportPair, webSocket, type Transport } from './net/transport.js';
+export { createTransportPair, webSocket, type Connector, type Transport } from './net/transport.js';
 export type { NetEvent, Netvar, NetvarGroup } from './net/vars/netvar.js';
 export { hash, net, type NetvarOptions } from './net/vars/types.js';

@@ -80,6 +80,26 @@ export const sprites = {
           46,
           '<path fill="#8f979f" d="M3 38 11 15 30 3l20 8 11 26-14 6H18z"/><path fill="#b9c0c6" d="m11 15 19-12 20 8-16 11z"/><path stroke-width="1.3" d="m34 22 3 20M11 15l9 14"/>',
         ),
+  stalagmite: (ripe: boolean) =>
+    drawing(
+      70,
+      ripe ? 104 : 30,
+      ripe
+        ? '<path fill="#7b7490" d="M4 98 14 56l8 12L34 3l13 58 7-14 12 51c-18 5-44 5-62 0z"/><path fill="#a39cb8" stroke="none" d="m34 12 8 48-7 34-8-26z"/><path stroke-width="1.3" d="m22 68 2 20m23-27 1 24"/>'
+        : '<path fill="#7b7490" d="m6 25 7-15 10 5 9-11 12 9 11-3 9 15c-18 4-40 4-58 0z"/>',
+    ),
+  sinkhole: (isOpen: boolean) =>
+    drawing(
+      140,
+      76,
+      `<path fill="#6f5a3a" d="M4 42 16 16 52 5l44 2 30 13 10 24-18 22-48 7-50-9z"/><ellipse cx="70" cy="41" rx="50" ry="23" fill="#120c14"/>${isOpen ? '<path stroke="#c79a55" stroke-width="4" d="m60 8-2 46M80 8l2 46M60 17h20M59 29h22M59 41h22"/>' : '<path fill="#a87038" d="m18 24 104 24-4 12L14 36z"/><path fill="#8a5a2b" d="m16 50 102-28 4 12L20 62z"/>'}`,
+    ),
+  stairs: (isOpen: boolean) =>
+    drawing(
+      130,
+      150,
+      `<path fill="#5f5873" d="M3 146 12 56 40 10l50-6 28 46 9 96z"/><path fill="${isOpen ? '#ffe9a8' : '#120c14'}" d="M34 146V66c0-42 62-42 62 0v80z"/><path fill="#b9b2c9" d="M44 92h42v18H44zm-6 18h54v18H38zm-8 18h70v19H30z"/>`,
+    ),
   fire: () => icons.campfire,
   walker: (shirt: string) =>
     drawing(

@@ -1,5 +1,5 @@
 import type { Entity } from 'hudsmith/core';
-import { hash, playerInfo } from 'hudsmith/net';
+import { hash, playerInfo, portalInfo } from 'hudsmith/net';
 import { netvars, WALK_SPEED } from '../shared/protocol.js';
 import type { Figure } from './scene.js';
 
@@ -11,7 +11,13 @@ const walkers = new WeakMap<Entity, Required<Omit<Figure, 'ripe'>>>();
 export function figureOf(entity: Entity, dt: number): Figure | undefined {
   const position = entity.getPosition();
   if (!position || entity.prefab !== 'player')
-    return position && { ...position, kind: entity.prefab as Figure['kind'], ripe: entity.hasTag('ripe') };
+    return (
+      position && {
+        ...position,
+        kind: entity.prefab as Figure['kind'],
+        ripe: entity.hasTag('ripe') || (portalInfo.has(entity) && portalInfo.of(entity).open.value()),
+      }
+    );
 
   const { userId } = playerInfo.of(entity);
   const shirt = SHIRTS[hash(userId.value()) % SHIRTS.length]!;

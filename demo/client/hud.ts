@@ -15,7 +15,7 @@ import {
 } from 'hudsmith';
 import type { Entity } from 'hudsmith/core';
 import type { Client } from 'hudsmith/net';
-import { calendarAt } from '../shared/calendar.js';
+import { calendarAt, type Calendar } from '../shared/calendar.js';
 import {
   BAG_SLOTS,
   EQUIPMENT,
@@ -62,10 +62,14 @@ export function canCraft(player: Entity, recipe: Recipe): boolean {
   );
 }
 
+export function calendarOf(net: Client): Calendar {
+  const { seconds, weather } = netvars.calendar.of(net.world);
+  return calendarAt(seconds.value(), weather.value(), net.shard?.tags.includes('cave'));
+}
+
 function feed(hud: StockHud, net: Client): void {
   net.feed(hud, (player, world) => {
     const { health, hunger, sanity, moisture, temperature } = netvars.stats.of(player);
-    const { seconds, pace, weather } = netvars.calendar.of(world);
     const items = stacksOf(player).map((stack) => stack && { ...stack, name: hud.localize(strings[stack.kind]) });
     return {
       player: {
@@ -78,7 +82,7 @@ function feed(hud: StockHud, net: Client): void {
         equipped: { hands: items[EQUIPMENT.hands], head: items[EQUIPMENT.head] },
         held: items[HELD] ?? null,
       },
-      world: { ...calendarAt(seconds.value(), weather.value()), pace: pace.value() },
+      world: { ...calendarOf(net), pace: netvars.calendar.of(world).pace.value() },
     };
   });
 }

@@ -4,11 +4,11 @@ import ru from 'hudsmith/locales/ru';
 import combinedStatus from 'hudsmith/mods/combined-status';
 import { createDevTools, devToolsProtocol } from 'hudsmith/mods/dev-tools';
 import playerNotes from 'hudsmith/mods/player-notes';
+import votes from 'hudsmith/mods/votes';
 import { Client, webSocket } from 'hudsmith/net';
-import { calendarAt } from '../shared/calendar.js';
-import { netvars, protocol } from '../shared/protocol.js';
+import { protocol } from '../shared/protocol.js';
 import { figureOf } from './figures.js';
-import { setUpHud } from './hud.js';
+import { calendarOf, setUpHud } from './hud.js';
 import { Minimap } from './minimap.js';
 import { Nameplates } from './nameplates.js';
 import { Scene, VISIONS } from './scene.js';
@@ -37,7 +37,7 @@ const devTools = createDevTools({
 
 const hud = await createHud(document.querySelector('#game')!, {
   net,
-  mods: [combinedStatus, playerNotes, devTools],
+  mods: [combinedStatus, playerNotes, votes, devTools],
   translations: { ru: { ...ru, ...demoRu } },
 });
 
@@ -48,7 +48,7 @@ const steer = setUpSteering(hud, net, setUpHud(hud, net));
 hud.input.setWorldPicker({
   toWorld: (x, y) => scene.toWorld(x, y),
   // Things stand up from their place, so the search starts a little lower.
-  entityAt: (x, y) => net.findEntities(scene.toWorld(x, y + 30), 1.6, { all: ['ripe'] })[0],
+  entityAt: (x, y) => net.findEntities(scene.toWorld(x, y + 30), 1.6, { any: ['ripe', 'portal'] })[0],
 });
 
 const nameplates = hud.addChild(new Nameplates(net, scene));
@@ -60,12 +60,10 @@ requestAnimationFrame(function frame(now) {
   last = now;
   steer();
   const figures = new Map(net.getEntities().map((entity) => [entity, figureOf(entity, dt)]));
-  const { seconds, weather } = netvars.calendar.of(net.world);
-  const calendar = calendarAt(seconds.value(), weather.value());
   scene.draw(
     figures.get(net.player!) ?? { x: 0, y: 0 },
     [...figures.values()].filter((figure) => !!figure),
-    calendar,
+    calendarOf(net),
     now / 1000,
   );
   nameplates.follow(figures);

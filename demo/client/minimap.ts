@@ -13,6 +13,10 @@ const COLORS: Record<string, string> = {
   bush: '#a8452c',
   tuft: '#d8c878',
   rock: '#6f6f6f',
+  stalagmite: '#8d86a0',
+  glowbush: '#7fe3d0',
+  sinkhole: '#1c120a',
+  stairs: '#ffe9a8',
   fire: '#ff9a1e',
   player: '#fff',
 };
@@ -21,9 +25,9 @@ const toCell = (coordinate: number) => (coordinate + WORLD_RADIUS) / 2;
 
 /** The world from above, as far as the player has seen it. */
 export class Minimap extends Panel {
-  readonly explored = new Uint8Array(CELLS * CELLS);
   hasFog = true;
 
+  readonly #maps = new Map<string | undefined, Uint8Array>();
   readonly #canvas = document.createElement('canvas');
 
   constructor(private readonly net: Client) {
@@ -32,6 +36,12 @@ export class Minimap extends Panel {
     this.#canvas.style.cssText = 'display:block;width:120px;height:120px;border-radius:6px';
     this.addChild(new Template({ content: this.#canvas }));
     this.doPeriodicTask(0.25, () => this.#draw(), 0);
+  }
+
+  /** Of the shard that the player is on. */
+  get explored(): Uint8Array {
+    const id = this.net.shard?.id;
+    return this.#maps.get(id) ?? this.#maps.set(id, new Uint8Array(CELLS * CELLS)).get(id)!;
   }
 
   /** A change of language comes through here. */
@@ -49,7 +59,7 @@ export class Minimap extends Panel {
       context.fill();
     };
     context.setTransform(CELL_PIXELS, 0, 0, CELL_PIXELS, 0, 0);
-    context.fillStyle = '#a8934e';
+    context.fillStyle = this.net.shard?.tags.includes('cave') ? '#4d475c' : '#a8934e';
     context.fillRect(0, 0, CELLS, CELLS);
     for (const entity of this.net.getEntities()) {
       const position = entity.getPosition();
@@ -57,11 +67,10 @@ export class Minimap extends Panel {
     }
 
     context.fillStyle = '#2b2016';
-    this.explored.forEach((_, index) => {
+    this.explored.forEach((_, index, explored) => {
       const [column, row] = [index % CELLS, Math.floor(index / CELLS)];
-      if (here && Math.hypot(column + 0.5 - toCell(here.x), row + 0.5 - toCell(here.y)) < SIGHT)
-        this.explored[index] = 1;
-      if (this.hasFog && !this.explored[index]) context.fillRect(column, row, 1, 1);
+      if (here && Math.hypot(column + 0.5 - toCell(here.x), row + 0.5 - toCell(here.y)) < SIGHT) explored[index] = 1;
+      if (this.hasFog && !explored[index]) context.fillRect(column, row, 1, 1);
     });
     if (!here) return;
     dot(here.x, here.y, 1.7, '#1c120a');

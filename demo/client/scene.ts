@@ -8,8 +8,8 @@ export interface Spot {
 
 /** Something to draw. */
 export interface Figure extends Spot {
-  kind: 'tree' | 'bush' | 'tuft' | 'rock' | 'fire' | 'walker';
-  /** False once it has been picked or felled. */
+  kind: 'tree' | 'bush' | 'tuft' | 'rock' | 'glowbush' | 'stalagmite' | 'sinkhole' | 'stairs' | 'fire' | 'walker';
+  /** False once it has been picked or felled, and for a way that is closed. */
   ripe?: boolean;
   /** For a walker: its color, the way that it faces, and how far it has walked. */
   shirt?: string;
@@ -22,7 +22,11 @@ const PALETTES: Record<string, { ground: string; patch: string; leaf: string; ca
   winter: { ground: '#dfe7ec', patch: '#cbd8e2', leaf: '#3d5c4c', cap: '#f4f8fa', bush: '#7f958b' },
   spring: { ground: '#7da353', patch: '#6e9547', leaf: '#3b7040', cap: '#4c8a48', bush: '#4f8f41' },
   summer: { ground: '#c9b061', patch: '#bb9f4e', leaf: '#557035', cap: '#667f38', bush: '#7c8c3a' },
+  cave: { ground: '#57506a', patch: '#4a445c', leaf: '', cap: '', bush: '' },
 };
+
+/** How far things shine, in units of the world. */
+const LIGHTS: Partial<Record<Figure['kind'], number>> = { fire: 7, stairs: 8, walker: 3.5, glowbush: 3.5 };
 
 /** Each way of seeing, as a CSS filter. */
 export const VISIONS: Record<string, string> = {
@@ -33,6 +37,9 @@ export const VISIONS: Record<string, string> = {
 
 /** CSS pixels in one unit of the world. */
 const UNIT = 40;
+
+/** A hole is in the ground, so all else is drawn over it. */
+const depthOf = ({ kind, y }: Figure) => y - (kind === 'sinkhole' ? 3 : kind === 'stairs' ? 0.5 : 0);
 
 /** A steady number from 0 to 1 for each pair of integers. */
 const noise = (x: number, y: number): number => Math.abs(Math.sin(x * 127.1 + y * 311.7) * 43758.5453) % 1;
@@ -81,7 +88,7 @@ export class Scene {
     ) as [number, number];
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const scale = this.#zoom * devicePixelRatio;
-    const palette = PALETTES[calendar.season]!;
+    const palette = PALETTES[calendar.cave ? 'cave' : calendar.season]!;
     this.#camera = camera;
     canvas.style.filter = VISIONS[this.vision]!;
 
@@ -92,11 +99,12 @@ export class Scene {
     const [from, to] = [this.toWorld(-100, -60), this.toWorld(canvas.clientWidth + 100, canvas.clientHeight + 200)];
     this.#drawGround(from, to, palette.patch);
     const inView = figures.filter(({ x, y }) => x > from.x && x < to.x && y > from.y && y < to.y);
-    for (const figure of inView.sort((a, b) => a.y - b.y)) this.#drawFigure(figure, palette, seconds);
+    for (const figure of inView.sort((a, b) => depthOf(a) - depthOf(b))) this.#drawFigure(figure, palette, seconds);
 
     const toCanvas = context.getTransform();
     context.resetTransform();
-    if (calendar.raining || calendar.season === 'winter') this.#drawWeather(calendar.raining, seconds, scale);
+    if (calendar.raining || (calendar.season === 'winter' && !calendar.cave))
+      this.#drawWeather(calendar.raining, seconds, scale);
     if (calendar.darkness > 0 && this.vision !== 'night') this.#drawNight(calendar.darkness, inView, toCanvas);
   }
 
@@ -126,6 +134,10 @@ export class Scene {
       bush: () => sprites.bush(bush, ripe),
       tuft: () => sprites.tuft(ripe),
       rock: () => sprites.rock(ripe),
+      glowbush: () => sprites.bush('#4fc4b0', ripe),
+      stalagmite: () => sprites.stalagmite(ripe),
+      sinkhole: () => sprites.sinkhole(ripe),
+      stairs: () => sprites.stairs(ripe),
       fire: sprites.fire,
       walker: () => sprites.walker(shirt),
     }[kind];
@@ -179,7 +191,7 @@ export class Scene {
     }).stroke(drops);
   }
 
-  /** Darkens the scene, but for a little light around each walker and a lot around each fire. */
+  /** Darkens the scene, but for the light around what shines. */
   #drawNight(darkness: number, figures: readonly Figure[], toCanvas: DOMMatrix): void {
     const night = this.#night;
     const { width, height } = this.canvas;
@@ -190,10 +202,10 @@ export class Scene {
     night.globalCompositeOperation = 'destination-out';
     night.setTransform(new DOMMatrix().scale(1 / 8).multiply(toCanvas));
     for (const { kind, x, y } of figures) {
-      const radius = (kind === 'fire' ? 7 : kind === 'walker' ? 3.5 : 0) * UNIT;
+      const radius = (LIGHTS[kind] ?? 0) * UNIT;
       if (!radius) continue;
       const glow = night.createRadialGradient(x * UNIT, y * UNIT - 30, radius / 4, x * UNIT, y * UNIT - 30, radius);
-      glow.addColorStop(0, `rgb(0 0 0 / ${kind === 'fire' ? 0.95 : 0.6 * blue})`);
+      glow.addColorStop(0, `rgb(0 0 0 / ${kind === 'walker' ? 0.6 * blue : 0.95})`);
       glow.addColorStop(1, 'transparent');
       night.fillStyle = glow;
       night.fillRect(x * UNIT - radius, y * UNIT - 30 - radius, radius * 2, radius * 2);

@@ -31,11 +31,17 @@ export function setUpSteering(hud: StockHud, net: Client, forage: Checkbox): () 
     if (down && net.player) [goal, forage.value] = [ripeNear(net.player, 8)[0], false];
     return true;
   });
+  input.addControl('enter', { label: strings.enter, bindings: ['KeyE', 'PadX'] });
+  input.addControlHandler('enter', (down) => {
+    if (down && net.player)
+      [goal, forage.value] = [net.findEntities(net.player.getPosition()!, 12, { all: ['portal'] })[0], false];
+    return true;
+  });
   input.addPointerButtonHandler((button, down) => {
     if (button === 0 && down && !hud.focused)
       [goal, forage.value] = [input.getWorldEntityUnderPointer() ?? input.getWorldPosition(), false];
   });
-  net.watchState(() => (sent = ''));
+  net.watchState(() => ([sent, goal] = ['', undefined]));
 
   /** What the character does when left to itself. */
   hud.doPeriodicTask(0.7, () => {
@@ -69,7 +75,7 @@ export function setUpSteering(hud: StockHud, net: Client, forage: Checkbox): () 
     ) {
       [x, y] = [(there.x - here.x) * 9, (there.y - here.y) * 9];
     } else if (goal) {
-      if (target) net.send(toServer.gather, target);
+      if (target) net.send(target.hasTag('portal') ? toServer.enter : toServer.gather, target);
       goal = undefined;
     }
 

@@ -1,4 +1,5 @@
 import { Component, type Entity } from 'hudsmith/core';
+import type { Authority } from 'hudsmith/net';
 import { calendarAt, DAY } from '../shared/calendar.js';
 import { EQUIPMENT, netvars, WALK_SPEED, WORLD_RADIUS, type Kind } from '../shared/protocol.js';
 import { Inventory } from './inventory.js';
@@ -9,9 +10,13 @@ declare module 'hudsmith/core' {
   }
 }
 
+const clusterOf = (entity: Entity) => (entity.sim as Authority).cluster;
+
+export const isInCave = (entity: Entity): boolean => clusterOf(entity).shardId === 'caves';
+
 const clamp = (value: number, min: number, max: number) => Math.min(max, Math.max(min, value));
 
-/** The world's date. It stands still while nobody is there. */
+/** The world's date. It stands still while nobody is on any shard. */
 export class Calendar extends Component {
   static key = 'calendar';
 
@@ -24,7 +29,7 @@ export class Calendar extends Component {
   }
 
   override onUpdate(dt: number): void {
-    if (this.entity.sim.getPlayers().length) this.seconds += dt * this.pace;
+    if (clusterOf(this.entity).getUsers().length) this.seconds += dt * this.pace;
     this.publish();
   }
 
@@ -36,11 +41,11 @@ export class Calendar extends Component {
   }
 
   override onSave() {
-    return this.seconds;
+    return { seconds: this.seconds, pace: this.pace, weather: this.weather };
   }
 
-  override onLoad(seconds: number): void {
-    this.seconds = seconds;
+  override onLoad(saved: Partial<ReturnType<Calendar['onSave']>>): void {
+    Object.assign(this, saved).publish();
   }
 }
 
@@ -74,14 +79,14 @@ export class Stats extends Component {
     const { entity, values } = this;
     const calendar = Calendar.of(entity);
     const days = (dt * calendar.pace) / DAY;
-    const { darkness, raining, temperature } = calendarAt(calendar.seconds, calendar.weather);
+    const { darkness, raining, temperature } = calendarAt(calendar.seconds, calendar.weather, isInCave(entity));
     const isByFire = entity.sim.findEntities(entity.getPosition()!, 6, { all: ['fire'] }).length > 0;
     const inventory = entity.getComponent(Inventory)!;
     const isCovered = !!inventory.slots[EQUIPMENT.head];
     if (isCovered) inventory.reduce(EQUIPMENT.head, 20 * days);
 
     this.change('hunger', -75 * days);
-    this.change('sanity', (darkness > 0.5 && !isByFire ? -120 : 25) * days);
+    this.change('sanity', (darkness > 0.5 && !isByFire ? (isInCave(entity) ? -30 : -120) : 25) * days);
     this.change('moisture', (raining && !isCovered && !isByFire ? 220 : -200) * days);
     const felt = isByFire ? Math.max(45, temperature) : temperature - values.moisture / 8;
     values.temperature += (felt - values.temperature) * Math.min(1, 14 * days);

@@ -4,7 +4,7 @@ import type { Entity } from 'hudsmith/core';
 import type { Setting, WorldAdapter } from 'hudsmith/mods/dev-tools/world';
 import { RpcError, type Authority } from 'hudsmith/net';
 import { calendarAt, DAY, SEASONS, WEATHERS } from '../shared/calendar.js';
-import { KINDS, WORLD_RADIUS, type Kind } from '../shared/protocol.js';
+import { KINDS, toShard, WORLD_RADIUS, type Kind } from '../shared/protocol.js';
 import { Calendar, MAX, Stats } from './components.js';
 import { Inventory } from './inventory.js';
 
@@ -25,7 +25,8 @@ const bar = (name: keyof typeof MAX): Setting<number, Entity> => ({
 export function worldAdapter(server: Authority): WorldAdapter {
   const calendar = () => Calendar.of(server.world);
   const now = () => calendarAt(calendar().seconds);
-  const change = (values: Partial<Calendar>) => Object.assign(calendar(), values).publish();
+  const change = (values: { seconds?: number; weather?: number; scale?: number }) =>
+    server.cluster.broadcast(toShard.setTime, values);
   const moveBy = (days: number) => change({ seconds: Math.max(0, calendar().seconds + days * DAY) });
   let scale = 1;
 
@@ -49,8 +50,8 @@ export function worldAdapter(server: Authority): WorldAdapter {
     },
     day: { get: () => now().day, set: (day) => moveBy(day - now().day) },
     time: { get: () => now().time, set: (time) => moveBy(time - now().time) },
-    timeScale: { get: () => scale, set: (value) => ((scale = value), (server.timeScale &&= scale)) },
-    paused: { get: () => !server.timeScale, set: (isPaused) => (server.timeScale = isPaused ? 0 : scale) },
+    timeScale: { get: () => scale, set: (value) => ((scale = value), change({ scale: server.timeScale && scale })) },
+    paused: { get: () => !server.timeScale, set: (isPaused) => change({ scale: isPaused ? 0 : scale }) },
     season: {
       options: SEASONS.map(({ name }) => name),
       get: () => now().season,
@@ -63,6 +64,6 @@ export function worldAdapter(server: Authority): WorldAdapter {
       get: () => WEATHERS[calendar().weather]!,
       set: (name) => change({ weather: WEATHERS.indexOf(name) }),
     },
-    save: () => server.save(),
+    save: () => server.cluster.save(),
   };
 }

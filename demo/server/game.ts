@@ -1,9 +1,10 @@
-// The demo's world: its prefabs, and the checks on all that a player asks for.
+// The demo's world: its shards, and the checks on all that a player asks for.
 
-import { Prefab } from 'hudsmith/core';
 import { devToolsProtocol, serveDevTools } from 'hudsmith/mods/dev-tools/world';
 import playerNotes from 'hudsmith/mods/player-notes/server';
-import { isInRange, RpcError, type Authority, type AuthorityOptions } from 'hudsmith/net';
+import votes from 'hudsmith/mods/votes/server';
+import { isInRange, Portal, RpcError, type Authority, type AuthorityOptions } from 'hudsmith/net';
+import { DAY } from '../shared/calendar.js';
 import {
   EQUIPMENT,
   HELD,
@@ -13,51 +14,40 @@ import {
   RECIPES,
   toClient,
   toServer,
-  WORLD_RADIUS,
+  toShard,
   WORN_ON,
   type Kind,
 } from '../shared/protocol.js';
-import { Calendar, Fuel, Pickable, Stats, Walker } from './components.js';
+import { Calendar, Pickable, Stats } from './components.js';
 import { worldAdapter } from './dev-tools.js';
 import { Inventory } from './inventory.js';
+import { generate, prefabs } from './prefabs.js';
 
-const PLANTS = { tree: 'log', bush: 'berries', tuft: 'grass', rock: 'flint' } as const;
-
-const prefabs = [
-  new Prefab('world', (world) => void world.addComponent(Calendar)),
-  new Prefab('player', (player) => {
-    player.setPosition(Math.random() * 6 - 3, Math.random() * 4 - 2);
-    player.addComponent(Walker);
-    player.addComponent(Stats);
-    const inventory = player.addComponent(Inventory);
-    inventory.give('axe');
-    inventory.move(0, EQUIPMENT.hands);
-  }),
-  new Prefab('fire', (fire) => {
-    fire.addTag('fire');
-    fire.addComponent(Fuel);
-  }),
-  ...Object.entries(PLANTS).map(
-    ([name, yields]) => new Prefab(name, (plant) => void plant.addComponent(Pickable, yields)),
-  ),
-];
-
-function generate(server: Authority): void {
-  const names = ['tree', 'tree', 'tree', 'bush', 'tuft', 'tuft', 'rock'];
-  const anywhere = () => (Math.random() * 2 - 1) * WORLD_RADIUS;
-  for (let i = 0; i < 420; i++) {
-    const place = { x: anywhere(), y: anywhere() };
-    if (Math.hypot(place.x, place.y) > 4 && !server.findEntities(place, 2.5).length)
-      server.spawnPrefab(names[i % names.length]!, place);
-  }
+/** The forest keeps the date, and the caves follow it. */
+function setUpTime(server: Authority): void {
+  const { cluster, mods } = server;
+  const calendar = Calendar.of(server.world);
+  cluster.mirror(Calendar);
+  cluster.handle(toShard.setTime, (_, { scale = server.timeScale, ...date }) => {
+    server.timeScale = scale;
+    calendar.onLoad(date);
+  });
+  // A real game would declare this `adminOnly`. Here anybody may hurry the seasons along.
+  server.handle(toServer.setPace, (_, pace) => cluster.broadcast(toShard.setTime, { pace }));
+  mods.getApi(votes)?.addTopic({
+    id: 'morning',
+    question: 'Sleep until morning?',
+    onPass: () => cluster.isMaster && calendar.onLoad({ seconds: Math.ceil(calendar.seconds / DAY) * DAY }),
+  });
 }
 
 function setUp(server: Authority): void {
+  setUpTime(server);
   serveDevTools(server, worldAdapter(server));
 
   server.world.listenForEvent('playerjoined', ({ id, player }) => {
     // So that there is somebody to try Dev Tools. A real game would name its admins.
-    if (!server.getUsers().some((user) => user.admin)) server.setAdmin(id);
+    if (!server.cluster.getUsers().some((user) => user.admin)) server.setAdmin(id);
     player!.listenForEvent('fainted', () => server.send(id, toClient.tell, 'fainted'));
   });
 
@@ -80,6 +70,13 @@ function setUp(server: Authority): void {
     if (needsAxe && inventory.reduce(EQUIPMENT.hands, 5)) server.send(id, toClient.tell, 'wornOut');
   });
 
+  server.handle(toServer.enter, ({ id, player }, target) => {
+    const portal = target.getComponent(Portal);
+    if (!portal || !isInRange(player, target, REACH + 1.5)) throw new RpcError('That is out of reach.');
+    if (portal.isOpen) portal.enter(player);
+    else server.send(id, toClient.tell, 'closed');
+  });
+
   server.handle(toServer.swap, ({ player }, slot) => player.getComponent(Inventory)!.move(HELD, slot));
 
   server.handle(toServer.use, ({ player }, slot) => {
@@ -100,9 +97,6 @@ function setUp(server: Authority): void {
     else if (!inventory.give(recipe)) return server.send(id, toClient.tell, 'bagFull');
     for (const [kind, count] of cost) inventory.take(kind, count);
   });
-
-  // A real game would declare this `adminOnly`. Here anybody may hurry the seasons along.
-  server.handle(toServer.setPace, ({ player }, pace) => void (Calendar.of(player).pace = pace));
 }
 
 export const game: AuthorityOptions = {
@@ -110,5 +104,6 @@ export const game: AuthorityOptions = {
   prefabs,
   generate,
   setUp,
-  mods: [playerNotes],
+  mods: [playerNotes, votes],
+  shards: [{ id: 'forest' }, { id: 'caves', tags: ['cave'] }],
 };

@@ -1,13 +1,14 @@
 // Serves the demo's page from the source, and its world, on one port. PORT, HOST and DATA say where.
+// With REDIS and SHARD it runs that shard alone.
 
-import { operate, startServer } from 'hudsmith/server';
+import { operate, redisBus, startServer } from 'hudsmith/server';
 import { once } from 'node:events';
 import { createServer as createHttpServer } from 'node:http';
 import { createServer } from 'vite';
 import { viteSettings } from '../../.config/vite.js';
 import { game } from './game.js';
 
-const { PORT = '5173', HOST = '127.0.0.1', DATA = '.cache/demo-world' } = process.env;
+const { PORT = '5173', HOST = '127.0.0.1', DATA = '.cache/demo-world', REDIS, SHARD } = process.env;
 
 /** Vite's own client would reload the page when the server restarts, where a real game's page reconnects. */
 const withoutReloads = {
@@ -29,7 +30,13 @@ try {
     plugins: [withoutReloads],
   });
   httpServer.on('request', vite.middlewares);
-  const server = await startServer({ ...game, data: DATA, httpServer });
+  const server = await startServer({
+    ...game,
+    data: DATA,
+    httpServer,
+    shard: SHARD,
+    bus: REDIS ? redisBus(REDIS, { cluster: 'demo' }) : undefined,
+  });
   await once(httpServer.listen(Number(PORT), HOST), 'listening');
   operate(server);
   console.log(`The demo is at ${new URL('/', server.url.replace(/^ws/, 'http'))}`);

@@ -12,16 +12,18 @@ export const SEASONS = [
   { name: 'summer', length: 15, segments: { day: 11, dusk: 1, night: 4 }, warmth: 68, rain: 0 },
 ];
 
+const UNDERGROUND = { darkness: 0.85, temperature: 14, raining: false };
+
 const YEAR = SEASONS.reduce((days, season) => days + season.length, 0);
 
-export type Calendar = Required<Omit<WorldState, 'cave' | 'pace'>> & {
+export type Calendar = Required<Omit<WorldState, 'pace'>> & {
   /** From 0 in daylight to 1 at night. */
   readonly darkness: number;
   readonly raining: boolean;
 };
 
 /** The date and the weather, a number of seconds after the world began. `weather` is an index into `WEATHERS`. */
-export function calendarAt(seconds: number, weather = 0): Calendar {
+export function calendarAt(seconds: number, weather = 0, cave = false): Calendar {
   const days = seconds / DAY;
   const time = days % 1;
   let seasonDay = Math.floor(days) % YEAR;
@@ -39,9 +41,11 @@ export function calendarAt(seconds: number, weather = 0): Calendar {
     season: season.name,
     seasonDay: seasonDay + 1,
     moonDay: (Math.floor(days) % 20) + 1,
+    cave,
     darkness,
     raining: weather
       ? WEATHERS[weather] === 'rain'
       : (Math.sin(Math.floor(days * 3) * 12.9898 + 4) + 1) / 2 < season.rain * 0.6,
+    ...(cave && UNDERGROUND),
   };
 }

@@ -48,6 +48,7 @@ export const protocol = defineProtocol('demo', {
   toServer: {
     walk: { args: [Axis, Axis] },
     gather: { args: [anEntity] },
+    enter: { args: [anEntity] },
     /** Swaps the held item with a slot's. */
     swap: { args: [Slot] },
     use: { args: [Slot] },
@@ -55,8 +56,14 @@ export const protocol = defineProtocol('demo', {
     setPace: { args: [v.picklist(PACES)] },
   },
   toClient: {
-    tell: { args: [v.picklist(['needAxe', 'bagFull', 'wornOut', 'fainted'])] },
+    tell: { args: [v.picklist(['needAxe', 'bagFull', 'wornOut', 'fainted', 'closed'])] },
+  },
+  toShard: {
+    setTime: {
+      args: [v.partial(v.object({ seconds: v.number(), pace: v.number(), weather: v.number(), scale: v.number() }))],
+      transient: true,
+    },
   },
 });
 
-export const { netvars, toServer, toClient } = protocol;
+export const { netvars, toServer, toClient, toShard } = protocol;

@@ -51,6 +51,12 @@ program
   .option('--set <mod.setting=value>', "a mod's setting", collect, [])
   .option('--origin <origin>', 'the origin of a page that may connect', collect, [])
   .option('--admin <user id>', 'a user who is an admin', collect, [])
+  .option('--shards <ids>', "the world's shards, with commas, the master first (default: the game's)")
+  .option('--redis <url>', 'run one shard, and reach the others through this Redis')
+  .option('--shard <id>', 'with --redis, the shard to run')
+  .option('--cluster <name>', 'with --redis, the name that keeps this world apart from others (default: default)')
+  .option('--shard-timeout <seconds>', 'with --redis, how long a shard may be silent (default: 5)')
+  .option('--public-url <url>', "with --redis, where this shard's players connect (default: where it listens)")
   .action(async (flags) => (await import('./serve.js')).serve(flags));
 
 program.parseAsync().catch((error: unknown) => {

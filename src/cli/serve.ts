@@ -6,7 +6,9 @@ import { messageOf } from '../core/warn.js';
 import { valueProblem, type ConfigValue } from '../modding/config.js';
 import type { ServerMod } from '../net/authority/server-mod.js';
 import { operate } from '../server/operate.js';
-import { startServer, type ServerOptions } from '../server/server.js';
+import type { ServerOptions } from '../server/options.js';
+import { redisBus } from '../server/redis-bus.js';
+import { startServer } from '../server/server.js';
 
 export interface ServeFlags {
   port?: number;
@@ -14,6 +16,12 @@ export interface ServeFlags {
   data?: string;
   game?: string;
   mods?: string;
+  shards?: string;
+  shard?: string;
+  redis?: string;
+  cluster?: string;
+  shardTimeout?: string;
+  publicUrl?: string;
   mod: string[];
   set: string[];
   origin: string[];
@@ -75,6 +83,8 @@ export async function serve(flags: ServeFlags): Promise<void> {
       throw new Error(`"${name}" must export a mod made with defineServerMod as its default.`);
     mods.push(mod as unknown as ServerMod);
   }
+  const { redis, cluster, shardTimeout } = flags;
+  if (!redis && (cluster ?? shardTimeout) !== undefined) throw new Error('--cluster and --shard-timeout need --redis.');
   const server = await startServer({
     ...game,
     mods,
@@ -83,6 +93,12 @@ export async function serve(flags: ServeFlags): Promise<void> {
     port: flags.port ?? game.port,
     host: flags.host ?? game.host,
     data: flags.data ?? game.data ?? 'hudsmith-data',
+    shards: flags.shards?.split(',').map((id) => game.shards?.find((spec) => spec.id === id) ?? { id }) ?? game.shards,
+    shard: flags.shard ?? game.shard,
+    bus: redis
+      ? redisBus(redis, { cluster, timeout: shardTimeout === undefined ? undefined : Number(shardTimeout) })
+      : game.bus,
+    publicUrl: flags.publicUrl ?? game.publicUrl,
     origins: [...(game.origins ?? []), ...flags.origin],
     admins: [...(game.admins ?? []), ...flags.admin],
   });

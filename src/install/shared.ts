@@ -7,6 +7,7 @@ export const SHARED: Readonly<Record<string, () => Promise<unknown>>> = {
   'hudsmith/mods/combined-status': () => import('hudsmith/mods/combined-status'),
   'hudsmith/mods/dev-tools': () => import('hudsmith/mods/dev-tools'),
   'hudsmith/mods/player-notes': () => import('hudsmith/mods/player-notes'),
+  'hudsmith/mods/votes': () => import('hudsmith/mods/votes'),
   lit: () => import('lit'),
   'lit/async-directive.js': () => import('lit/async-directive.js'),
   'lit/decorators.js': () => import('lit/decorators.js'),

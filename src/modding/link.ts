@@ -8,6 +8,8 @@ export interface ConnectionState {
   readonly status: 'connecting' | 'connected' | 'reconnecting' | 'refused' | 'closed';
   /** Why the last connection ended, or was refused. */
   readonly reason?: string | undefined;
+  /** In a HUD's state: the ids of the world's shards that are out of reach. */
+  readonly unavailable?: readonly string[] | undefined;
 }
 
 /** A mod's client half that a server has ready to send. */

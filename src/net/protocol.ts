@@ -18,15 +18,16 @@ export interface RpcSpec {
   readonly adminOnly?: boolean;
   /** How many seconds `call` waits. The default is 10. */
   readonly timeout?: number;
+  /** Between shards: it goes at once, unsaved, and only to those that are connected. */
+  readonly transient?: boolean;
 }
 
-export interface Rpc<
-  Direction extends 'toServer' | 'toClient' = 'toServer' | 'toClient',
-  Spec extends RpcSpec = RpcSpec,
-> {
+type Direction = 'toServer' | 'toClient' | 'toShard';
+
+export interface Rpc<Way extends Direction = Direction, Spec extends RpcSpec = RpcSpec> {
   /** With its namespace. */
   readonly name: string;
-  readonly direction: Direction;
+  readonly direction: Way;
   readonly spec: Spec;
 }
 
@@ -40,6 +41,11 @@ type List<Schemas, Way extends Side> = Schemas extends readonly [infer First, ..
 export type ArgsOf<Spec, Way extends Side = 'input'> = Spec extends { args: infer Schemas } ? List<Schemas, Way> : [];
 export type ReplyOf<Spec, Way extends Side = 'output'> = Spec extends { reply: infer Reply } ? Of<Reply, Way> : void;
 
+/** What handles an RPC. It gets who is calling, if there can be any doubt, and then the arguments. */
+export type Handler<Spec, Caller extends unknown[] = []> = (
+  ...args: [...Caller, ...ArgsOf<Spec, 'output'>]
+) => ReplyOf<Spec, 'input'> | Promise<ReplyOf<Spec, 'input'>>;
+
 export interface ProtocolSpec {
   /** Raise it when a schema changes. The handshake compares names and kinds, but cannot look into a schema. */
   readonly version?: number;
@@ -47,10 +53,11 @@ export interface ProtocolSpec {
   readonly netvars?: Readonly<Record<string, Readonly<Record<string, NetvarType<unknown, never>>>>>;
   readonly toServer?: Readonly<Record<string, RpcSpec>>;
   readonly toClient?: Readonly<Record<string, RpcSpec>>;
+  readonly toShard?: Readonly<Record<string, RpcSpec>>;
 }
 
-type Rpcs<Specs, Direction extends 'toServer' | 'toClient'> = {
-  readonly [Name in keyof Specs]: Rpc<Direction, Extract<Specs[Name], RpcSpec>>;
+type Rpcs<Specs, Way extends Direction> = {
+  readonly [Name in keyof Specs]: Rpc<Way, Extract<Specs[Name], RpcSpec>>;
 };
 
 /** The netvars and RPCs of one namespace. */
@@ -60,6 +67,7 @@ export interface Protocol<Spec extends ProtocolSpec = Required<ProtocolSpec>> {
   readonly netvars: { readonly [Name in keyof Spec['netvars']]: NetvarGroup<Spec['netvars'][Name]> };
   readonly toServer: Rpcs<Spec['toServer'], 'toServer'>;
   readonly toClient: Rpcs<Spec['toClient'], 'toClient'>;
+  readonly toShard: Rpcs<Spec['toShard'], 'toShard'>;
 }
 
 /** Any protocol, whatever it declares. */
@@ -84,7 +92,7 @@ export function defineProtocol<const Spec extends ProtocolSpec>(namespace: strin
     throw new TypeError(`${quote(namespace)} is no namespace. Use a game's or a mod's id.`);
   const each = <From, To>(table: Readonly<Record<string, From>> = {}, make: (name: string, from: From) => To) =>
     Object.fromEntries(Object.entries(table).map(([key, from]) => [key, make(`${namespace}.${key}`, from)]));
-  const rpcs = (direction: 'toServer' | 'toClient') =>
+  const rpcs = (direction: Direction) =>
     each(spec[direction], (name, rpc: RpcSpec) => {
       if (![...(rpc.args ?? []), rpc.reply ?? anEntity].every((schema) => schema?.['~standard'])) {
         throw new TypeError(`The RPC ${name} needs a Standard Schema for each argument, and for its reply.`);
@@ -98,6 +106,7 @@ export function defineProtocol<const Spec extends ProtocolSpec>(namespace: strin
     netvars,
     toServer: rpcs('toServer'),
     toClient: rpcs('toClient'),
+    toShard: rpcs('toShard'),
   } as never;
 }
 
@@ -116,8 +125,18 @@ export const isInRange = (player: Entity, target: Entity | Position, range = 64)
   player.distanceTo(target) <= range;
 
 export const builtIn = defineProtocol('hudsmith', {
-  netvars: { player: { userId: net.string(), name: net.string(), admin: net.bool() } },
+  netvars: {
+    player: { userId: net.string(), name: net.string(), admin: net.bool() },
+    portal: { to: net.string(), open: net.bool() },
+    shard: { id: net.string(), tags: net.string(), unavailable: net.string() },
+  },
 });
 
 /** Who a player entity is. */
 export const playerInfo = builtIn.netvars.player;
+
+/** Where an entity with a `Portal` leads, and whether it can be entered. */
+export const portalInfo = builtIn.netvars.portal;
+
+/** On the world, in a cluster. */
+export const shardInfo = builtIn.netvars.shard;

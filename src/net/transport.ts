@@ -1,3 +1,5 @@
+import type { ShardAddress } from './wire.js';
+
 /** One end of a connection that delivers whole messages, reliably and in order. */
 export interface Transport {
   send(data: Uint8Array): void;
@@ -6,6 +8,9 @@ export interface Transport {
   /** Called once, before anything is sent. */
   listen(receiver: { message(data: Uint8Array): void; closed(): void }): void;
 }
+
+/** Opens a connection: to where the game starts, or to the shard that a server has sent the client to. */
+export type Connector = (to?: ShardAddress) => Transport;
 
 /** Two ends of a connection within one program. */
 export function createTransportPair(): [Transport, Transport] {
@@ -38,9 +43,10 @@ interface Socket {
  * Returns what a `Client` dials with. The URL may be relative to the page, and the default is the path that
  * `hudsmith/server` uses. Node 20 has no WebSocket of its own, so pass it that of `ws`.
  */
-export function webSocket(url = '/hudsmith', Implementation?: new (url: string) => Socket): () => Transport {
-  const address = new URL(url, globalThis.location?.href).href.replace(/^http/, 'ws');
-  return () => {
+export function webSocket(url = '/hudsmith', Implementation?: new (url: string) => Socket): Connector {
+  const home = new URL(url, globalThis.location?.href);
+  return (to) => {
+    const address = new URL(to?.address ?? '', home).href.replace(/^http/, 'ws');
     const socket: Socket = new (Implementation ?? WebSocket)(address);
     const early: Uint8Array[] = [];
     const send = (data: Uint8Array) =>

@@ -28,6 +28,20 @@ export interface Hello {
   readonly name?: string;
   readonly token?: string;
   readonly credentials?: unknown;
+  readonly ticket?: string | undefined;
+}
+
+/** Another shard for a client to dial. */
+export interface ShardAddress {
+  readonly shardId: string;
+  /** What that shard has announced, if it has ever been seen. */
+  readonly address?: string | undefined;
+}
+
+export interface Redirect extends ShardAddress {
+  readonly ticket?: string | undefined;
+  /** Why dialing it may fail. */
+  readonly reason?: string | undefined;
 }
 
 /** A mod that the server runs, and that every client needs. */
@@ -41,8 +55,9 @@ export interface Offer {
   readonly declarations: Descriptions;
   readonly mods: readonly RequiredMod[];
   readonly files: readonly OfferedFile[];
+  readonly shardId: string;
   /** A guest's token, for next time. */
-  readonly token?: string;
+  readonly token?: string | undefined;
 }
 
 export interface Self {
@@ -65,6 +80,7 @@ export type ClientFrame =
 export type ServerFrame =
   | [type: 'offer', offer: Offer]
   | [type: 'file', bytes: Uint8Array]
+  | [type: 'redirect', redirect: Redirect]
   | [type: 'bye', reason: string, isFinal: boolean]
   | [type: 'snapshot' | 'tick', deltas: Uint8Array[], rpcs: RpcMessage[], self?: Self];
 

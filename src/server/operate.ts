@@ -2,25 +2,35 @@ import { createInterface } from 'node:readline';
 import { messageOf } from '../core/warn.js';
 import type { Server } from './server.js';
 
-const HELP = 'Commands: players, admin <name or id>, unadmin <name or id>, kick <name or id>, save, stop';
+const HELP = 'Commands: players, admin <name or id>, unadmin <name or id>, kick <name or id>, shards, save, stop';
 
 /** Puts a server in its operator's hands: commands on standard input, and a clean exit on Ctrl+C or SIGTERM. */
 export function operate(server: Server): void {
   const { authority } = server;
-  const { log } = authority;
-  const stop = () =>
+  const { log, cluster } = authority;
+  const stop = (code = 0) =>
     server.close().then(
-      () => process.exit(0),
+      () => process.exit(code),
       (error: unknown) => (log(`The world could not be saved: ${messageOf(error)}.`), process.exit(1)),
     );
 
   async function run(command: string, who: string): Promise<string> {
-    const users = authority.getUsers();
+    const users = cluster.getUsers();
+    const where = (shardId: string) => (cluster.shardIds.length > 1 ? `  on ${shardId}` : '');
     if (command === 'players')
       return (
-        users.map(({ id, name, admin }) => `${id}  ${name}${admin ? ' (admin)' : ''}`).join('\n') || 'Nobody is here.'
+        users
+          .map(({ id, name, admin, shardId }) => `${id}  ${name}${admin ? ' (admin)' : ''}${where(shardId)}`)
+          .join('\n') || 'Nobody is here.'
       );
-    if (command === 'save') return authority.save().then(() => 'Saved.');
+    if (command === 'shards')
+      return cluster.shardIds
+        .map(
+          (id) =>
+            `${id}  ${cluster.getShard(id)?.users.length ?? 'out of reach'}${cluster.isAvailable(id) ? ' playing' : ''}`,
+        )
+        .join('\n');
+    if (command === 'save') return cluster.save().then(() => 'Saved.');
     if (command === 'stop') return stop();
     if (!['admin', 'unadmin', 'kick'].includes(command) || !who) return HELP;
 
@@ -29,12 +39,13 @@ export function operate(server: Server): void {
     const [user, twin] = byId.length ? byId : users.filter(({ name }) => name.toLowerCase() === who.toLowerCase());
     if (twin) return `Several players are called ${who}. Use an id from "players".`;
     if (!user && command !== 'unadmin') return `Nobody here is called ${who}.`;
-    if (command === 'kick') authority.kick(user!.id);
+    if (command === 'kick') cluster.kick(user!.id);
     else authority.setAdmin(user?.id ?? who, command === 'admin');
     return `${user?.name ?? who} ${{ kick: 'was removed', admin: 'is an admin', unadmin: 'is not an admin' }[command]}.`;
   }
 
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, stop);
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop());
+  authority.world.listenForEvent('shardreplaced', () => stop(1));
   createInterface({ input: process.stdin, terminal: false }).on('line', (line) => {
     const [command = '', ...words] = line.trim().split(/\s+/);
     if (command) run(command, words.join(' ')).then(log, (error: unknown) => log(messageOf(error)));

@@ -1,58 +1,57 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type RequestListener, type Server as HttpServer } from 'node:http';
+import { createServer, type IncomingMessage, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { WebSocketServer } from 'ws';
-import { Authority } from '../net/authority/authority.js';
-import type { AuthorityOptions } from '../net/authority/options.js';
+import type { Authority } from '../net/authority/authority.js';
 import { MAX_MESSAGE_BYTES } from '../net/wire.js';
-import { DEFAULT_LIMITS, type Limits } from './limits.js';
-import { lmdbStorage } from './lmdb-storage.js';
+import { DEFAULT_LIMITS } from './limits.js';
+import type { ServerOptions } from './options.js';
+import { startShards } from './shards.js';
 import { isAllowedOrigin, isLoopback, socketTransport } from './sockets.js';
 
-export interface ServerOptions extends AuthorityOptions<IncomingMessage> {
-  /** The folder of the save. Without one, or a `storage`, nothing is kept. */
-  readonly data?: string;
-  /** The game's own HTTP server, to attach to once it has its request handler. Without one, this makes its own. */
-  readonly httpServer?: HttpServer;
-  /** The default is 8787. With 0, any free one. */
-  readonly port?: number;
-  /** The default is 127.0.0.1, which other machines cannot reach. */
-  readonly host?: string;
-  /** Where clients connect. The default is `/hudsmith`, and `/health` under it says how the server is. */
-  readonly path?: string;
-  /** The origins of pages that may connect, beside the server's own. `*` allows any. */
-  readonly origins?: readonly string[];
-  readonly limits?: Partial<Limits>;
-}
-
 export interface Server {
+  /** The world; or if it has shards, the first of those that this process runs. */
   readonly authority: Authority;
+  /** The shards that this process runs. */
+  readonly authorities: readonly Authority[];
   /** The address to dial, once the HTTP server is listening. */
   readonly url: string;
   /** Tells the clients, saves, and stops. An HTTP server of the game's own is left running. */
   close(): Promise<void>;
 }
 
+/** A page that comes from one shard may play on the others. */
+const pageOriginOf = (address: string) => (URL.canParse(address) ? new URL(address.replace(/^ws/, 'http')).origin : []);
+
 const pathOf = (request: IncomingMessage) => request.url?.split('?')[0];
 
 /** Opens a world, and serves it over WebSockets. */
 export async function startServer(options: ServerOptions = {}): Promise<Server> {
-  const { data, port = 8787, host = '127.0.0.1', path = '/hudsmith' } = options;
+  const { port = 8787, host = '127.0.0.1', path = '/hudsmith', publicUrl } = options;
+  if (publicUrl !== undefined && !(URL.canParse(publicUrl) && /^(ws|http)s?:/.test(publicUrl)))
+    throw new TypeError(`The public URL must be like wss://my.game/hudsmith, not "${publicUrl}".`);
+  if (options.bus && !publicUrl && ['0.0.0.0', '::'].includes(host))
+    throw new Error(`A shard that listens on ${host} needs a public URL, for the others to send its players to.`);
   const origins = (options.origins ?? []).map((origin) => (URL.canParse(origin) ? new URL(origin).origin : origin));
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
-  const authority = await Authority.start({
-    ...options,
-    storage: options.storage ?? (data ? lmdbStorage(data) : undefined),
-  });
   const http = options.httpServer ?? createServer((_, response) => response.writeHead(404).end());
+  const getUrl = () => {
+    const bound = http.address() as AddressInfo | null;
+    return bound
+      ? `ws://${bound.address.includes(':') ? `[${bound.address}]` : bound.address}:${bound.port}${path}`
+      : undefined;
+  };
+  const authorities = await startShards(options, () => publicUrl ?? getUrl());
+  const authority = authorities[0]!;
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES, clientTracking: false });
   const open = new Map<Duplex, string | undefined>();
 
   function refusalOf(request: IncomingMessage): string | undefined {
     const address = request.socket.remoteAddress;
     const fromThere = isLoopback(address) ? 0 : [...open.values()].filter((other) => other === address).length;
-    if (!isAllowedOrigin(request, origins)) return '403 Origin Not Allowed';
+    if (!isAllowedOrigin(request, [...origins, ...authority.cluster._addresses.flatMap(pageOriginOf)]))
+      return '403 Origin Not Allowed';
     return open.size >= limits.connections || fromThere >= limits.connectionsPerAddress ? '503 Server Full' : undefined;
   }
 
@@ -74,17 +73,23 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
     socket.once('close', () => open.delete(socket));
     sockets.handleUpgrade(request, socket, head, (webSocket) => {
       const onDrop = (reason: string) => authority.log(`A client was cut off: ${reason}.`);
-      authority.accept(socketTransport(webSocket, limits, onDrop), { request });
+      const wanted = new URLSearchParams(request.url!.split('?')[1]).get('shard');
+      const shard = authorities.find(({ cluster }) => cluster.shardId === wanted) ?? authority;
+      shard.accept(socketTransport(webSocket, limits, onDrop), { request });
     });
   };
 
   const others = http.listeners('request') as RequestListener[];
   const onRequest: RequestListener = (request, response) => {
     if (pathOf(request) !== `${path}/health`) return others.forEach((other) => other.call(http, request, response));
-    const body = { status: authority.isSaving ? 'ok' : 'cannot save', players: authority.getUsers().length };
-    response
-      .writeHead(authority.isSaving ? 200 : 503, { 'content-type': 'application/json' })
-      .end(JSON.stringify(body));
+    const { cluster } = authority;
+    const isSaving = authorities.every((each) => each.isSaving);
+    const body = {
+      status: isSaving ? 'ok' : 'cannot save',
+      players: authorities.flatMap((each) => each.getUsers()).length,
+      unavailable: cluster.shardIds.length > 1 ? cluster.getUnavailable() : undefined,
+    };
+    response.writeHead(isSaving ? 200 : 503, { 'content-type': 'application/json' }).end(JSON.stringify(body));
   };
   http.removeAllListeners('request').on('request', onRequest).on('upgrade', onUpgrade);
 
@@ -94,7 +99,7 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
     for (const other of others) http.on('request', other);
     if (!options.httpServer) http.close().closeAllConnections();
     await Promise.all([
-      authority.close(),
+      ...authorities.map((each) => each.close()),
       ...[...open.keys()].map((socket) => new Promise((done) => socket.once('close', done))),
     ]);
   };
@@ -109,9 +114,9 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
   }
   return {
     authority,
+    authorities,
     get url() {
-      const { address, port: bound } = http.address() as AddressInfo;
-      return `ws://${address.includes(':') ? `[${address}]` : address}:${bound}${path}`;
+      return getUrl() ?? '';
     },
     close: () => (closing ??= close()),
   };

@@ -131,6 +131,7 @@ test('the package can be imported and its tags rendered on a server', () => {
     '/mods/combined-status',
     '/mods/dev-tools',
     '/mods/player-notes',
+    '/mods/votes',
   ];
   const program = `${entries.map((entry) => `import 'hudsmith${entry}';`).join('')}
     import { createElement } from 'react';

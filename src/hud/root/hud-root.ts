@@ -181,7 +181,8 @@ export class HudRoot extends Widget {
     this._net?._attach({
       mods: this.mods,
       hooks: stage.hooks,
-      onState: ({ status, reason = null }) => this.setState({ connection: { status, reason } }),
+      onState: ({ status, reason = null, unavailable = null }) =>
+        this.setState({ connection: { status, reason, unavailable } }),
     });
     this.frontEnd = stage.frontEnd = runAs(undefined, () => this.addChild(new FrontEnd()));
     runAs(undefined, () => {

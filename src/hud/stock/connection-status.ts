@@ -1,13 +1,21 @@
-import { defineStrings, toLabel } from '../../core/strings.js';
+import { defineStrings, toLabel, type Label } from '../../core/strings.js';
 import { hookable } from '../../modding/hookable.js';
+import type { ConnectionState } from '../../modding/link.js';
 import { Text, type TextOptions } from '../../widgets/display/text.js';
 
 const strings = defineStrings('connection', {
   connecting: 'Connecting…',
   reconnecting: 'No connection to the server. Trying again…',
-  refused: 'Disconnected. {reason}',
+  because: '{status}\n{reason}',
+  unavailable: 'Out of reach for now: {shards}',
   closed: 'Disconnected.',
 });
+
+function describe({ status, reason, unavailable }: ConnectionState): Label {
+  if (status === 'connected') return unavailable?.length ? strings.unavailable({ shards: unavailable.join(', ') }) : '';
+  const text = toLabel(strings[status === 'refused' ? 'closed' : status]);
+  return reason ? strings.because({ status: text, reason }) : text;
+}
 
 /**
  * Says how the connection to the world stands, unless all is well. It follows `connection` by itself.
@@ -23,11 +31,7 @@ export class ConnectionStatus extends Text {
     this.watch(
       (state) => state.connection,
       (connection) => {
-        const status = connection?.status;
-        const text =
-          status === 'refused'
-            ? strings.refused({ reason: toLabel(connection?.reason) })
-            : toLabel(strings[status as 'closed']);
+        const text = connection ? describe(connection) : '';
         this.vacant = !text;
         this.setString(text);
       },

@@ -19,7 +19,7 @@ interface Saved {
 const MAX_READERS = 2000;
 const KEYS_KEPT = 10;
 
-/** The notes of a world, and what each player has made of them. */
+/** The notes of a world, and what each player has made of them. A secondary shard's has only a copy of the notes. */
 export class Board extends Component {
   static key = 'player-notes';
 
@@ -36,21 +36,12 @@ export class Board extends Component {
     return reader;
   }
 
-  /** Returns the new note, or nothing if that key has been used. */
-  add(key: string, draft: Omit<Note, 'id'>): Note | undefined {
+  /** Returns the notes with one more, unless that key has been used. */
+  withNote(key: string, draft: Omit<Note, 'id'>): Note[] {
     const reader = this.reader(draft.authorId);
-    if (reader.keys.includes(key)) return undefined;
+    if (reader.keys.includes(key)) return this.notes;
     reader.keys = [...reader.keys, key].slice(-KEYS_KEPT);
-    const note = { ...draft, id: ++this.lastId };
-    this.notes.push(note);
-    return note;
-  }
-
-  /** Removes the notes that `test` picks, and returns their ids. */
-  remove(test: (note: Note, age: number) => boolean): number[] {
-    const gone = this.notes.filter((note, index) => test(note, this.notes.length - index));
-    this.notes = this.notes.filter((note) => !gone.includes(note));
-    return gone.map((note) => note.id);
+    return [...this.notes, { ...draft, id: ++this.lastId }];
   }
 
   override onSave(): Saved {

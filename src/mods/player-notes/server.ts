@@ -1,61 +1,57 @@
-import { takeCharacters } from 'hudsmith/core';
-import { defineServerMod, RpcError, type User } from 'hudsmith/net';
+import { defineServerMod, type User } from 'hudsmith/net';
 import { Board } from './board.js';
+import { keepBoard } from './master.js';
 import { modinfo } from './modinfo.js';
-import { protocol } from './protocol.js';
+import { protocol, type Note } from './protocol.js';
 
-const { toServer, toClient } = protocol;
+const { toServer, toClient, toShard } = protocol;
+
+/** The notes of one list that the other lacks. A master that crashed may have given an id out twice. */
+const missing = (notes: Note[], from: Note[]) =>
+  notes.filter((note) => !from.some(({ id, time }) => id === note.id && time === note.time));
 
 export default defineServerMod(
   modinfo,
   (mod) =>
     void mod.addSimPostInit((world) => {
-      const { server, config } = mod;
+      const { server, cluster } = mod;
+      const master = cluster.masterId;
       const board = world.addComponent(Board);
+      if (cluster.isMaster) keepBoard(mod, board);
 
-      const remove = (test: Parameters<Board['remove']>[0]) => {
-        const ids = board.remove(test);
-        if (ids.length) server.broadcast(toClient.removed, ids);
-        return null;
-      };
-      const trim = () => remove((_, age) => age > config.history);
-      const relayTyping = ({ id, name }: User, isTyping: boolean) => {
-        const others = server.getUsers().flatMap((user) => (user.id === id ? [] : user.id));
-        server.send(others, toClient.typing, id, name, isTyping);
-      };
-
-      trim();
-      world.listenForEvent('playerleft', (user) => relayTyping(user, false));
-      world.listenForEvent('playerjoined', ({ id }) => {
-        const { favorites, lastRead } = board.reader(id);
+      async function welcome({ id }: User): Promise<void> {
+        const withoutMaster = () => ({ favorites: [], lastRead: board.notes.at(-1)?.id ?? 0 });
+        const { favorites, lastRead } = await cluster.call(master, toShard.reader, id).catch(withoutMaster);
         server.send(id, toClient.all, board.notes, favorites, lastRead);
+      }
+      world.listenForEvent('playerjoined', welcome);
+      world.listenForEvent('shardconnected', (id) => id === master && server.getUsers().forEach(welcome));
+
+      cluster.handle(toShard.notes, (_, notes) => {
+        const [gone, added] = [missing(board.notes, notes).map(({ id }) => id), missing(notes, board.notes)];
+        board.notes = notes;
+        if (gone.length) server.broadcast(toClient.removed, gone);
+        for (const note of added) server.broadcast(toClient.added, note);
       });
 
-      server.handle(toServer.add, (user, key, typed) => {
-        const text = takeCharacters(typed.trim(), config.maxLength);
-        if (!text) throw new RpcError('A note cannot be empty.');
-        const note = board.add(key, { authorId: user.id, author: user.name, text, time: Date.now() });
-        if (note) server.broadcast(toClient.added, note);
-        return trim();
-      });
-
-      server.handle(toServer.remove, (user, id) => {
-        if (board.notes.some((note) => note.id === id && note.authorId !== user.id))
-          throw new RpcError('That note is not yours.');
-        return remove((note) => note.id === id);
-      });
-
-      server.handle(toServer.clear, () => remove(() => true));
-
-      server.handle(toServer.favorite, (user, id, isFavorite) => {
-        const reader = board.reader(user.id);
-        reader.favorites = [...reader.favorites.filter((other) => other !== id), ...(isFavorite ? [id] : [])];
+      server.handle(toServer.add, ({ id, name }, key, text) => cluster.call(master, toShard.add, id, name, key, text));
+      server.handle(toServer.remove, (user, id) => cluster.call(master, toShard.remove, user.id, id));
+      server.handle(toServer.clear, () => cluster.call(master, toShard.clear));
+      server.handle(toServer.read, (user, id) => cluster.send(master, toShard.read, user.id, id));
+      server.handle(toServer.favorite, async (user, id, isFavorite) => {
+        await cluster.call(master, toShard.favorite, user.id, id, isFavorite);
         server.send(user.id, toClient.favorite, id, isFavorite);
         return null;
       });
 
-      server.handle(toServer.read, (user, id) => void (board.reader(user.id).lastRead = Math.min(id, board.lastId)));
-      server.handle(toServer.typing, relayTyping);
+      const setTyping = ({ id, name }: User, isTyping: boolean) =>
+        cluster.broadcast(toShard.typing, id, name, isTyping);
+      server.handle(toServer.typing, setTyping);
+      world.listenForEvent('playerleft', (user) => setTyping(user, false));
+      cluster.handle(toShard.typing, (_, id, name, isTyping) => {
+        const others = server.getUsers().flatMap((user) => (user.id === id ? [] : user.id));
+        server.send(others, toClient.typing, id, name, isTyping);
+      });
     }),
   { protocol },
 );

@@ -8,19 +8,23 @@ import type { ModManager } from '../../modding/manager.js';
 import type { Mod } from '../../modding/mod.js';
 import { Declarations } from '../declarations.js';
 import { ModdedSim } from '../modded-sim.js';
-import { playerInfo, type ArgsOf, type ReplyOf, type Rpc, type RpcSpec } from '../protocol.js';
+import type { ArgsOf, Handler, ReplyOf, Rpc, RpcSpec } from '../protocol.js';
 import { encodeArgs, indexOf } from '../rpc/calls.js';
 import { Handlers, RpcError } from '../rpc/handlers.js';
+import { Cluster } from '../shards/cluster.js';
+import { ShardLink } from '../shards/link.js';
+import { Tables } from '../shards/tables.js';
+import { Travel } from '../shards/travel.js';
 import { memoryStorage } from '../storage.js';
 import type { Transport } from '../transport.js';
 import type { Block } from '../vars/netvar.js';
-import type { Hello } from '../wire.js';
 import { Changes } from './changes.js';
 import { dispatch } from './dispatch.js';
-import { cleanName, identifyGuest, randomHex, type Identity } from './identity.js';
+import { Door } from './door.js';
+import { randomHex, type Identity } from './identity.js';
 import { createServerMods } from './mod-host.js';
 import type { AuthorityOptions } from './options.js';
-import { Peer, type User } from './peer.js';
+import type { User } from './peer.js';
 import { Roster } from './roster.js';
 import { Saves } from './saves.js';
 
@@ -30,7 +34,10 @@ export type Caller<Spec> = Spec extends { beforeSpawn: true } ? User : User & { 
 const AUTOSAVE_SECONDS = 10;
 const [CALLS_PER_TICK, CALLS_PER_MOD_RPC] = [20, 5];
 
-/** The one true copy of a world. It runs in Node or in a page. */
+const sharedProtocols = (mods: readonly Mod[]) =>
+  mods.flatMap(({ info, protocol }) => (info.side === 'both' && protocol) || []);
+
+/** The one true copy of a world, or of one shard of it. It runs in Node or in a page. */
 export class Authority extends ModdedSim {
   /** False for a client host's. */
   isDedicated = true;
@@ -40,29 +47,35 @@ export class Authority extends ModdedSim {
   timeScale = 1;
   /** The server halves of mods. A change makes every client shake hands again. */
   readonly mods: ModManager;
+  /** The world's shards. */
+  readonly cluster: Cluster;
+  /** Time that goes on while the world is paused, unlike that of `clock`. */
+  readonly realClock: Clock;
   /** Writes a line to the log. */
   readonly log: (line: string) => void;
   readonly #options: AuthorityOptions<never>;
-  readonly #realClock: Clock;
   readonly #saves: Saves;
   readonly #roster: Roster;
+  readonly #door: Door;
+  readonly #link: ShardLink;
+  readonly #tables: Tables;
   readonly #changes = new Changes();
   readonly #handlers = new Handlers();
-  readonly #peers = new Set<Peer>();
   readonly #tasks: Handle[] = [];
   #declarations: Declarations;
   #callsPerTick = CALLS_PER_TICK;
   #secret = randomHex(32);
-  #admins = new Set<string>();
   #closing?: Promise<void>;
 
   /** Opens a world, and starts it ticking. A save that is damaged or too new rejects, and is left as it is. */
   static async start<Request>(options: AuthorityOptions<Request> = {}): Promise<Authority> {
+    let server: Authority | undefined;
     try {
-      const server = new Authority(options);
+      server = new Authority(options);
       await server.#open();
       return server;
     } catch (error) {
+      if (server) await server.#link.leave();
       await options.storage?.close?.();
       throw error;
     }
@@ -71,19 +84,35 @@ export class Authority extends ModdedSim {
   private constructor(options: AuthorityOptions<never>) {
     super(options);
     this.#options = options;
-    this.#realClock = options.clock ?? realClock;
+    this.realClock = options.clock ?? realClock;
     this.log = options.log ?? ((line) => console.log(line));
-    this.#declarations = new Declarations([
-      ...(options.protocols ?? []),
-      ...(options.mods ?? []).flatMap((mod) => mod.protocol ?? []),
-    ]);
+    this.#declarations = new Declarations([...(options.protocols ?? []), ...sharedProtocols(options.mods ?? [])]);
     this.#saves = new Saves(options.storage ?? memoryStorage(), () => {
       this.#roster.stage();
-      const entities = this.getRecords((id) => this.#saves.getRecord(`entity:${id}`));
-      return { meta: { secret: this.#secret, admins: [...this.#admins], nextId: this._nextId }, entities };
+      const entities = this.getRecords((id) => this.#saves.get(`entity:${id}`));
+      return { meta: { secret: this.#secret, nextId: this._nextId }, entities };
     });
     this.#roster = new Roster(this, this.#saves, options.playerPrefab ?? 'player');
-    this.mods = createServerMods(this, this.#saves, this.#realClock, () => this.#redeclare());
+    const [saves, roster, clock] = [this.#saves, this.#roster, this.realClock];
+    const link = (this.#link = new ShardLink(this, saves, clock, options));
+    const travel = new Travel(this, saves, roster, link, clock);
+    this.#tables = new Tables(this, saves, link, options.settings ?? {}, {
+      settings: (name, value) => this.world.pushEvent('settingchanged', name, value),
+      flags: (...change) => this.world.pushEvent('flagchanged', ...change),
+      admins: (userId) => this.#door.checkAdmin(userId),
+    });
+    this.cluster = new Cluster(this, clock, link, this.#tables, travel);
+    this.#door = new Door({
+      server: this,
+      options,
+      clock,
+      roster,
+      travel,
+      secret: () => this.#secret,
+      declarations: () => this.#declarations.descriptions,
+      wasMadeAdmin: (userId) => !!this.#tables.get('admins', userId),
+    });
+    this.mods = createServerMods(this, saves, clock, () => this.#redeclare());
   }
 
   /** False while the latest attempt to save has failed. */
@@ -100,12 +129,9 @@ export class Authority extends ModdedSim {
     return this.#roster.spawn(userId);
   }
 
-  /** Makes somebody an admin, or stops them being one. It is saved with the world. */
+  /** Makes somebody an admin, or stops them being one. It holds on every shard, and is saved. */
   setAdmin(userId: string, admin = true): void {
-    this.#admins[admin ? 'add' : 'delete'](userId);
-    const peer = this.#roster.peers.get(userId);
-    if (peer) this.#checkAdmin(peer);
-    this.#saveSoon();
+    this.#tables.put('admins', userId, admin || undefined);
   }
 
   /** Disconnects somebody. Their client does not come back by itself. */
@@ -114,13 +140,7 @@ export class Authority extends ModdedSim {
   }
 
   /** Handles an RPC from clients. The arguments have passed their schemas; whether they are allowed is for `fn` to check. */
-  handle<Spec extends RpcSpec>(
-    rpc: Rpc<'toServer', Spec>,
-    fn: (
-      caller: Caller<Spec>,
-      ...args: ArgsOf<Spec, 'output'>
-    ) => ReplyOf<Spec, 'input'> | Promise<ReplyOf<Spec, 'input'>>,
-  ): Handle {
+  handle<Spec extends RpcSpec>(rpc: Rpc<'toServer', Spec>, fn: Handler<Spec, [caller: Caller<Spec>]>): Handle {
     return this.#handlers.add(rpc, fn as never);
   }
 
@@ -152,15 +172,7 @@ export class Authority extends ModdedSim {
 
   /** Takes a new connection. Give its `identity` if that is known already, or the `request` for `authenticate`. */
   accept(transport: Transport, { identity, request }: { identity?: Identity; request?: unknown } = {}): void {
-    const peer = new Peer(transport, {
-      clock: this.#realClock,
-      sim: this,
-      files: this.#options.clientFiles ?? [],
-      greet: (hello) => this.#greet(hello, identity, request),
-      onReady: () => runAs(undefined, () => this.#join(peer)),
-      onClose: (_, fault) => runAs(undefined, () => this.#leave(peer, fault)),
-    });
-    this.#peers.add(peer);
+    const peer = this.#door.accept(transport, identity, request);
     if (this.#closing) peer.dismiss('The server is shutting down.');
   }
 
@@ -173,14 +185,21 @@ export class Authority extends ModdedSim {
   close(): Promise<void> {
     return (this.#closing ??= Promise.resolve().then(async () => {
       for (const task of this.#tasks) task.remove();
-      for (const peer of [...this.#peers]) peer.dismiss('The server is shutting down.');
+      this.#door.dismissAll('The server is shutting down.');
       try {
-        await this.#saves.save();
+        await this.#link.finish();
       } finally {
+        await this.#link.leave();
         this.mods.close();
         await this.#options.storage?.close?.();
       }
     }));
+  }
+
+  /** @internal Saves, and logs a failure. */
+  _saveSoon(): void {
+    if (!this.#closing)
+      this.save().catch((error: unknown) => this.log(`The world could not be saved: ${messageOf(error)}.`));
   }
 
   /** @internal */
@@ -208,7 +227,9 @@ export class Authority extends ModdedSim {
     if (!(tickRate >= 1 && tickRate <= 120))
       throw new RangeError(`The tick rate must be from 1 to 120, not ${quote(tickRate)}.`);
     const { meta, entities } = await this.#saves.load();
-    if (meta) [this.#secret, this.#admins, this._nextId] = [meta.secret, new Set(meta.admins), meta.nextId];
+    if (meta) [this.#secret, this._nextId] = [meta.secret, meta.nextId];
+    this.#tables.load();
+    await this.#link.open();
     await Promise.all(mods.map((mod) => this.mods.add(mod, { config: config?.[mod.info.id] })));
     this.prefabs.getAssets();
     this._start();
@@ -218,11 +239,13 @@ export class Authority extends ModdedSim {
     this._ready();
     // The secret has to be stored before any token is signed with it.
     await this.#saves.save();
+    this.cluster._publish();
+    runAs(undefined, () => this.#link.start());
     const every = (seconds: number, fn: () => void) =>
-      runAs(undefined, () => startTask(() => this.#realClock, fn, seconds, seconds));
+      runAs(undefined, () => startTask(() => this.realClock, fn, seconds, seconds));
     this.#tasks.push(
       every(1 / tickRate, () => this.#tick(1 / tickRate)),
-      every(AUTOSAVE_SECONDS, () => this.#saveSoon()),
+      every(AUTOSAVE_SECONDS, () => this._saveSoon()),
     );
   }
 
@@ -247,67 +270,13 @@ export class Authority extends ModdedSim {
     news.notify();
   }
 
-  async #greet(hello: Hello, known: Identity | undefined, request: unknown) {
-    const { authenticate } = this.#options;
-    const guest = known || authenticate ? undefined : await identifyGuest(hello, this.#secret);
-    const found = known ?? guest ?? (await authenticate!(hello.credentials, request as never));
-    if (!found) return undefined;
-    if (typeof found.id !== 'string' || !/^.{1,128}$/.test(found.id))
-      throw new TypeError(`A user's id is 1 to 128 characters, not ${quote(found.id)}.`);
-    const shared = this.mods.list().filter(({ state, info }) => state === 'running' && info.side === 'both');
-    const mods = shared.map(({ info: { id, version }, config }) => ({ id, version, config }));
-    const files = (this.#options.clientFiles ?? []).map((file) => ({ ...file, bytes: undefined }));
-    const declarations = this.#declarations.descriptions;
-    return {
-      identity: { ...found, name: cleanName(found.name) || found.id },
-      offer: { declarations, mods, files, token: guest?.token },
-    };
-  }
-
-  #join(peer: Peer): void {
-    const user = peer.user!;
-    this.kick(user.id, 'You have joined from somewhere else.');
-    this.#roster.peers.set(user.id, peer);
-    this.#checkAdmin(peer);
-    try {
-      if (this.#options.autoSpawn !== false) this.spawnPlayer(user.id);
-    } catch (error) {
-      console.error(error);
-      return peer.dismiss('The server could not spawn your player.', true);
-    }
-    this.log(`${user.name} joined, as ${user.id}${user.admin ? ', an admin' : ''}.`);
-    this.world.pushEvent('playerjoined', user);
-  }
-
-  #leave(peer: Peer, fault: string | undefined): void {
-    const { user } = peer;
-    this.#peers.delete(peer);
-    if (!user || this.#roster.peers.get(user.id) !== peer) return;
-    this.#roster.peers.delete(user.id);
-    this.log(`${user.name} left.${fault ? ` ${JSON.stringify(fault)}` : ''}`);
-    this.world.pushEvent('playerleft', user);
-    this.#roster.stage([peer]);
-    user.player?.remove();
-    this.#saveSoon();
-  }
-
-  #checkAdmin({ user, isBornAdmin }: Peer): void {
-    user!.admin = isBornAdmin || this.#admins.has(user!.id) || !!this.#options.admins?.includes(user!.id);
-    if (user!.player) playerInfo.of(user!.player).admin.set(user!.admin);
-  }
-
   #redeclare(): void {
-    const ofMods = this.mods._running().flatMap((mod) => mod.protocol ?? []);
-    for (const peer of [...this.#peers]) peer.dismiss("The server's mods have changed.");
+    const ofMods = sharedProtocols(this.mods._running());
+    this.#door.dismissAll("The server's mods have changed.");
     this.#declarations = new Declarations([...(this.#options.protocols ?? []), ...ofMods]);
     this.#callsPerTick = ofMods.reduce(
       (sum, { toServer }) => sum + CALLS_PER_MOD_RPC * Object.keys(toServer).length,
       CALLS_PER_TICK,
     );
-  }
-
-  #saveSoon(): void {
-    if (!this.#closing)
-      this.save().catch((error: unknown) => this.log(`The world could not be saved: ${messageOf(error)}.`));
   }
 }

@@ -1,3 +1,4 @@
+import { bytesToHex, hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js';
 import { takeCharacters } from '../../core/text.js';
 import type { Hello } from '../wire.js';
 
@@ -11,9 +12,7 @@ export interface Identity {
 
 const MAX_NAME_CHARACTERS = 24;
 
-const hex = (bytes: Uint8Array) => Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
-
-export const randomHex = (bytes: number): string => hex(crypto.getRandomValues(new Uint8Array(bytes)));
+export const randomHex = (bytes: number): string => bytesToHex(crypto.getRandomValues(new Uint8Array(bytes)));
 
 /** A name with nothing in it that could upset a log or a line of text. */
 export function cleanName(name: unknown): string {
@@ -22,21 +21,24 @@ export function cleanName(name: unknown): string {
   return takeCharacters(text.trim(), MAX_NAME_CHARACTERS);
 }
 
+export const guestNamed = (id: string, { name }: Hello): Identity => ({
+  id,
+  name: cleanName(name) || `Guest ${id.slice(6, 10)}`,
+});
+
 /**
  * Recognises a guest by their token, or issues one. A token is a random id and its signature, so the server stores
  * nothing for it, and nobody can make one up.
  */
 export async function identifyGuest(hello: Hello, secret: string): Promise<Identity & { token: string }> {
-  const bytes = (text: string) => new TextEncoder().encode(text);
-  const key = await crypto.subtle.importKey('raw', bytes(secret), { name: 'HMAC', hash: 'SHA-256' }, false, [
+  const key = await crypto.subtle.importKey('raw', utf8ToBytes(secret), { name: 'HMAC', hash: 'SHA-256' }, false, [
     'sign',
     'verify',
   ]);
   const [, claimed = '', signature = ''] = /^(guest-[\da-f]{16})\.([\da-f]{64})$/.exec(String(hello.token)) ?? [];
-  const signatureBytes = Uint8Array.from(signature.match(/../g) ?? [], (pair) => parseInt(pair, 16));
-  const id = (await crypto.subtle.verify('HMAC', key, signatureBytes, bytes(claimed)))
+  const id = (await crypto.subtle.verify('HMAC', key, hexToBytes(signature), utf8ToBytes(claimed)))
     ? claimed
     : `guest-${randomHex(8)}`;
-  const token = `${id}.${hex(new Uint8Array(await crypto.subtle.sign('HMAC', key, bytes(id))))}`;
-  return { id, token, name: cleanName(hello.name) || `Guest ${id.slice(6, 10)}` };
+  const token = `${id}.${bytesToHex(new Uint8Array(await crypto.subtle.sign('HMAC', key, utf8ToBytes(id))))}`;
+  return { ...guestNamed(id, hello), token };
 }

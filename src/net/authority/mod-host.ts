@@ -7,8 +7,12 @@ import { Hooks } from '../../modding/hooks.js';
 import { ModManager } from '../../modding/manager.js';
 import { Settings } from '../../modding/settings.js';
 import { createSimHooks } from '../../modding/sim-hooks.js';
+import type { AnyProtocol } from '../protocol.js';
 import type { Authority } from './authority.js';
 import type { Saves } from './saves.js';
+
+const reachesClients = ({ netvars, toServer, toClient }: AnyProtocol) =>
+  Object.keys({ ...netvars, ...toServer, ...toClient }).length > 0;
 
 /** Connects a mod manager to an authority. */
 export function createServerMods(server: Authority, saves: Saves, clock: Clock, onRebuilt: () => void): ModManager {
@@ -38,14 +42,15 @@ export function createServerMods(server: Authority, saves: Saves, clock: Clock, 
         ? 'this is its client half. Import its server half, made with defineServerMod'
         : !mod.info.side || mod.info.side === 'client'
           ? 'its info must give its side as "server" or "both"'
-          : mod.info.side === 'server' && mod.protocol
-            ? 'it has a protocol, so its side must be "both"'
+          : mod.info.side === 'server' && mod.protocol && reachesClients(mod.protocol)
+            ? 'its protocol reaches clients, so its side must be "both"'
             : undefined,
     isBusy: () => false,
     settle: async () => {},
     extendContext: (main) => ({
       ...createSimHooks(hooks),
       server: ownedBy(main, server),
+      cluster: ownedBy(main, server.cluster),
       addPrefab: (prefab: Prefab) => server.prefabs.register(prefab),
       doTaskInTime: scheduler.doTaskInTime.bind(scheduler),
       doPeriodicTask: scheduler.doPeriodicTask.bind(scheduler),

@@ -3,6 +3,8 @@ import type { SimOptions } from '../../core/entities/sim.js';
 import type { OfferedFile } from '../../modding/link.js';
 import type { AddModOptions } from '../../modding/manager.js';
 import type { AnyProtocol } from '../protocol.js';
+import type { Bus } from '../shards/bus.js';
+import type { ShardSpec } from '../shards/plan.js';
 import type { Storage } from '../storage.js';
 import type { Authority } from './authority.js';
 import type { Identity } from './identity.js';
@@ -40,6 +42,16 @@ export interface AuthorityOptions<Request = unknown> extends SimOptions {
   readonly admins?: readonly string[];
   /** The default keeps nothing once the program ends. */
   readonly storage?: Storage;
+  /** The world's settings: anything that JSON can hold. Every shard has the master's. */
+  readonly settings?: Readonly<Record<string, unknown>>;
+  /** The servers that share the world, the master first. Give each of them the same list. */
+  readonly shards?: readonly ShardSpec[];
+  /** The id of the one to run. The default is the master. */
+  readonly shard?: string;
+  /** How it reaches the others. Without one, they are out of reach. */
+  readonly bus?: Bus;
+  /** Returns where its clients connect. A client that another shard sends here gives it to its `dial`. */
+  readonly address?: () => string | undefined;
   /** Ticks a second, from 1 to 120. The default is 20. */
   readonly tickRate?: number;
   /** Drives the ticks. The default is real time. */

@@ -7,7 +7,7 @@ import { PendingCalls } from '../rpc/calls.js';
 import type { Transport } from '../transport.js';
 import { MalformedError } from '../vars/bits.js';
 import { decode, encode, HEARTBEAT, isRpcMessage, MAX_MESSAGE_BYTES, READY_TIMEOUT, WIRE_VERSION } from '../wire.js';
-import type { Hello, Offer, RpcMessage, Self, ServerFrame } from '../wire.js';
+import type { Hello, Offer, Redirect, RpcMessage, Self, ServerFrame } from '../wire.js';
 import type { Identity } from './identity.js';
 import type { ClientFile } from './options.js';
 
@@ -17,11 +17,19 @@ export interface User extends Required<Identity> {
   readonly player: Entity | undefined;
 }
 
+interface Welcome {
+  readonly identity: Identity;
+  readonly offer: Offer;
+  readonly hasTicket: boolean;
+}
+
+/** The answer to a hello: come in, go to another shard, or with undefined, go away. */
+export type Greeting = Welcome | { readonly redirect: Redirect } | undefined;
+
 export interface PeerHost {
   readonly clock: Clock;
   readonly sim: Sim;
-  /** Decides who is asking, and what to offer them. Undefined turns them away. */
-  greet(hello: Hello): Promise<{ identity: Identity; offer: Offer } | undefined>;
+  greet(hello: Hello): Promise<Greeting>;
   readonly files: readonly ClientFile[];
   onReady(peer: Peer): void;
   onClose(peer: Peer, fault: string | undefined): void;
@@ -35,8 +43,7 @@ const MAX_QUEUED_BYTES = 1024 * 1024;
 /** The server's side of one connection. Whatever the client sends can cost only this connection. */
 export class Peer {
   user?: { -readonly [Key in keyof User]: User[Key] };
-  /** Whether the game itself named the user an admin. */
-  isBornAdmin = false;
+  welcome?: Welcome;
   /** What the client has sent, in order, waiting for its turn. */
   readonly queue: RpcMessage[] = [];
   /** What goes out with the next tick. */
@@ -85,9 +92,18 @@ export class Peer {
 
   /** Tells the client why, and hangs up. Unless that `isFinal`, the client will try again. */
   dismiss(reason: string, isFinal = false, isFault = false): void {
+    this.#hangUp(['bye', reason, isFinal], isFault ? reason : undefined);
+  }
+
+  /** Sends the client to another shard. */
+  redirect(redirect: Redirect): void {
+    this.#hangUp(['redirect', redirect], undefined);
+  }
+
+  #hangUp(frame: ServerFrame, fault: string | undefined): void {
     if (this.#phase === 'closed') return;
-    this.#send(['bye', reason, isFinal]);
-    this.#end(isFault ? reason : undefined);
+    this.#send(frame);
+    this.#end(fault);
     this.transport.close();
   }
 
@@ -119,8 +135,9 @@ export class Peer {
       const welcome = await this.host.greet(hello);
       if (this.#phase !== 'greeting') return;
       if (!welcome) return this.dismiss('The server did not accept these credentials.', true);
-      const { id, name, admin } = welcome.identity;
-      this.user = { id, name, admin: (this.isBornAdmin = admin === true), player: undefined };
+      if ('redirect' in welcome) return this.redirect(welcome.redirect);
+      this.welcome = welcome;
+      this.user = { ...welcome.identity, admin: false, player: undefined };
       this.#phase = 'offered';
       this.#allow(READY_TIMEOUT);
       this.#send(['offer', welcome.offer]);

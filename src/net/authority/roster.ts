@@ -1,5 +1,5 @@
 import type { Entity } from '../../core/entities/entity.js';
-import { recordOf } from '../../core/entities/records.js';
+import { recordOf, type EntityRecord } from '../../core/entities/records.js';
 import type { Sim } from '../../core/entities/sim.js';
 import { playerInfo } from '../protocol.js';
 import type { Peer } from './peer.js';
@@ -28,7 +28,7 @@ export class Roster {
       info.admin.set(user.admin);
     };
     const { sim, prefab } = this;
-    const saved = this.saves.getRecord(`player:${userId}`);
+    const saved = this.saves.get<EntityRecord>(`player:${userId}`);
     return (
       user.player ?? (saved ? sim._restore({ ...saved, prefab }, prepare) : sim._spawn(prefab, sim._newId(), prepare))
     );
@@ -39,10 +39,7 @@ export class Roster {
     for (const { user } of peers) {
       const key = `player:${user!.id}`;
       if (user!.player)
-        this.saves.setItem(
-          key,
-          JSON.stringify({ ...recordOf(user!.player, () => this.saves.getRecord(key)), parent: undefined }),
-        );
+        this.saves.set(key, { ...recordOf(user!.player, () => this.saves.get(key)), parent: undefined });
     }
   }
 }

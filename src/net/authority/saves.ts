@@ -10,7 +10,6 @@ export interface Meta {
   readonly version: number;
   /** Signs guests' tokens. */
   readonly secret: string;
-  readonly admins: readonly string[];
   readonly nextId: number;
 }
 
@@ -21,21 +20,18 @@ export interface LoadedSave {
 }
 
 const isMeta = (meta: Record<string, unknown>) =>
-  meta.version === SAVE_VERSION &&
-  typeof meta.secret === 'string' &&
-  Array.isArray(meta.admins) &&
-  Number.isSafeInteger(meta.nextId);
+  meta.version === SAVE_VERSION && typeof meta.secret === 'string' && Number.isSafeInteger(meta.nextId);
 
 /**
- * A world's save: JSON under `meta`, `entity:<id>` and `player:<user id>`, and the server mods' own data under
- * `mods:…`. Only the records that differ are written, one write at a time.
+ * A world's save: JSON under `meta`, `entity:<id>` and `player:<user id>`, the server mods' own data under
+ * `mods:…`, and its dealings with other shards under `cluster:…`. Only the records that differ are written, one write at a time.
  */
 export class Saves {
   /** False while the latest write has failed. */
   isWorking = true;
   #written = new Map<string, string>();
-  /** Records that are set one by one, and not yet written. */
-  readonly #staged = new Map<string, string>();
+  /** Records that are set or deleted one by one, and not yet written. */
+  readonly #staged = new Map<string, string | undefined>();
   #writing: Promise<unknown> = Promise.resolve();
   #next: Promise<void> | undefined;
 
@@ -48,15 +44,16 @@ export class Saves {
   async load(): Promise<LoadedSave> {
     try {
       this.#written = await this.storage.load();
-      const meta = this.#parse('meta');
+      const meta = this.get('meta');
       if (isRecord(meta) && (meta.version as number) > SAVE_VERSION) {
         throw new Error(`it is in format ${meta.version}, from a newer release, and this one reads ${SAVE_VERSION}`);
       }
       if (this.#written.size && !(isRecord(meta) && isMeta(meta))) throw new Error('its record "meta" is damaged');
       const keys = [...this.#written.keys()];
-      const damaged = keys.find((key) => /^(entity|player):/.test(key) && !isEntityRecord(this.#parse(key)));
+      const damaged = keys.find((key) => /^(entity|player):/.test(key) && !isEntityRecord(this.get(key)));
+      for (const key of this.keys('cluster:')) this.get(key);
       if (damaged) throw new Error(`its record "${damaged}" is damaged`);
-      const entities = keys.filter((key) => key.startsWith('entity:')).map((key) => this.#parse(key) as EntityRecord);
+      const entities = this.keys('entity:').map((key) => this.get<EntityRecord>(key)!);
       return { meta: meta as Meta | undefined, entities: entities.sort((a, b) => a.id - b.id) };
     } catch (error) {
       throw new Error(`The save cannot be opened: ${messageOf(error)}. It was left as it is.`, { cause: error });
@@ -64,7 +61,7 @@ export class Saves {
   }
 
   getItem(key: string): string | null {
-    return this.#staged.get(key) ?? this.#written.get(key) ?? null;
+    return (this.#staged.has(key) ? this.#staged : this.#written).get(key) ?? null;
   }
 
   /** Sets a record, for the next save to write. */
@@ -72,8 +69,23 @@ export class Saves {
     this.#staged.set(key, text);
   }
 
-  getRecord(key: string): EntityRecord | undefined {
-    return this.#parse(key) as EntityRecord | undefined;
+  get<Value = unknown>(key: string): Value | undefined {
+    const text = this.getItem(key);
+    try {
+      return text === null ? undefined : JSON.parse(text);
+    } catch {
+      throw new Error(`its record "${key}" is damaged`);
+    }
+  }
+
+  /** Sets a record as JSON, or with undefined deletes it. */
+  set(key: string, value: unknown): void {
+    this.#staged.set(key, JSON.stringify(value));
+  }
+
+  /** The keys in the storage that start with a prefix. */
+  keys(prefix: string): string[] {
+    return [...this.#written.keys()].filter((key) => key.startsWith(prefix));
   }
 
   /** Resolves once the world as it is now, or later, is stored. Calls that come close together share one write. */
@@ -103,15 +115,6 @@ export class Saves {
       if (text === undefined) this.#written.delete(key);
       else this.#written.set(key, text);
     }
-    for (const [key, text] of this.#staged) if (wanted.get(key) === text) this.#staged.delete(key);
-  }
-
-  #parse(key: string): unknown {
-    const text = this.getItem(key);
-    try {
-      return text === null ? undefined : JSON.parse(text);
-    } catch {
-      throw new Error(`its record "${key}" is damaged`);
-    }
+    for (const [key, text] of this.#staged) if (wanted.has(key) && wanted.get(key) === text) this.#staged.delete(key);
   }
 }

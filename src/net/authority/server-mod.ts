@@ -4,6 +4,7 @@ import type { Handle } from '../../core/scope.js';
 import type { BaseModContext, Mod, ModExtras } from '../../modding/mod.js';
 import type { ModInfo } from '../../modding/mod-info.js';
 import type { SimHooks } from '../../modding/sim-hooks.js';
+import type { Cluster } from '../shards/cluster.js';
 import type { Authority } from './authority.js';
 
 /** What the main function of a mod's server half receives. Its `storage` is saved with the world. */
@@ -11,6 +12,8 @@ export interface ServerModContext<Info extends ModInfo = ModInfo>
   extends BaseModContext<Info>, SimHooks, Pick<Scheduler, 'doTaskInTime' | 'doPeriodicTask'> {
   /** The world. What the mod registers on it is the mod's, even after an `await`. */
   readonly server: Authority;
+  /** Its shards, under the same terms. */
+  readonly cluster: Cluster;
   /** Registers a prefab until the mod is unloaded. */
   addPrefab(prefab: Prefab): Handle;
 }

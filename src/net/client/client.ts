@@ -13,10 +13,18 @@ import { createSimHooks, type SimHooks } from '../../modding/sim-hooks.js';
 import type { Identity } from '../authority/identity.js';
 import type { Declarations } from '../declarations.js';
 import { ModdedSim } from '../modded-sim.js';
-import type { AnyProtocol, ArgsOf, ReplyOf, Rpc, RpcSpec } from '../protocol.js';
+import {
+  shardInfo,
+  type AnyProtocol,
+  type ArgsOf,
+  type Handler,
+  type ReplyOf,
+  type Rpc,
+  type RpcSpec,
+} from '../protocol.js';
 import { answer, encodeArgs, indexOf, PendingCalls } from '../rpc/calls.js';
 import { Handlers, RpcError, validate } from '../rpc/handlers.js';
-import type { Transport } from '../transport.js';
+import type { Connector } from '../transport.js';
 import { MalformedError } from '../vars/bits.js';
 import { decodeDelta } from '../vars/delta.js';
 import { decode, isRpcMessage, MAX_MESSAGE_BYTES, READY_TIMEOUT, WIRE_VERSION } from '../wire.js';
@@ -27,7 +35,7 @@ import { applyTick } from './replicas.js';
 
 export interface ClientOptions {
   /** Opens a connection, for each attempt. See `webSocket`. */
-  readonly dial: () => Transport;
+  readonly dial: Connector;
   /** The game's own netvars and RPCs. */
   readonly protocols?: readonly AnyProtocol[];
   /** Set up replicas of the same name. A replica needs none. */
@@ -65,6 +73,7 @@ export class Client extends ModdedSim implements ModLink {
   #declarations: Declarations | undefined;
   #host?: LinkHost;
   #self?: Self;
+  #offeredBy = '';
   #token?: string | undefined;
   #lastLocalId = 0;
   #onFile?: ((bytes: Uint8Array) => void) | undefined;
@@ -79,19 +88,20 @@ export class Client extends ModdedSim implements ModLink {
     this.#dialer = new Dialer({
       clock,
       dial: options.dial,
-      hello: async () => [
+      hello: async (ticket) => [
         'hello',
         WIRE_VERSION,
-        { name: options.name, token: this.#keepToken(), credentials: await options.credentials?.() },
+        { name: options.name, token: this.#keepToken(), ticket, credentials: await options.credentials?.() },
       ],
       onFrame: (frame, isCurrent) => runAs(undefined, () => this.#receive(frame, isCurrent)),
       onState: (state) => {
         if (state.status !== 'connected') this.#calls.failAll();
-        this.#host?.onState(state);
+        this.#tellHost();
         this.#events.handleEvent('state', state);
       },
     });
     this._start();
+    runAs(undefined, () => shardInfo.of(this.world).unavailable.listen(() => this.#tellHost()));
   }
 
   get state(): ConnectionState {
@@ -108,13 +118,28 @@ export class Client extends ModdedSim implements ModLink {
     return this.getEntity(this.#self?.player ?? 0);
   }
 
+  /** The shard that this is on, and the ids of those that it cannot reach. Undefined unless the world has several. */
+  get shard():
+    { readonly id: string; readonly tags: readonly string[]; readonly unavailable: readonly string[] } | undefined {
+    if (!shardInfo.has(this.world)) return undefined;
+    const { id, tags, unavailable } = shardInfo.of(this.world);
+    return {
+      id: id.value(),
+      tags: JSON.parse(tags.value()),
+      unavailable: unavailable.value().split(',').filter(Boolean),
+    };
+  }
+
   /** Starts connecting, which `createHud` does by itself. It resolves when the first attempt ends, however that went. */
   connect(): Promise<ConnectionState> {
     return runAs(undefined, () => {
       this.#dialer.start();
       return new Promise((resolve) => {
         if (this.state.status !== 'connecting') return resolve(this.state);
-        const handler: Handle = this.#events.addEventHandler('state', (state) => (handler.remove(), resolve(state)));
+        const handler: Handle = this.#events.addEventHandler(
+          'state',
+          (state) => state.status !== 'connecting' && (handler.remove(), resolve(state)),
+        );
       });
     });
   }
@@ -143,10 +168,7 @@ export class Client extends ModdedSim implements ModLink {
   }
 
   /** Handles an RPC from the server. It runs after the netvars of the same tick have been applied. */
-  handle<Spec extends RpcSpec>(
-    rpc: Rpc<'toClient', Spec>,
-    fn: (...args: ArgsOf<Spec, 'output'>) => ReplyOf<Spec, 'input'> | Promise<ReplyOf<Spec, 'input'>>,
-  ): Handle {
+  handle<Spec extends RpcSpec>(rpc: Rpc<'toClient', Spec>, fn: Handler<Spec>): Handle {
     return this.#handlers.add(rpc, fn as never);
   }
 
@@ -174,7 +196,7 @@ export class Client extends ModdedSim implements ModLink {
     if (this.#host) throw new Error('This client belongs to a HUD already.');
     this.#host = host;
     this._hooks = host.hooks;
-    host.onState(this.state);
+    this.#tellHost();
   }
 
   /** @internal */
@@ -195,6 +217,10 @@ export class Client extends ModdedSim implements ModLink {
     await this._mods?._impose(new Map(offer.mods.map(({ id, config }) => [id, config])));
   }
 
+  #tellHost(): void {
+    this.#host?.onState({ ...this.state, unavailable: this.shard?.unavailable });
+  }
+
   #prepare(rpc: Rpc, args: unknown[]): ((callId: number) => void) | undefined {
     const bytes = encodeArgs(rpc, args);
     if (bytes.length > MAX_MESSAGE_BYTES - 32)
@@ -212,6 +238,9 @@ export class Client extends ModdedSim implements ModLink {
     if (!isExpected || !this.#declarations || !rpcs.every(isRpcMessage))
       throw new MalformedError('it is not a frame that may come now');
     const deltas = parts.map((part) => decodeDelta(part, this.#declarations!.groups));
+    // Another shard's entities are others, whatever their ids.
+    if (type === 'snapshot' && this.#offeredBy !== (this.shard?.id ?? this.#offeredBy))
+      for (const entity of this.getEntities()) if (entity.id > this.world.id) entity.remove();
     const tick = applyTick(this, deltas, type === 'snapshot');
     this.#self = self ?? this.#self;
     tick.finish();
@@ -245,7 +274,7 @@ export class Client extends ModdedSim implements ModLink {
       );
       await this._obey(offer);
       if (!isCurrent()) return;
-      this.#declarations = declarations;
+      [this.#declarations, this.#offeredBy] = [declarations, offer.shardId];
       this.#dialer.send(['ready']);
     } catch (error) {
       if (isCurrent()) this.#dialer.hangUp('refused', messageOf(error));

@@ -1,14 +1,14 @@
 import type { Clock } from '../../core/clock.js';
 import { messageOf } from '../../core/warn.js';
 import type { ConnectionState } from '../../modding/link.js';
-import type { Transport } from '../transport.js';
-import { decode, encode, HEARTBEAT, type ClientFrame, type ServerFrame } from '../wire.js';
+import type { Connector, Transport } from '../transport.js';
+import { decode, encode, HEARTBEAT, type ClientFrame, type Redirect, type ServerFrame } from '../wire.js';
 
 export interface DialerHost {
   readonly clock: Clock;
-  dial(): Transport;
+  readonly dial: Connector;
   /** The first frame of each connection. */
-  hello(): Promise<ClientFrame>;
+  hello(ticket: string | undefined): Promise<ClientFrame>;
   /** `isCurrent` turns false once this connection has ended. */
   onFrame(frame: ServerFrame, isCurrent: () => boolean): void;
   onState(state: ConnectionState): void;
@@ -17,13 +17,21 @@ export interface DialerHost {
 /** The wait before the first retry, and the longest, in seconds. Each is twice the last, less a random part. */
 const [FIRST_WAIT, LONGEST_WAIT] = [0.25, 8];
 
-/** Keeps a client connected: it notices silence, and tries again with back-off. */
+/** Shards send a client round in circles while its player is between two of them. After this many, it waits. */
+const MAX_HOPS = 4;
+
+/** Keeps a client connected: it notices silence, follows redirects, and tries again with back-off. */
 export class Dialer {
   state: ConnectionState = { status: 'connecting' };
   #transport: Transport | undefined;
   #cancelTimer = () => {};
   #failures = 0;
   #connectedAt = Infinity;
+  /** Where it was last sent. */
+  #redirect: Redirect | undefined;
+  /** The last that came with a ticket, which is kept through any detour. */
+  #ticketed: Redirect | undefined;
+  #hops = 0;
 
   constructor(private readonly host: DialerHost) {}
 
@@ -32,18 +40,20 @@ export class Dialer {
     if (this.#transport) return;
     if (this.state.status !== 'reconnecting') this.#setState({ status: 'connecting' });
     let transport: Transport;
+    // A shard may come back at another address, so every other attempt asks the way again.
+    const to = this.#hops || this.#failures % 2 ? this.#redirect : undefined;
     try {
-      transport = this.#transport = this.host.dial();
+      transport = this.#transport = this.host.dial(to);
     } catch (error) {
       return this.hangUp('retry', messageOf(error));
     }
     const isCurrent = () => this.#transport === transport;
     transport.listen({
       message: (data) => isCurrent() && this.#receive(data, isCurrent),
-      closed: () => isCurrent() && this.hangUp('retry', undefined),
+      closed: () => isCurrent() && this.hangUp('retry', this.#redirect?.reason),
     });
     this.expectWord(5 * HEARTBEAT);
-    this.host.hello().then(
+    this.host.hello(to && to.shardId === this.#ticketed?.shardId ? this.#ticketed.ticket : undefined).then(
       (hello) => isCurrent() && this.send(hello),
       (error: unknown) => isCurrent() && this.hangUp('retry', messageOf(error)),
     );
@@ -55,6 +65,9 @@ export class Dialer {
 
   connected(): void {
     this.#connectedAt = this.host.clock.now();
+    this.#redirect &&= { ...this.#redirect, reason: undefined };
+    this.#ticketed = undefined;
+    this.#hops = 0;
     this.#setState({ status: 'connected' });
   }
 
@@ -64,10 +77,8 @@ export class Dialer {
   }
 
   hangUp(next: 'retry' | 'refused' | 'closed', reason: string | undefined): void {
-    const transport = this.#transport;
-    this.#transport = undefined;
-    this.#cancelTimer();
-    transport?.close();
+    this.#drop();
+    this.#hops = 0;
     if (next === 'retry') {
       // A connection that keeps being dropped at once must back off too.
       if (this.host.clock.now() - this.#connectedAt > HEARTBEAT) this.#failures = 0;
@@ -84,10 +95,26 @@ export class Dialer {
     try {
       const frame = decode(data) as ServerFrame;
       if (frame[0] === 'bye') this.hangUp(frame[2] === true ? 'refused' : 'retry', String(frame[1]));
+      else if (frame[0] === 'redirect') this.#follow(frame[1]);
       else this.host.onFrame(frame, isCurrent);
     } catch (error) {
       if (isCurrent()) this.hangUp('retry', `The server sent something malformed: ${messageOf(error)}.`);
     }
+  }
+
+  #follow(redirect: Redirect): void {
+    this.#redirect = redirect;
+    if (redirect.ticket) this.#ticketed = redirect;
+    if (++this.#hops > MAX_HOPS) return this.hangUp('retry', redirect.reason);
+    this.#drop();
+    this.start();
+  }
+
+  #drop(): void {
+    const transport = this.#transport;
+    this.#transport = undefined;
+    this.#cancelTimer();
+    transport?.close();
   }
 
   #wait(seconds: number, fn: () => void): void {

@@ -2,14 +2,16 @@ import { Authority } from '../authority/authority.js';
 import type { Identity } from '../authority/identity.js';
 import type { AuthorityOptions } from '../authority/options.js';
 import { webStorage } from '../storage.js';
-import { createTransportPair, type Transport } from '../transport.js';
+import { createTransportPair, type Connector } from '../transport.js';
 import type { Offer } from '../wire.js';
 import { Client } from './client.js';
 
-/** Returns what a `Client` dials with to reach an authority in the same program, as somebody already known. */
-export function localDial(authority: Authority, identity: Identity): () => Transport {
-  return () => {
+/** Returns what a `Client` dials with to reach an authority in the same program, or its shards, as somebody known. */
+export function localDial(authorities: Authority | readonly Authority[], identity: Identity): Connector {
+  return (to) => {
+    const all = [authorities].flat();
     const [near, far] = createTransportPair();
+    const authority = all.find(({ cluster }) => cluster.shardId === to?.shardId) ?? all[0]!;
     authority.accept(far, { identity });
     return near;
   };

@@ -32,7 +32,7 @@ export class PendingCalls {
 
   constructor(
     private readonly clock: Clock,
-    private readonly sim: Sim,
+    private readonly sim?: Sim,
   ) {}
 
   /** `send` gets the id that the reply will carry. */
@@ -64,8 +64,9 @@ export class PendingCalls {
     this.#waiting.get(callId)?.(typeof body === 'string' ? new RpcError(body.slice(0, 300)) : (body as Uint8Array));
   }
 
-  failAll(): void {
-    for (const settle of [...this.#waiting.values()]) settle(new RpcError('The connection was lost.', 'disconnected'));
+  failAll(error?: RpcError): void {
+    for (const settle of [...this.#waiting.values()])
+      settle(error ?? new RpcError('The connection was lost.', 'disconnected'));
   }
 }
 

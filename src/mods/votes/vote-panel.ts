@@ -1,0 +1,55 @@
+import { Button, hookable, Menu, Panel, ProgressBar, Text, type Label } from 'hudsmith';
+import type { Poll } from './poll.js';
+import { questionOf, strings } from './strings.js';
+
+const STEP_SECONDS = 0.25;
+
+/** The open vote. It stands beside the game and does not stop it, since it comes unasked. */
+class VoteDialog extends Panel {
+  readonly asker = this.addChild(new Text({ size: 14, maxLines: 1 }));
+  readonly question = this.addChild(new Text({ size: 21, maxLines: 3 }));
+  readonly counts = this.addChild(new Text({ size: 15, maxLines: 1 }));
+  readonly timer = this.addChild(
+    new ProgressBar({
+      label: strings.title,
+      width: 268,
+      showNumber: true,
+      format: (count) => strings.secondsLeft({ count }),
+    }),
+  );
+  readonly answers = this.addChild(new Menu({ direction: 'row', wrap: false, justify: 'center' }));
+  readonly yes = this.answers.addItem(strings.yes, () => this.poll.cast(true));
+  readonly no = this.answers.addItem(strings.no, () => this.poll.cast(false));
+  readonly stop = this.addChild(new Button({ text: strings.stop, onClick: () => this.poll.stop() }));
+
+  constructor(private readonly poll: Poll) {
+    super({ name: 'vote', width: 300, gap: 6, padding: 14 });
+    this.refresh();
+    this.listenForEvent('change', () => this.refresh(), poll.events);
+    this.doPeriodicTask(STEP_SECONDS, () => this.timer.setValue(Math.max(0, this.timer.value - STEP_SECONDS)));
+  }
+
+  refresh(): void {
+    const { tally, mod, canStop } = this.poll;
+    this.shown = !!tally;
+    if (!tally) return;
+    const withKey = (text: Label, control: string) => {
+      const [binding] = mod.input.getBindings(control);
+      return binding ? strings.withKey({ text, key: mod.input.getLabel(binding) }) : text;
+    };
+    this.asker.setString(strings.asks({ name: tally.starter.name }));
+    this.question.setString(questionOf(tally.topic, tally.target?.name));
+    this.counts.setString(strings.tally({ yes: tally.yes, no: tally.no, voters: tally.voters }));
+    this.timer.setValue(tally.secondsLeft, mod.config.voteSeconds);
+    this.yes.text = withKey(strings.yes, 'votes.yes');
+    this.no.text = withKey(strings.no, 'votes.no');
+    this.answers.shown = tally.canVote;
+    this.stop.shown = canStop;
+  }
+
+  protected override firstUpdated(): void {
+    this.question.setAttribute('role', 'alert');
+  }
+}
+
+export const VotePanel = hookable('votes/panel')(VoteDialog);

@@ -1,0 +1,73 @@
+import type { Identity } from '../authority/identity.js';
+import type { Plan, ShardSpec } from './plan.js';
+
+/** A shard that is connected. */
+export interface ShardInfo extends ShardSpec {
+  readonly tags: readonly string[];
+  /** New each time that the shard starts. */
+  readonly sessionId: string;
+  readonly users: readonly Required<Identity>[];
+}
+
+/** What a shard announces. */
+export interface Presence extends ShardInfo {
+  readonly format: number;
+  readonly masterId: string;
+  /** Where its clients connect. */
+  readonly address: string | undefined;
+  /** For each sender, the number of the last message whose effects it has saved. */
+  readonly received: Readonly<Record<string, number>>;
+}
+
+/** Of announcements and messages. Shards that differ in it do not connect. */
+export const BUS_FORMAT = 1;
+
+/** Reads an announcement. It throws, with the reason, if that shard cannot be in one cluster with this one. */
+export function readPresence(id: string, text: string, { masterId }: Plan): Presence {
+  const presence = JSON.parse(text) as Presence;
+  if (presence.format !== BUS_FORMAT)
+    throw new Error(`The shard "${id}" speaks format ${presence.format} of the bus, and this one ${BUS_FORMAT}.`);
+  if (presence.masterId !== masterId)
+    throw new Error(`The shard "${id}" has "${presence.masterId}" as its master, and this one "${masterId}".`);
+  return presence;
+}
+
+export interface MembersListener {
+  lost(id: string): void;
+  connected(presence: Presence): void;
+  log(line: string): void;
+}
+
+/** The other shards that are connected. One that has restarted is lost and then found, however quick it was. */
+export class Members {
+  live: ReadonlyMap<string, Presence> = new Map();
+  #texts: ReadonlyMap<string, string> = new Map();
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly listener: MembersListener,
+  ) {}
+
+  update(texts: ReadonlyMap<string, string>): void {
+    const [before, now] = [this.live, new Map<string, Presence>()];
+    for (const id of this.plan.otherIds) {
+      const text = texts.get(id);
+      const presence = text && (text === this.#texts.get(id) ? before.get(id) : this.#read(id, text));
+      if (presence) now.set(id, presence);
+    }
+    const isSame = (id: string) => before.get(id)?.sessionId === now.get(id)?.sessionId;
+    this.#texts = texts;
+    this.live = new Map([...now].filter(([id]) => isSame(id)));
+    for (const id of before.keys()) if (!isSame(id)) this.listener.lost(id);
+    this.live = now;
+    for (const [id, presence] of now) if (!isSame(id)) this.listener.connected(presence);
+  }
+
+  #read(id: string, text: string): Presence | undefined {
+    try {
+      return readPresence(id, text, this.plan);
+    } catch (error) {
+      return void this.listener.log((error as Error).message);
+    }
+  }
+}

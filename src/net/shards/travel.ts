@@ -1,0 +1,123 @@
+import type { Clock } from '../../core/clock.js';
+import type { EntityRecord } from '../../core/entities/records.js';
+import { quote } from '../../core/warn.js';
+import type { Authority } from '../authority/authority.js';
+import { randomHex, type Identity } from '../authority/identity.js';
+import type { Roster } from '../authority/roster.js';
+import type { Saves } from '../authority/saves.js';
+import { RpcError } from '../rpc/handlers.js';
+import type { Redirect } from '../wire.js';
+import { outOfReach } from './exchange.js';
+import type { ShardLink } from './link.js';
+import { Portal } from './portal.js';
+import { toShard, type Traveler } from './protocol.js';
+import { digest, Tickets } from './tickets.js';
+
+/** What a shard knows of somebody who has traveled: the shard that they are on, or that it sent them to. */
+interface Whereabouts {
+  readonly shardId: string;
+  /** The hash of a guest's token. Only the master can check the token itself. */
+  readonly proof: string | undefined;
+  /** Tells one departure from another. */
+  readonly trip?: string;
+}
+
+const keyOf = (userId: string) => `cluster:user:${userId}`;
+
+/**
+ * Moves players between shards. A player's record is in one save, or in one message: leaving is saved together with
+ * that message, and arriving together with its number. Each shard sends clients on to where it sent their player.
+ */
+export class Travel {
+  readonly #tickets: Tickets;
+
+  constructor(
+    private readonly server: Authority,
+    private readonly saves: Saves,
+    private readonly roster: Roster,
+    private readonly link: ShardLink,
+    clock: Clock,
+  ) {
+    this.#tickets = new Tickets(clock);
+    link.exchange.handle(toShard.arrive, (from: string, traveler: Traveler) => this.#arrive(from, traveler));
+    link.exchange.handle(toShard.knows, (_: string, userId: string) => !!this.#find(userId));
+  }
+
+  depart(userId: string, to: string, portal: string | undefined): void {
+    const { server, saves, link } = this;
+    const peer = this.roster.peers.get(userId);
+    if (!link.plan.otherIds.includes(to)) throw new RangeError(`There is no other shard ${quote(to)}.`);
+    if (!peer?.user!.player) throw new RpcError(`The user ${quote(userId)} has no player here.`);
+    if (!server.cluster.isAvailable(to)) throw outOfReach(to);
+    if (server.cluster.isFull(to)) throw new RpcError(`The shard "${to}" is full.`);
+
+    const ticket = randomHex(24);
+    const { identity, offer } = peer.welcome!;
+    const proof = offer.token ? digest(offer.token) : this.#find(userId)?.proof;
+    server.world.pushEvent('playermigrating', peer.user!, to);
+    if (this.roster.peers.get(userId) !== peer) return;
+    // Leaving puts the player in the save. If it cannot be sent it stays there, and the client is sent back.
+    peer.redirect({ ...this.#redirect(to), ticket });
+    const record = saves.getItem(`player:${userId}`)!;
+    link.exchange.send([to], toShard.arrive, [{ identity, record, ticket: digest(ticket), proof, portal }]);
+    saves.set(`player:${userId}`, undefined);
+    saves.set(keyOf(userId), { shardId: to, proof, trip: randomHex(8) });
+  }
+
+  /** Whose a ticket is, if it is good. */
+  async redeem(ticket: unknown): Promise<Identity | undefined> {
+    if (typeof ticket !== 'string' || !this.link.plan.otherIds.length) return undefined;
+    const holder = await this.#tickets.redeem(ticket);
+    // Until the arrival is saved, a crash would bring it again, and the ticket with it.
+    if (holder) await this.server.save();
+    return holder;
+  }
+
+  /** Whether a token is that of a guest who has been here. */
+  recognizes(userId: string, token: string): boolean {
+    return this.#find(userId)?.proof === digest(token);
+  }
+
+  /** Where to send somebody, unless their player is here. Strangers belong to the master. */
+  route(userId: string | undefined): Redirect | undefined {
+    const { self, masterId } = this.link.plan;
+    const known = userId === undefined ? undefined : this.#find(userId);
+    const shardId = known?.shardId ?? masterId;
+    if (shardId === self.id) return undefined;
+    if (known) void this.#checkOn(userId!, known);
+    return this.#redirect(shardId);
+  }
+
+  #arrive(from: string, { identity, record, ticket, proof, portal }: Traveler): void {
+    const { server, saves } = this;
+    const key = `player:${identity.id}`;
+    // There is one already only if a shard's save was deleted, or put back from a backup.
+    this.roster.peers.get(identity.id)?.dismiss('Your player has arrived from another shard.');
+    if (saves.get(key)) saves.set(`cluster:displaced:${identity.id}`, saves.get(key));
+
+    const portals = server.getEntities().flatMap((entity) => entity.getComponent(Portal) ?? []);
+    const exit = portals.find(({ id }) => id && id === portal) ?? portals.find(({ to }) => to === from) ?? portals[0];
+    const place = exit?.entity.getWorldPosition();
+    const position = place && ([place.x, place.y] as const);
+    saves.set(key, { ...(JSON.parse(record) as EntityRecord), id: server._newId(), position });
+    saves.set(keyOf(identity.id), { shardId: this.link.plan.self.id, proof });
+    this.#tickets.expect(ticket, identity);
+  }
+
+  /** A shard whose save was deleted would send its old players back here for ever. They start anew instead. */
+  async #checkOn(userId: string, { shardId, proof, trip }: Whereabouts): Promise<void> {
+    const isKnown = await this.link.exchange.call(shardId, toShard.knows, [userId]).catch(() => true);
+    if (isKnown || this.#find(userId)?.trip !== trip) return;
+    this.server.log(`The shard "${shardId}" has no trace of ${userId}, who starts anew here.`);
+    this.saves.set(keyOf(userId), { shardId: this.link.plan.self.id, proof });
+  }
+
+  #redirect(shardId: string): Redirect {
+    const reason = this.server.cluster.isAvailable(shardId) ? undefined : outOfReach(shardId).message;
+    return { shardId, address: this.link.addressOf(shardId), reason };
+  }
+
+  #find(userId: string): Whereabouts | undefined {
+    return this.saves.get<Whereabouts>(keyOf(userId));
+  }
+}
