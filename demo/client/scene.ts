@@ -105,7 +105,7 @@ export class Scene {
     context.resetTransform();
     if (calendar.raining || (calendar.season === 'winter' && !calendar.cave))
       this.#drawWeather(calendar.raining, seconds, scale);
-    if (calendar.darkness > 0 && this.vision !== 'night') this.#drawNight(calendar.darkness, inView, toCanvas);
+    if (calendar.darkness > 0 && this.vision !== 'night') this.#drawNight(calendar, inView, toCanvas);
   }
 
   #drawGround(from: Spot, to: Spot, color: string): void {
@@ -192,12 +192,12 @@ export class Scene {
   }
 
   /** Darkens the scene, but for the light around what shines. */
-  #drawNight(darkness: number, figures: readonly Figure[], toCanvas: DOMMatrix): void {
+  #drawNight({ darkness, cave }: Calendar, figures: readonly Figure[], toCanvas: DOMMatrix): void {
     const night = this.#night;
     const { width, height } = this.canvas;
     Object.assign(night.canvas, { width: Math.ceil(width / 8), height: Math.ceil(height / 8) });
-    const blue = Math.max(0, (darkness - 0.35) / 0.65);
-    night.fillStyle = `rgb(${110 - 100 * blue} ${40 - 26 * blue} ${36 + 8 * blue} / ${darkness * 0.85})`;
+    const blue = cave ? 1 : Math.max(0, (darkness - 0.35) / 0.65);
+    night.fillStyle = `rgb(${110 - 100 * blue} ${40 - 26 * blue} ${36 + 8 * blue} / ${darkness * (cave ? 0.7 : 0.85)})`;
     night.fillRect(0, 0, width, height);
     night.globalCompositeOperation = 'destination-out';
     night.setTransform(new DOMMatrix().scale(1 / 8).multiply(toCanvas));

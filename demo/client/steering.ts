@@ -34,7 +34,10 @@ export function setUpSteering(hud: StockHud, net: Client, forage: Checkbox): () 
   input.addControl('enter', { label: strings.enter, bindings: ['KeyE', 'PadX'] });
   input.addControlHandler('enter', (down) => {
     if (down && net.player)
-      [goal, forage.value] = [net.findEntities(net.player.getPosition()!, 12, { all: ['portal'] })[0], false];
+      [goal, forage.value] = [
+        net.findEntities(net.player.getPosition()!, 4 * WORLD_RADIUS, { all: ['portal'] })[0],
+        false,
+      ];
     return true;
   });
   input.addPointerButtonHandler((button, down) => {

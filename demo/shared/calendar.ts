@@ -12,7 +12,7 @@ export const SEASONS = [
   { name: 'summer', length: 15, segments: { day: 11, dusk: 1, night: 4 }, warmth: 68, rain: 0 },
 ];
 
-const UNDERGROUND = { darkness: 0.85, temperature: 14, raining: false };
+const UNDERGROUND = { darkness: 0.9, temperature: 14, raining: false };
 
 const YEAR = SEASONS.reduce((days, season) => days + season.length, 0);
 

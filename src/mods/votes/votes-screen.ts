@@ -36,24 +36,13 @@ class Votes extends Screen {
     this.form = group(this.topic, this.target, new Button({ text: strings.start, onClick: start }));
     group(this.dice, new Button({ text: strings.roll, onClick: roll }));
     this.sheet.addChild(new Button({ text: strings.close, onClick: () => this.close() }));
-    this.listenForEvent('change', () => this.refresh(), poll.events);
+    // A tally comes with each new connection, and when a vote ends.
+    this.listenForEvent('change', () => this.onOpen(), poll.events);
   }
 
   override onOpen(): void {
-    const { net, bind } = this.poll.mod;
     this.refresh();
-    net.call(protocol.toServer.choices).then(
-      bind(({ topics, people }) => {
-        const others = people.flatMap(({ id, name }) => (id === net.user?.id ? [] : { value: id, label: name }));
-        this.#topics = topics;
-        this.topic.options = topics.map((topic) => ({ value: topic.id, label: questionOf(topic) }));
-        this.target.options = others.length ? others : [{ value: '', label: strings.nobody }];
-        for (const spinner of [this.topic, this.target]) spinner.value = spinner.options[0]?.value ?? '';
-        this.refresh();
-      }),
-      // The HUD says already that there is no connection.
-      () => {},
-    );
+    if (!this.poll.tally) void this.#fetchChoices();
   }
 
   override onClose(): void {
@@ -63,6 +52,19 @@ class Votes extends Screen {
   refresh(): void {
     this.form.shown = !this.poll.tally;
     this.target.shown = !!this.#topics.find(({ id }) => id === this.topic.value)?.hasTarget;
+  }
+
+  async #fetchChoices(): Promise<void> {
+    const { net } = this.poll.mod;
+    // If there is no connection, the HUD says so already.
+    const choices = await net.call(protocol.toServer.choices).catch(() => undefined);
+    if (!choices) return;
+    const others = choices.people.flatMap(({ id, name }) => (id === net.user?.id ? [] : { value: id, label: name }));
+    this.#topics = choices.topics;
+    this.topic.options = choices.topics.map((topic) => ({ value: topic.id, label: questionOf(topic) }));
+    this.target.options = others.length ? others : [{ value: '', label: strings.nobody }];
+    for (const spinner of [this.topic, this.target]) spinner.value = spinner.options[0]?.value ?? '';
+    this.refresh();
   }
 }
 
