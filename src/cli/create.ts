@@ -1,4 +1,4 @@
-import { lstatSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { manifest, packageRoot, packageSource } from './package.js';
 
@@ -12,25 +12,27 @@ const TOOLS = [
   'vite',
 ];
 
+const MAX_NAMED = 20;
+
 /** The files of one folder of the template, by the path that they get. A leading `_` stands for a dot, which npm would not pack. */
 function templateFiles(part: string): [string, string][] {
   const folder = join(packageRoot, 'template', part);
   const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((path) =>
     lstatSync(join(folder, path)).isFile(),
   );
-  return paths.map((path) => [path.replace(/^_/, '.'), readFileSync(join(folder, path), 'utf8')]);
+  return paths.map((path) => [path.replace(/^_/, '.').replaceAll('\\', '/'), readFileSync(join(folder, path), 'utf8')]);
 }
 
-/** A new mod's files, by path. */
-export function scaffold(id: string, name: string, hasServer: boolean): Map<string, string> {
-  const files = new Map([...templateFiles('base'), ...(hasServer ? templateFiles('server') : [])]);
+/** A new mod's files, by path: the template's base, with `parts` laid over it. */
+export function scaffold(id: string, name: string, parts: string[], version = '0.1.0'): Map<string, string> {
+  const files = new Map(['base', ...parts].flatMap(templateFiles));
   for (const [path, text] of files) files.set(path, text.replaceAll('my-mod', id).replaceAll('My Mod', name));
   const versions = { ...manifest.devDependencies, ...manifest.dependencies };
   const project = {
     name: id,
-    version: '0.1.0',
+    version,
     type: 'module',
-    exports: { '.': './dist/modmain.js', ...(hasServer && { './server': './dist/server.js' }) },
+    exports: { '.': './dist/modmain.js', ...(parts.includes('server') && { './server': './dist/server.js' }) },
     files: ['dist/**/*.js', 'dist/**/*.d.ts'],
     scripts: {
       dev: 'hudsmith dev',
@@ -48,34 +50,50 @@ export function scaffold(id: string, name: string, hasServer: boolean): Map<stri
   return files.set('package.json', `${JSON.stringify(project, null, 2)}\n`);
 }
 
-/** An id made from a folder's name. */
-export function idFor(folder: string): string {
-  const id = basename(resolve(folder))
+/** A name's Latin letters and digits, in kebab-case. */
+export function slug(name: string): string {
+  const words = name
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .toLowerCase()
-    .match(/[a-z\d]+/g)
-    ?.join('-')
-    .slice(0, 64);
+    .match(/[a-z\d]+/g);
+  return words?.join('-').slice(0, 64) ?? '';
+}
+
+/** An id made from a folder's name. */
+function idFor(folder: string): string {
+  const id = slug(basename(resolve(folder)));
   return !id || id === 'hudsmith' ? 'new-mod' : id;
 }
 
 /** Writes files into a folder, unless any of them is there already. */
 export function writeAll(folder: string, files: ReadonlyMap<string, string | Uint8Array>): void {
+  const refuse = (reason: string) => new Error(`Nothing was written, since ${reason}.`);
+  const folders = new Set([...files.keys()].map((path) => dirname(join(folder, path))));
+  for (const each of folders) {
+    if (existsSync(each) && !statSync(each).isDirectory()) throw refuse(`${each} is not a folder`);
+    // The loop goes on to what is added, and so climbs to the root.
+    folders.add(dirname(each));
+  }
   const taken = [...files.keys()].filter((path) => lstatSync(join(folder, path), { throwIfNoEntry: false }));
-  if (taken.length) throw new Error(`Nothing was written, since ${folder} already has ${taken.join(', ')}.`);
+  const more = taken.length > MAX_NAMED ? ` and ${taken.length - MAX_NAMED} more` : '';
+  if (taken.length) throw refuse(`${folder} already has ${taken.slice(0, MAX_NAMED).join(', ')}${more}`);
   for (const [path, content] of files) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), content, { flag: 'wx' });
   }
 }
 
+/** The commands that start work on a new mod. */
+export function nextSteps(folder: string, last: string): string {
+  const path = JSON.stringify(relative('.', folder) || '.').replace(/^"([\w./-]+)"$/, '$1');
+  return `Next:\n\n  cd ${path}\n  npm install\n  ${last}`;
+}
+
 /** `hudsmith create`. */
 export function create(folder: string, { server = false }: { server?: boolean }): void {
   const id = idFor(folder);
   const name = id.replace(/(^|-)(.)/g, (_, dash: string, letter: string) => (dash && ' ') + letter.toUpperCase());
-  writeAll(folder, scaffold(id, name, server));
-  console.log(
-    `Created the mod "${id}". Next:\n\n  cd ${JSON.stringify(relative('.', folder) || '.').replace(/^"([\w./-]+)"$/, '$1')}\n  npm install\n  npm run dev     # or: npm run build`,
-  );
+  writeAll(folder, scaffold(id, name, server ? ['server'] : []));
+  console.log(`Created the mod "${id}". ${nextSteps(folder, 'npm run dev     # or: npm run build')}`);
 }

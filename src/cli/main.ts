@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // The `hudsmith` command. Each subcommand loads what it needs on use.
 
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { messageOf } from '../core/warn.js';
 import { manifest } from './package.js';
 
@@ -38,6 +38,20 @@ program
   .argument('[dir]', "the mod's folder", '.')
   .option('--out <folder>', 'where to write (default: dist, in its folder)')
   .action(async (folder: string, flags) => (await import('./build.js')).build(folder, flags));
+
+program
+  .command('import')
+  .description("make a mod of a Don't Starve Together mod's settings and art; its Lua logic is not translated")
+  .argument('<dst-mod-folder>', 'the folder that holds modinfo.lua')
+  .option('--out <dir>', 'where to write the new mod')
+  .addOption(new Option('--json', "write nothing, and print modinfo.lua's globals").conflicts('out'))
+  .option('--locale <code>', "the game's language, such as zh or ru (default: en)")
+  .option('--overrides <file>', "a modoverrides.lua, to become createHud's config")
+  .option('--encoding <name>', 'the code page of files that are not Unicode, such as windows-1251 or gbk')
+  .action(async (folder: string, flags, command: Command) => {
+    if (!flags.out && !flags.json) command.error('error: give --out <dir> to write a mod, or --json to print its info');
+    await (await import('./import.js')).importMod(folder, flags);
+  });
 
 program
   .command('serve')

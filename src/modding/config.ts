@@ -60,8 +60,8 @@ export type ConfigOf<Schema> = {
   readonly [Key in keyof Schema as Schema[Key] extends { type: 'section' } ? never : Key]: EntryValue<Schema[Key]>;
 };
 
-const MAX_ENTRIES = 5000;
-const MAX_OPTIONS = 1000;
+export const MAX_ENTRIES = 5000;
+export const MAX_OPTIONS = 1000;
 const KEY_CODE = /^([A-Z][A-Za-z0-9]{1,31})?$/;
 
 /** The options of a choice, each in its long form. */

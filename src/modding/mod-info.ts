@@ -39,7 +39,7 @@ export interface ModInfo {
 }
 
 const ID = /^[a-z0-9][\w.-]{0,63}$/i;
-const MAX_TEXT = 20_000;
+export const MAX_TEXT = 20_000;
 
 export const inRange = (version: string, range: string): boolean => range === '*' || satisfies(version, range);
 
