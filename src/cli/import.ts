@@ -73,7 +73,10 @@ function convert({ root, globals, overrides: table }: Source, note: Note) {
   const info = toInfo(globals, basename(root), note);
   const overrides = table && toOverrides(table, note);
   const own = overrides?.get(info.id);
-  if (overrides && !own) note(`The overrides have no entry for this mod, whose folder is ${quote(basename(root))}.`);
+  if (overrides && !own)
+    note(
+      `The overrides have no entry for ${quote(basename(root))}. Name the mod's folder as they do, such as workshop-123.`,
+    );
   const { schema, values } = toSettings(globals.get('configuration_options'), own?.options ?? new Map(), note);
   if (/\p{Co}/u.test(JSON.stringify([info, schema])))
     note("Its text has emoji from the game's own font. They were kept, and a browser shows boxes for them.");
@@ -81,6 +84,7 @@ function convert({ root, globals, overrides: table }: Source, note: Note) {
 }
 
 function write(source: Source, out: string, encoding: string | undefined, notes: Set<string>, note: Note): void {
+  if (!source.globals.size) throw new Error(`The modinfo.lua in ${source.root} is empty, or sets no globals.`);
   const folder = new ModFolder(source.root, note);
   const [atlas, element] = [textIn(source.globals, 'icon_atlas'), textIn(source.globals, 'icon')];
   // The art's notes come first, since they tell of whole files that are lost.

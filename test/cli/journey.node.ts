@@ -14,6 +14,7 @@ import {
 } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
+import { PNG } from 'pngjs';
 import { rollup } from 'rollup';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { build } from 'vite';
@@ -31,6 +32,7 @@ import {
   tempFolder,
   userEnv,
 } from '../project/harness.js';
+import { atlasXml, dstMod, fixture, texture } from './dst.js';
 
 const home = install(tarball());
 const mod = join(home, 'Day Counter');
@@ -201,7 +203,7 @@ test('a mistake gets a message with no stack trace, and nothing is written', asy
     [['build', tempFolder()], 1, /There is no modinfo.ts/],
     [['create', mod], 1, /Nothing was written, since .* already has .*package.json/],
     [['bulid'], 2, /Did you mean build/],
-    [['--help'], 0, /create.*dev.*build.*serve/s],
+    [['--help'], 0, /create.*dev.*build.*import.*serve/s],
     [['--version'], 0, /^\d+\.\d+\.\d+\n$/],
   ];
   for (const [args, code, message] of cases) {
@@ -288,4 +290,75 @@ test('a mod with a server half is tested, previewed, and served to a player who 
     ['client.js', 'server.js'].map((name) => received.join().includes(name)),
     [true, false],
   );
+});
+
+test('a DST mod is imported and built, and has its settings on the Mods screen and its art in a story', async () => {
+  const colorAt = (_, y) => (y < 16 ? [255, 0, 0, 255] : [0, 0, 255, 255]);
+  const source = dstMod(
+    {
+      'modinfo.lua': `${fixture('looped/modinfo.lua')}
+        icon_atlas, icon = "images/lamp sheet.xml", "top.tex"
+        for i = 7, 834 do
+          local options = {}
+          for j = 1, i % 100 == 0 and 115 or 4 do options[j] = { description = "Step " .. j, data = j } end
+          configuration_options[i] = { name = "more" .. i, options = options, default = 1 }
+        end`,
+      'modmain.lua': 'AddClassPostConstruct("widgets/controls", function() end)',
+      'images/lamp sheet.xml': atlasXml('lamp.tex', { 'top.tex': [0, 1, 0.5, 1], 'bottom.tex': [0, 1, 0, 0.5] }),
+      'images/Lamp.tex': texture('DXT5', 32, 32, colorAt),
+      'images/cut.tex': 'KTEX',
+    },
+    'workshop-100',
+  );
+  const out = join(mod, 'lantern');
+  const importing = hudsmith([
+    'import',
+    source,
+    '--out',
+    out,
+    '--overrides',
+    resolve('test/cli/fixtures/modoverrides.lua'),
+  ]);
+  assert.equal(await importing.exited, 0, importing.output);
+  assert.match(importing.output, /831 settings and 1 atlas.*logic is not translated.*cut.tex was not imported/s);
+  await succeed(['build', out]);
+  const tool = (path, ...args) => run(process.execPath, [join(mod, 'node_modules', path), ...args], out);
+  tool('typescript/bin/tsc');
+  assert.match(tool('@web/test-runner/dist/bin.js', '--root-dir', '..'), /2 passed, 0 failed/);
+
+  const colorOf = async (image) => {
+    const { data, width, height } = PNG.sync.read(Buffer.from(await image.screenshot()));
+    return data.subarray(((height >> 1) * width + (width >> 1)) * 4).toString('hex', 0, 3);
+  };
+  const shows = (tab, selector, color) =>
+    eventually(async () => (await colorOf(await tab.waitForSelector(selector))) === color, `${selector} is #${color}`);
+  const readings = (tab) =>
+    tab.$$eval('[role=spinbutton]', (spinners) => spinners.slice(0, 3).map((each) => each.ariaValueText));
+
+  const game = await newPage();
+  await game.goto(
+    await viteGame(`import { createHud, ModsScreen } from 'hudsmith';
+      import { installMod } from 'hudsmith/install';
+      import file from ${JSON.stringify(`${join(out, 'dist/workshop-100-2.1.0+b.hudmod')}?url`)};
+      const hud = await createHud(document.body);
+      await installMod(hud, file);
+      hud.frontEnd.pushScreen(new ModsScreen());`),
+  );
+  await showing(game, /^Lantern Gauge$/);
+  await shows(game, 'hud-mod-card .hud-image', 'ff0000');
+  await press(game, 'Settings');
+  await showing(game, /^Look$/);
+  assert.deepEqual(await readings(game), ['100%', '20', 'K']);
+  await (await game.$('[role=spinbutton]')).click();
+  await eventually(() => game.$eval('hud-root', (hud) => hud.mods.get('workshop-100').config.SIZE === 1.5));
+
+  run('npx', ['storybook', 'build', '--quiet'], out);
+  const [story, url] = [await newPage(), await serve(join(out, 'storybook-static'))];
+  await story.goto(`${url}iframe.html?id=workshop-100--settings`);
+  await showing(story, /^Look$/);
+  assert.deepEqual(await readings(story), ['150%', '25', 'Off']);
+  await story.goto(`${url}iframe.html?id=workshop-100-art--atlases`);
+  await shows(story, '[aria-label="top.tex"]', 'ff0000');
+  await shows(story, '[aria-label="bottom.tex"]', '0000ff');
+  assert.deepEqual([game.problems, story.problems], [[], []]);
 });

@@ -22,12 +22,17 @@ export function literal(value: unknown, indent = '', lead = 0): string {
   if (typeof value !== 'object' || !value) return String(value);
   const inner = `${indent}  `;
   const items = Object.entries(value).map(([key, item]) => {
+    if (item instanceof Code && item.text === key) return key;
     const prefix = Array.isArray(value) ? '' : `${keyLiteral(key)}: `;
     return prefix + literal(item, inner, prefix.length);
   });
   const [open, close, pad] = Array.isArray(value) ? ['[', ']', ''] : ['{', '}', items.length ? ' ' : ''];
   const line = open + pad + items.join(', ') + pad + close;
-  if (!items.length || (indent && !line.includes('\n') && indent.length + lead + line.length < WIDTH)) return line;
+  if (
+    !items.length ||
+    ((indent || Array.isArray(value)) && !line.includes('\n') && indent.length + lead + line.length < WIDTH)
+  )
+    return line;
   return `${open}\n${items.map((item) => `${inner}${item},\n`).join('')}${indent}${close}`;
 }
 

@@ -36,7 +36,7 @@ async function runFile(
 
   try {
     source = toUtf8(readLimited(path, MAX_MEGABYTES), encoding);
-    return await runLua(source, { ...run, name, decode, note });
+    return await runLua(source, { ...run, decode, note });
   } catch (error) {
     const problem = messageOf(error) + (error instanceof LuaError ? hintFor(error.message, source) : '');
     throw new Error(printable(`${path} cannot be read: ${problem}`).replace(/[^.?]$/, '$&.'), { cause: error });
@@ -45,6 +45,8 @@ async function runFile(
 
 function hintFor(message: string, source: Buffer): string {
   if (/attempt to (call|index) global/.test(message)) return ". As in the game, it has none of Lua's standard globals";
+  if (/near '\ufffd'$/.test(message))
+    return '. That is a character outside ASCII, such as a no-break space or a full-width comma, where code belongs';
   // In some code pages, half of a character can be a backslash or a bracket.
   return isUtf8(source) ? '' : `. The file is not UTF-8, which may be the cause. ${NAME_THE_ENCODING}`;
 }
@@ -59,6 +61,7 @@ export async function readModinfo(
   );
   if (globals.get('folder_name') === folderName) globals.delete('folder_name');
   if (globals.get('locale') === locale) globals.delete('locale');
+  if (!globals.size) options.note(`${basename(path)} sets no globals.`);
   return globals;
 }
 

@@ -4,12 +4,13 @@ import { PRELUDE } from './prelude.js';
 import { readValue, type Reading, type Wasm } from './read-value.js';
 import type { LuaValue } from './value.js';
 
+/** What Lua's messages call the file. */
+const FILE = 'file';
+
 const MAX_SECONDS = 3;
 const MAX_MEGABYTES = 128;
 
 export interface LuaRun extends Reading {
-  /** The name that Lua's messages give the file. */
-  readonly name: string;
   /** What the game gives a `modinfo.lua`. Any other file has an empty environment. */
   readonly given?: { readonly folderName: string; readonly locale: string };
   /** Whether the result is the file's globals, or what it returns. */
@@ -17,7 +18,7 @@ export interface LuaRun extends Reading {
 }
 
 /**
- * Runs UTF-8 source in a Lua 5.1 of its own. Only the string library is opened, and nothing of JavaScript is put in.
+ * Runs UTF-8 source in a Lua 5.1 of its own. Only the string library is opened, and it can reach nothing of JavaScript.
  * Both limits are kept from outside the machine, so they hold inside its C functions, and Lua cannot catch them.
  */
 export async function runLua(source: Buffer, run: LuaRun): Promise<LuaValue | undefined> {
@@ -51,24 +52,43 @@ function execute(wasm: Wasm, source: Buffer, run: LuaRun): LuaValue | undefined 
     wasm.HEAPU8.set(bytes, pointer);
     return [pointer, bytes.length - 1];
   };
+  const popText = () => {
+    const value = readValue(wasm, state, { ...run, decode: String });
+    wasm._lua_settop(state, -2);
+    return String(value).slice(0, 500);
+  };
+  /** The innermost line of the file that was running when an error was raised. */
+  let place = '';
+  const findPlace = () => {
+    for (let level = 0; level < 20 && !place.startsWith(FILE); level++) {
+      wasm._luaL_where(state, level);
+      place = popText();
+    }
+    return 1;
+  };
   const check = (status: number) => {
-    if (status) throw new LuaError(String(readValue(wasm, state, { ...run, decode: String })).slice(0, 500));
+    if (!status) return;
+    const message = popText().replace(/^built-in:\d+: /, '');
+    const placed = message.startsWith(FILE) ? message : place + message;
+    throw new LuaError(placed.replace(`${FILE}:`, 'line '));
   };
   const load = (code: Buffer | string, name: string) =>
     check(wasm._luaL_loadbuffer(state, ...copyIn(code), copyIn(`=${name}`)[0]));
 
   wasm._luaopen_string(state);
   wasm._lua_settop(state, 0);
+  const [handler, environment, chunk] = [1, 2, 3];
+  wasm._lua_pushcclosure(state, wasm.addFunction(findPlace, 'ii'), 0);
   load(PRELUDE, 'built-in');
   const given = run.given ? [run.given.folderName, run.given.locale] : [];
   for (const text of given) wasm._lua_pushlstring(state, ...copyIn(text));
-  check(wasm._lua_pcall(state, given.length, 1, 0));
+  check(wasm._lua_pcall(state, given.length, 1, handler));
 
   // As in Lua's own loader, a first line that starts with # is not code.
-  load(source[0] === 0x23 ? Buffer.concat([Buffer.from('--'), source]) : source, run.name);
-  wasm._lua_pushvalue(state, 1);
-  wasm._lua_setfenv(state, 2);
-  check(wasm._lua_pcall(state, 0, run.result === 'globals' ? 0 : 1, 0));
+  load(source[0] === 0x23 ? Buffer.concat([Buffer.from('--'), source]) : source, FILE);
+  wasm._lua_pushvalue(state, environment);
+  wasm._lua_setfenv(state, chunk);
+  check(wasm._lua_pcall(state, 0, run.result === 'globals' ? 0 : 1, handler));
   return readValue(wasm, state, run);
 }
 

@@ -4,9 +4,16 @@
  */
 export const PRELUDE = `
 local folder_name, locale = ...
-local format, gsub, match, rep = string.format, string.gsub, string.match, string.rep
+local format, gsub, match, rep, sub = string.format, string.gsub, string.match, string.rep, string.sub
 
--- A C long has 32 bits in WebAssembly, so the digits of a larger whole number are worked out here.
+-- A C long has 32 bits in WebAssembly. What follows gives larger whole numbers the results that they have with 64.
+local function position(n)
+  n = n and n + 0
+  return n and (n > 2^30 and n < 2^63 and 2^30 or n < -2^30 and -2^30 or n)
+end
+
+function string.sub(text, from, to) return sub(text, position(from), position(to)) end
+
 local function wide(flags, width, kind, n)
   local sign = n < 0 and "-" or match(flags, "%+") or match(flags, " ") or ""
   n = n < 0 and -n or n

@@ -4,8 +4,8 @@ import { isTable, textOf, type LuaScalar, type LuaValue } from './value.js';
 type CFunction = (...args: number[]) => number;
 
 type Api = 'checkstack' | 'newstate' | 'next' | 'pcall' | 'setfenv' | 'settop' | 'type';
-type Access = `push${'lstring' | 'nil' | 'value'}` | `to${'boolean' | 'lstring' | 'number' | 'pointer'}`;
-type Other = 'luaL_loadbuffer' | 'luaopen_string' | 'malloc' | 'realloc' | 'free';
+type Access = `push${'cclosure' | 'lstring' | 'nil' | 'value'}` | `to${'boolean' | 'lstring' | 'number' | 'pointer'}`;
+type Other = 'luaL_loadbuffer' | 'luaL_where' | 'luaopen_string' | 'malloc' | 'realloc' | 'free';
 
 /** Lua's C API as the WebAssembly module exports it. Its own wrappers take every string for UTF-8, so they go unused. */
 export interface Wasm extends Record<`_lua_${Api | Access}` | `_${Other}`, CFunction> {
