@@ -69,13 +69,13 @@ async function press(page, text) {
 }
 
 const POLICY = `<meta http-equiv="Content-Security-Policy" content="default-src 'self'; script-src 'self' blob:; img-src data: blob:">`;
-const page = (script) => `${POLICY}<body><script type="module" src="${script}"></script>`;
+const page = (script, policy = POLICY) => `${policy}<body><script type="module" src="${script}"></script>`;
 
-async function viteGame(code) {
+async function viteGame(code, policy = POLICY) {
   const root = join(home, `game-${readdirSync(home).length}`);
   mkdirSync(root);
   writeFileSync(join(root, 'main.js'), code);
-  writeFileSync(join(root, 'index.html'), page('main.js'));
+  writeFileSync(join(root, 'index.html'), page('main.js', policy));
   await build({ root, configFile: false, logLevel: 'error' });
   return serve(join(root, 'dist'));
 }
@@ -297,14 +297,14 @@ test('a DST mod is imported and built, and has its settings on the Mods screen a
   const source = dstMod(
     {
       'modinfo.lua': `${fixture('looped/modinfo.lua')}
-        icon_atlas, icon = "images/lamp sheet.xml", "top.tex"
+        icon_atlas, icon = "images/лампа 1.xml", "top.tex"
         for i = 7, 834 do
           local options = {}
           for j = 1, i % 100 == 0 and 115 or 4 do options[j] = { description = "Step " .. j, data = j } end
           configuration_options[i] = { name = "more" .. i, options = options, default = 1 }
         end`,
       'modmain.lua': 'AddClassPostConstruct("widgets/controls", function() end)',
-      'images/lamp sheet.xml': atlasXml('lamp.tex', { 'top.tex': [0, 1, 0.5, 1], 'bottom.tex': [0, 1, 0, 0.5] }),
+      'images/лампа 1.xml': atlasXml('lamp.tex', { 'top.tex': [0, 1, 0.5, 1], 'bottom.tex': [0, 1, 0, 0.5] }),
       'images/Lamp.tex': texture('DXT5', 32, 32, colorAt),
       'images/cut.tex': 'KTEX',
     },
@@ -321,6 +321,12 @@ test('a DST mod is imported and built, and has its settings on the Mods screen a
   ]);
   assert.equal(await importing.exited, 0, importing.output);
   assert.match(importing.output, /831 settings and 1 atlas.*logic is not translated.*cut.tex was not imported/s);
+  const image = "new Image({ atlas: mod.assets['images/лампа 1.xml'], region: 'bottom.tex', label: 'Lamp' })";
+  edit(
+    join(out, 'src/modmain.ts'),
+    /defineMod, (.*)\/\/ To port/s,
+    `defineMod, Image, $1controls.addChild(${image}); //`,
+  );
   await succeed(['build', out]);
   const tool = (path, ...args) => run(process.execPath, [join(mod, 'node_modules', path), ...args], out);
   tool('typescript/bin/tsc');
@@ -333,23 +339,27 @@ test('a DST mod is imported and built, and has its settings on the Mods screen a
   const shows = (tab, selector, color) =>
     eventually(async () => (await colorOf(await tab.waitForSelector(selector))) === color, `${selector} is #${color}`);
   const readings = (tab) =>
-    tab.$$eval('[role=spinbutton]', (spinners) => spinners.slice(0, 3).map((each) => each.ariaValueText));
+    tab.$$eval('hud-root >>> [role=spinbutton]', (spinners) => spinners.slice(0, 3).map((each) => each.ariaValueText));
 
   const game = await newPage();
   await game.goto(
-    await viteGame(`import { createHud, ModsScreen } from 'hudsmith';
+    await viteGame(
+      `import { createHud, ModsScreen } from 'hudsmith';
       import { installMod } from 'hudsmith/install';
       import file from ${JSON.stringify(`${join(out, 'dist/workshop-100-2.1.0+b.hudmod')}?url`)};
       const hud = await createHud(document.body);
       await installMod(hud, file);
-      hud.frontEnd.pushScreen(new ModsScreen());`),
+      hud.frontEnd.pushScreen(new ModsScreen());`,
+      POLICY.replace('img-src', "connect-src 'self' blob:; img-src"),
+    ),
   );
   await showing(game, /^Lantern Gauge$/);
-  await shows(game, 'hud-mod-card .hud-image', 'ff0000');
+  await shows(game, 'hud-root >>> .hud-mod-card .hud-image', 'ff0000');
+  await shows(game, 'hud-root >>> [aria-label=Lamp]', '0000ff');
   await press(game, 'Settings');
   await showing(game, /^Look$/);
   assert.deepEqual(await readings(game), ['100%', '20', 'K']);
-  await (await game.$('[role=spinbutton]')).click();
+  await (await game.$('hud-root >>> [role=spinbutton]')).click();
   await eventually(() => game.$eval('hud-root', (hud) => hud.mods.get('workshop-100').config.SIZE === 1.5));
 
   run('npx', ['storybook', 'build', '--quiet'], out);
@@ -358,7 +368,7 @@ test('a DST mod is imported and built, and has its settings on the Mods screen a
   await showing(story, /^Look$/);
   assert.deepEqual(await readings(story), ['150%', '25', 'Off']);
   await story.goto(`${url}iframe.html?id=workshop-100-art--atlases`);
-  await shows(story, '[aria-label="top.tex"]', 'ff0000');
-  await shows(story, '[aria-label="bottom.tex"]', '0000ff');
+  await shows(story, 'hud-root >>> [aria-label="top.tex"]', 'ff0000');
+  await shows(story, 'hud-root >>> [aria-label="bottom.tex"]', '0000ff');
   assert.deepEqual([game.problems, story.problems], [[], []]);
 });

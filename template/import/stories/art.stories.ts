@@ -25,9 +25,9 @@ async function loadPictures(): Promise<Picture[]> {
 function tile({ name, atlas, region, frame: { w, h } }: Picture) {
   const scale = Math.min(1, SIDE / w, SIDE / h);
   const image = new Image({ atlas, region, label: region, width: w * scale, height: h * scale });
-  const caption = (text: string, size: number) => new Text({ text, size, width: 190, shrink: true });
+  const caption = (text: string, size: number) => new Text({ text, size, width: 178, shrink: true });
   const stand = new Row({ height: SIDE, justify: 'center', children: [image] });
-  return new Column({ gap: 2, padding: 4, children: [stand, caption(region, 16), caption(name, 13)] });
+  return new Column({ gap: 2, padding: 10, children: [stand, caption(region, 16), caption(name, 13)] });
 }
 
 export const Atlases = {
