@@ -89,7 +89,12 @@ export class Compiler {
     const found = new Map<string, string>();
     for (const file of this.#program!.getSourceFiles()) {
       if (!resolve(file.fileName).startsWith(root) || file.fileName.includes('node_modules')) continue;
-      this.#program!.emit(file, (name, text) => found.set(resolve(name).slice(root.length + 1), text));
+      const { diagnostics } = this.#program!.emit(file, (name, text) =>
+        found.set(resolve(name).slice(root.length + 1), text),
+      );
+      // Tens of thousands of choices make a type that is too long to write out.
+      if (diagnostics.length)
+        console.warn(`Types were left out: ${ts.formatDiagnostics(diagnostics, formatHost).trim()}`);
     }
     return found;
   }
