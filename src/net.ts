@@ -27,6 +27,7 @@ export type { ShardInfo } from './net/shards/members.js';
 export type { ShardSpec } from './net/shards/plan.js';
 export { Portal, type PortalOptions } from './net/shards/portal.js';
 export { memoryStorage, webStorage, type Storage } from './net/storage.js';
-export { createTransportPair, webSocket, type Connector, type Transport } from './net/transport.js';
+export { createTransportPair, webSocket, type Transport } from './net/transport.js';
+export type { ShardAddress } from './net/wire.js';
 export type { NetEvent, Netvar, NetvarGroup } from './net/vars/netvar.js';
 export { hash, net, type NetvarOptions } from './net/vars/types.js';

@@ -6,8 +6,6 @@ import { Authority, Client, localDial } from 'hudsmith/net';
 import { state } from '../sample.js';
 import { scene } from '../stage.js';
 
-const NAMES = ['Wren', 'Alder', 'Moss'];
-
 const running: { close(): unknown }[] = [];
 
 /** Wren's HUD, in a world with two other players. */
@@ -16,16 +14,22 @@ function render(context: StoryContext, isAsked: boolean): HTMLElement {
   const config = { votes: { voteSeconds: 120, cooldown: 0 } };
   return scene(context, async (container) => {
     const server = await Authority.start({ mods: [votesServer], config, log() {} });
-    const [net, ...others] = NAMES.map(
-      (name) => new Client({ dial: localDial(server, { id: name, name }), mods: [votes] }),
-    );
-    const hud = await createHud(container, { net: net!, mods: [votes], state, storage: null });
-    const { toServer, toClient } = votesServer.protocol;
-    for (const other of others) for (const rpc of Object.values(toClient)) other.handle(rpc as never, () => {});
-    running.push(net!, ...others, server);
-    await Promise.all([net!, ...others].map((client) => client.connect()));
-    if (isAsked) await others[0]!.call(toServer.start, 'kick', 'Moss');
-    else hud.mods.getApi(votes)?.open();
+    const join = async (name: string, parent: HTMLElement) => {
+      const net = new Client({ dial: localDial(server, { id: name, name }) });
+      const hud = await createHud(parent, { net, mods: [votes], state, storage: null });
+      await net.connect();
+      running.push(net);
+      return hud;
+    };
+    const offStage = () => document.createElement('div');
+    const [hud, alder] = await Promise.all([
+      join('Wren', container),
+      join('Alder', offStage()),
+      join('Moss', offStage()),
+    ]);
+    running.push(server);
+    if (isAsked) await alder.mods.getApi(votes)!.startVote('kick', 'Moss');
+    else hud.mods.getApi(votes)!.open();
     return hud;
   });
 }

@@ -28,6 +28,7 @@ class Notes extends Screen {
   readonly onlyFavorites = new Checkbox({ text: strings.onlyFavorites, onChange: () => this.refresh() });
   readonly clearButton: Button;
 
+  /** @internal */
   constructor(private readonly notebook: Notebook) {
     super({ label: strings.title });
     const { maxLength } = notebook.mod.config;

@@ -6,7 +6,17 @@ import { strings } from './strings.js';
 import { VotePanel } from './vote-panel.js';
 import { VotesScreen } from './votes-screen.js';
 
+/** What a game can do for its player, as from a chat command. The promises say whether the server agreed. */
+export interface VotesApi {
+  open(): void;
+  startVote(topicId: string, targetId?: string): Promise<boolean>;
+  roll(dice?: number, sides?: number): Promise<boolean>;
+}
+
 declare module 'hudsmith' {
+  interface ModApis {
+    votes: VotesApi;
+  }
   interface Hookables {
     'votes/panel': typeof VotePanel;
     'votes/screen': typeof VotesScreen;
@@ -15,7 +25,7 @@ declare module 'hudsmith' {
 
 export default defineMod(
   modinfo,
-  (mod) => {
+  (mod): VotesApi => {
     const { input, hud } = mod;
     const poll = new Poll(mod);
     const open = () => void hud.frontEnd.pushScreen(new VotesScreen(poll));
@@ -35,7 +45,11 @@ export default defineMod(
       });
     });
 
-    return { open: mod.bind(open) };
+    return {
+      open: mod.bind(open),
+      startVote: (topicId, targetId) => poll.start(topicId, targetId),
+      roll: (dice = 1, sides = 6) => poll.roll(dice, sides),
+    };
   },
   { protocol },
 );

@@ -31,7 +31,6 @@ const Tally = v.object({
 const Outcome = v.picklist(['passed', 'failed', 'timedOut', 'stopped']);
 const Roll = [v.string(), Sides, v.array(v.number())] as const;
 
-export type Person = v.InferOutput<typeof Person>;
 export type Topic = v.InferOutput<typeof Topic>;
 export type Vote = v.InferOutput<typeof Vote>;
 export type Tally = v.InferOutput<typeof Tally>;

@@ -1,9 +1,9 @@
 import { bindToCaller, EventProcessor, type Handle } from 'hudsmith/core';
-import { defineServerMod, type User } from 'hudsmith/net';
+import { defineServerMod, type Identity, type User } from 'hudsmith/net';
 import { Cooldown } from './cooldown.js';
 import { holdVotes, rollDice } from './master.js';
 import { modinfo } from './modinfo.js';
-import { protocol, type Person, type Vote } from './protocol.js';
+import { protocol, type Vote } from './protocol.js';
 
 /** Something that players can vote on. */
 export interface VoteTopic {
@@ -13,7 +13,7 @@ export interface VoteTopic {
   /** Whether it is about a player. */
   readonly hasTarget?: boolean;
   /** Runs once on each shard. One that is down runs it when it is back. */
-  onPass(target: Person | undefined): void;
+  onPass(target: Identity | undefined): void;
 }
 
 const { toServer, toClient, toShard } = protocol;
@@ -29,9 +29,9 @@ export default defineServerMod(
 
     // Each topic is a handler, so one that a mod adds goes with that mod.
     const registry = new EventProcessor<{ list: [VoteTopic[]] }>();
-    const addTopic = ({ onPass, ...rest }: VoteTopic): Handle => {
-      const topic = { ...rest, onPass: bindToCaller(onPass) };
-      return registry.addEventHandler('list', (topics) => topics.push(topic));
+    const addTopic = (topic: VoteTopic): Handle => {
+      const owned = { ...topic, onPass: bindToCaller(topic.onPass) };
+      return registry.addEventHandler('list', (topics) => topics.push(owned));
     };
     const listTopics = (topics: VoteTopic[] = []) => (registry.handleEvent('list', topics), topics);
     const describeTopics = () => listTopics().map(({ id, question, hasTarget }) => ({ id, question, hasTarget }));

@@ -22,6 +22,7 @@ class VoteDialog extends Panel {
   readonly no = this.answers.addItem(strings.no, () => this.poll.cast(false));
   readonly stop = this.addChild(new Button({ text: strings.stop, onClick: () => this.poll.stop() }));
 
+  /** @internal */
   constructor(private readonly poll: Poll) {
     super({ name: 'vote', width: 300, gap: 6, padding: 14 });
     this.refresh();

@@ -24,6 +24,7 @@ class Votes extends Screen {
   });
   #topics: readonly Topic[] = [];
 
+  /** @internal */
   constructor(private readonly poll: Poll) {
     super({ label: strings.title });
     const closeIf = (isDone: boolean) => void (isDone && this.close());

@@ -62,8 +62,9 @@ export class Door {
     const guest = known || holder || options.authenticate ? undefined : await this.#recognize(hello);
     const found = known ?? holder ?? guest ?? (await options.authenticate?.(hello.credentials, request as never));
     if (!found && options.authenticate) return undefined;
-    if (found && (typeof found.id !== 'string' || !/^.{1,128}$/.test(found.id)))
-      throw new TypeError(`A user's id is 1 to 128 characters, not ${quote(found.id)}.`);
+    // An id becomes a key in the save, where LMDB cannot keep a null or half a surrogate pair.
+    if (found && (typeof found.id !== 'string' || !/^[^\p{Cc}\p{Cs}]{1,128}$/u.test(found.id)))
+      throw new TypeError(`A user's id is 1 to 128 printable characters, not ${quote(found.id)}.`);
     const redirect = travel.route(found?.id);
     if (redirect) return { redirect };
     const { id, name, admin } = found!;

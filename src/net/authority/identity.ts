@@ -4,7 +4,7 @@ import type { Hello } from '../wire.js';
 
 /** Who somebody is, as the game or the server has decided. */
 export interface Identity {
-  /** Up to 128 characters. Their player is saved under it. */
+  /** Up to 128 printable characters. Their player is saved under it. */
   readonly id: string;
   readonly name: string;
   readonly admin?: boolean;

@@ -22,10 +22,10 @@ export interface ServerModContext<Info extends ModInfo = ModInfo>
 export type ServerMod<Info extends ModInfo = ModInfo, Api = unknown> = Mod<Info, Api> & { readonly isServerHalf: true };
 
 /** Pairs a mod's info with the main function of its server half. */
-export function defineServerMod<const Info extends ModInfo, Api = void, Extras extends ModExtras = ModExtras>(
+export function defineServerMod<const Info extends ModInfo, Api = void>(
   info: Info,
   main: (mod: ServerModContext<Info>) => Api,
-  extras?: Extras,
-): ServerMod<Info, Api> & Extras {
-  return Object.freeze({ ...extras!, info, main, isServerHalf: true });
+  extras?: ModExtras,
+): ServerMod<Info, Api> {
+  return Object.freeze({ ...extras, info, main, isServerHalf: true });
 }

@@ -1,0 +1,68 @@
+import { allowPlayerMods, allowServerMods, readModFile } from 'hudsmith/install';
+import ru from 'hudsmith/locales/ru';
+import combinedStatus from 'hudsmith/mods/combined-status';
+import { Authority, Client, ClientHost, localDial, memoryStorage as worldStorage } from 'hudsmith/net';
+import { hashOf } from '../../src/install/format.js';
+import { loadHalf } from '../../src/install/install.js';
+import { click, control, expect, later, memoryStorage, mod, stock, texts, until } from '../helpers.js';
+
+const sample = (name) => fetch(`/test/formats/v1/${name}`);
+const settings = async () => memoryStorage(await (await sample('settings.json')).json());
+const modBytes = async () => new Uint8Array(await (await sample('sample-0.1.0.hudmod')).arrayBuffer());
+const serverHalf = async (bytes) => (await loadHalf(readModFile(bytes), 'server.js')).mod;
+
+const PLACEMENTS = [{ anchor: 'top-left', x: 30, y: -40, scale: 0.8 }, { hidden: true }];
+const placements = (hud) => ['inventory', 'menu'].map((name) => hud.layout.get(name));
+
+describe('version 1 of', () => {
+  it("a player's settings", async () => {
+    const keeper = mod('keeper', ({ storage }) => storage.get('record'));
+    const mods = [combinedStatus, keeper, mod('unwanted', () => {})];
+    const hud = await stock({ storage: await settings(), translations: { ru }, mods });
+    hud.input.addControl('jump', { bindings: ['Space'] });
+    expect(texts(hud).join()).to.include('°F');
+    expect([hud.mods.getApi(keeper), hud.mods.get('unwanted').enabled]).to.eql([{ best: 42 }, false]);
+    expect([hud.strings.locale, hud.playerScale, hud.input.getBindings('jump')]).to.eql([
+      'ru',
+      1.2,
+      ['Shift+KeyJ', 'PadY'],
+    ]);
+    expect(placements(hud)).to.eql(PLACEMENTS);
+  });
+
+  it('an exported layout', async () => {
+    const hud = await stock();
+    hud.layout.import(await (await sample('layout.json')).text());
+    expect(placements(hud)).to.eql(PLACEMENTS);
+  });
+
+  it('a mod file, from a server that the player has trusted', async () => {
+    const bytes = await modBytes();
+    const clientFiles = [{ id: 'sample', name: 'Sample', version: '0.1.0', hash: hashOf(bytes), bytes }];
+    const server = await Authority.start({ mods: [await serverHalf(bytes)], clientFiles, log() {} });
+    later(() => server.close());
+    const hud = await stock({
+      storage: await settings(),
+      net: new Client({ dial: localDial(server, { id: 'a', name: 'a' }) }),
+    });
+    allowServerMods(hud);
+    await until(() => texts(hud).includes('Cheers: 0'));
+    await click(control(hud, 'Cheers: 0'));
+    await until(() => texts(hud).includes('Cheers: 1'));
+  });
+
+  it('the database of installed mods', async () => {
+    const bytes = await modBytes();
+    const opening = indexedDB.open('format-1:mods', 1);
+    opening.onupgradeneeded = () =>
+      opening.result.createObjectStore('mods', { keyPath: 'id' }).put({ id: 'sample', name: 'Sample', bytes });
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    opening.result.close();
+    later(() => void indexedDB.deleteDatabase('format-1:mods'));
+
+    const net = await ClientHost.start({ storage: worldStorage(), mods: [await serverHalf(bytes)] });
+    const hud = await stock({ storageKey: 'format-1', net });
+    await allowPlayerMods(hud);
+    await until(() => texts(hud).includes('Cheers: 0'));
+  });
+});
