@@ -1,12 +1,15 @@
 import { executeServerCommand, sendKeys, sendMouse, setViewport } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { createHud, defineMod, HudRoot } from 'hudsmith';
-import { getTexts as texts, sampleState as STATE } from 'hudsmith/testing';
+import { getTexts as texts, sampleState } from 'hudsmith/testing';
 import { drawn, ownText, picture } from '../src/testing/picture.js';
 
 export { expect };
 
-export { drawn, picture, STATE, texts };
+export { drawn, picture, texts };
+
+/** Without its icons, so that items show their names. */
+export const STATE = JSON.parse(JSON.stringify(sampleState, (key, value) => (key === 'icon' ? undefined : value)));
 
 const cleanups = [];
 /** Runs `fn` after the current test. */

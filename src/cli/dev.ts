@@ -1,8 +1,10 @@
 import { once } from 'node:events';
-import { readFileSync, watch } from 'node:fs';
+import { existsSync, readFileSync, watch } from 'node:fs';
 import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
+import { isRecord } from '../core/merge.js';
+import { decodeText } from '../core/text.js';
 import { messageOf } from '../core/warn.js';
 import { hashOf } from '../install/format.js';
 import { isLoopback } from '../server/sockets.js';
@@ -13,6 +15,8 @@ import { packageRoot } from './package.js';
 export interface BuildNews {
   readonly hash?: string | undefined;
   readonly error?: string;
+  /** The mod's `preview.json`. */
+  readonly state?: unknown;
 }
 
 const PAGE = `<!doctype html>
@@ -22,6 +26,17 @@ const PAGE = `<!doctype html>
 
 /** Editors save in several steps. */
 const SETTLE_MS = 60;
+
+function readState(folder: string): unknown {
+  const file = join(folder, 'preview.json');
+  try {
+    const state: unknown = existsSync(file) ? JSON.parse(decodeText(readFileSync(file))) : {};
+    if (isRecord(state)) return state;
+    throw new Error('it is not an object');
+  } catch (error) {
+    throw new Error(`preview.json cannot be read: ${messageOf(error)}.`, { cause: error });
+  }
+}
 
 /** `hudsmith dev`. */
 export async function dev(folder: string, { port = 5180 }: { port?: number }): Promise<void> {
@@ -38,7 +53,7 @@ export async function dev(folder: string, { port = 5180 }: { port?: number }): P
     try {
       good = (await project.build()).bytes;
       if (news.error || news.hash !== hashOf(good)) console.log('Built.');
-      news = { hash: hashOf(good) };
+      news = { hash: hashOf(good), state: readState(project.sourceFolder) };
     } catch (error) {
       console.error(messageOf(error));
       news = { hash: news.hash, error: messageOf(error) };

@@ -117,6 +117,8 @@ test('however it was saved, a file reads like a clean one', async () => {
   ];
   for (const variant of variants) assert.deepEqual(await globalsOf(variant), clean);
   assert.deepEqual(await globalsOf(source, { encoding: 'gbk' }), clean);
+  const pasted = Buffer.concat([iconv.encode('-- Настройки\n', 'windows-1251'), Buffer.from(source)]);
+  assert.deepEqual(await globalsOf(pasted, { encoding: 'windows-1251' }), clean);
 });
 
 test('text in a legacy code page needs --encoding, and is told so', async () => {

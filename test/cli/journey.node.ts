@@ -144,7 +144,7 @@ test("the new mod's test and story run", async () => {
   run('npx', ['storybook', 'build', '--quiet'], mod);
   const story = await newPage();
   await story.goto(`${await serve(join(mod, 'storybook-static'))}iframe.html?id=day-counter--on-the-stock-hud`);
-  await showing(story, /^12 of 100$/);
+  await showing(story, /^42 of 100$/);
   assert.deepEqual(story.problems, []);
 });
 

@@ -58,6 +58,15 @@ test("identity can be the game's, and a second connection replaces the first", a
   assert.deepEqual(events, ['playerjoined u1 false', 'playerleft u1 false', 'playerjoined u1 false']);
 });
 
+test('an id that could not be a key in the save is turned away', async (t) => {
+  const logged = t.mock.method(console, 'error', () => {});
+  const { server, dial, tick } = await startWorld();
+  for (const id of ['a\0b', 'half \ud800']) dial(id);
+  await tick(2);
+  assert.deepEqual([server.getUsers(), logged.mock.callCount()], [[], 2]);
+  assert.match(logged.mock.calls[0].arguments[0].message, /printable characters/);
+});
+
 test("a mod's four hooks reach what exists and what comes, and are undone with it", async () => {
   const prefabs = [new Prefab('pig', (pig) => (pig.addTag('tame'), pig.addComponent(Purse)))];
   const log = [];

@@ -75,6 +75,49 @@ onEachBus((newBus) => {
     );
   });
 
+  test('a message that comes before its handler waits for it, across a restart', async (t) => {
+    const { live, stop, start } = await startCluster(t, await newBus());
+    const { late } = defineProtocol('more', { toShard: { late: toShard.log.spec } }).toShard;
+    for (const number of [1, 2]) live.forest.cluster.send('caves', late, number);
+    await live.forest.cluster.call('caves', toShard.double, 1);
+    const got = [];
+    for (let restarts = 0; restarts < 2; restarts++) {
+      await stop('caves');
+      (await start('caves')).cluster.handle(late, (_, number) => got.push(number));
+      await live.forest.cluster.call('caves', toShard.double, 1);
+      assert.deepEqual(got, [1, 2]);
+    }
+  });
+
+  test('a message that the bus drops without a word is sent again', async (t) => {
+    const bus = await newBus();
+    const lossy = async (...args) => {
+      const seat = await bus.join(...args);
+      const send = seat.send.bind(seat);
+      let losses = 1;
+      return Object.assign(seat, {
+        send: (to, bytes) => (Buffer.from(bytes).includes('test.log') && losses-- > 0) || send(to, bytes),
+      });
+    };
+    const { live, heard } = await startCluster(t, { join: lossy });
+    for (const number of [1, 2]) live.forest.cluster.send('caves', toShard.log, number);
+    await eventually(() => heard('caves').length > 1);
+    assert.deepEqual(heard('caves'), ['forest 1', 'forest 2']);
+  });
+
+  test('a new shard is not connected to one that does not list it yet', async (t) => {
+    const bus = await newBus();
+    await startCluster(t, bus);
+    const lines = [];
+    const sea = await Authority.start({ ...game, bus, shards: THREE, shard: 'sea', log: (line) => lines.push(line) });
+    t.after(() => sea.close());
+    await eventually(() => lines.length > 1);
+    assert.deepEqual(
+      [sea.cluster.getUnavailable(), lines[0]],
+      [['forest', 'caves'], 'The shard "forest" does not list this one yet.'],
+    );
+  });
+
   test('what a shard did not save, it did not send', async (t) => {
     const { live, heard, stop, start, saves } = await startCluster(t, await newBus());
     saves.forest.isBroken = true;
@@ -171,6 +214,17 @@ onEachBus((newBus) => {
     await assert.rejects(Authority.start({ ...game, bus, shard: 'caves', storage }), /that of the shard "forest"/);
     await start('caves');
   });
+});
+
+test('nothing is written before the whole world has loaded, whatever a mod does as it starts', async () => {
+  const info = { id: 'eager', name: 'Eager', version: '1.0.0', side: 'server' };
+  const mods = [defineServerMod(info, ({ cluster }) => cluster.setFlag('started', Math.random()))];
+  const { load, write } = memoryStorage();
+  const sizes = [];
+  const count = async () => sizes.push([...(await load()).keys()].filter((key) => key.startsWith('entity:')).length);
+  const storage = { load, write: (changes) => write(changes).then(count) };
+  for (let run = 0; run < 2; run++) await (await Authority.start({ ...game, mods, storage })).close();
+  assert.deepEqual(new Set(sizes), new Set([2]));
 });
 
 test('wrong use, and whatever is past a limit, is refused by name', async (t) => {

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { eventually } from '../project/harness.js';
 import { arrived, onEachBus, startCluster } from './buses.js';
-import { netvars, toServer } from './game.js';
+import { netvars, toServer, toShard } from './game.js';
 
 const coinsOf = (client) => netvars.purse.of(client.player).coins.value();
 
@@ -98,6 +98,24 @@ onEachBus((newBus) => {
     release();
     await arrived(second, 'caves');
     assert.deepEqual([coinsOf(second), saves.forest.records.has(`player:${second.user.id}`)], [1, false]);
+  });
+
+  test('a player who has gone on to a third shard is found there, whatever became of the second', async (t) => {
+    const shards = ['forest', 'caves', 'sea'].map((id) => ({ id }));
+    const { join, live, saves, stop, start } = await startCluster(t, await newBus(), { shards });
+    const tokenStorage = tokens();
+    const wren = await join('Wren', { tokenStorage });
+    wren.send(toServer.travel);
+    await arrived(wren, 'caves');
+    live.caves.cluster.migrate(wren.user.id, 'sea');
+    await arrived(wren, 'sea');
+    await live.sea.cluster.call('forest', toShard.double, 1);
+    await stop('caves');
+    assert.equal((await join('Wren', { tokenStorage })).shard.id, 'sea');
+    saves.caves.records.clear();
+    await start('caves');
+    const again = await join('Wren', { tokenStorage });
+    assert.deepEqual([again.shard.id, coinsOf(again)], ['sea', 1]);
   });
 
   test('a player whose shard has lost its save starts anew on the master', async (t) => {

@@ -41,7 +41,8 @@ onEachBus((newBus) => {
     await wren.call(add, 'next', 'while you were away');
     await start('caves');
     const textsOf = () => alder.got.all.at(-1)[0].map(({ text }) => text);
-    await eventually(() => textsOf().includes('while you were away'));
+    // It comes with the greeting or just after, as one shard or the other is the first to see its fellow.
+    await eventually(() => `${textsOf()} ${added(alder)}`.includes('while you were away'));
     await alder.call(favorite, 3, true);
     await stop('forest');
     await assert.rejects(alder.call(add, 'later', 'unheard'), /"forest" is out of reach/);

@@ -1,5 +1,5 @@
 import iconv from 'iconv-lite';
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 
 export const isEncoding = (name: string): boolean => iconv.encodingExists(name) && !/^(base64|hex|binary)$/i.test(name);
 
@@ -22,7 +22,19 @@ export function toUtf8(file: Buffer, encoding?: string): Buffer {
   while (bytes.toString('hex', 0, 3) === 'efbbbf') bytes = bytes.subarray(3);
   // Old editors end a file with Ctrl-Z, and a copy may be padded with zeros.
   bytes = bytes.subarray(0, bytes.findLastIndex((byte) => byte !== 0 && byte !== 0x1a) + 1);
-  return encoding && !isUtf8(bytes) ? Buffer.from(iconv.decode(bytes, encoding)) : bytes;
+  return encoding && !isUtf8(bytes) ? Buffer.from(decodeLegacy(bytes, encoding)) : bytes;
+}
+
+/** A few legacy lines may have been pasted into UTF-8. But in a legacy file, a line can look like UTF-8 by chance. */
+function decodeLegacy(bytes: Buffer, encoding: string): string {
+  const lines = bytes
+    .toString('latin1')
+    .split(/(?<=[\r\n])/)
+    .map((line) => Buffer.from(line, 'latin1'));
+  const isMostlyUtf8 =
+    lines.filter((line) => !isAscii(line) && isUtf8(line)).length >= lines.filter((line) => !isUtf8(line)).length;
+  if (!isMostlyUtf8) return iconv.decode(bytes, encoding);
+  return lines.map((line) => decodePiece(line, encoding).text).join('');
 }
 
 /** Decodes a piece of a file, and says if some of it stands for no character. */

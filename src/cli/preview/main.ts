@@ -23,9 +23,12 @@ overlay.style.cssText =
 const showError = (text = '') => Object.assign(overlay, { textContent: text, hidden: !text });
 
 let running: { hash: string; id: string } | undefined;
+let shownState = '';
 
-async function swap(hud: HudRoot, net: ClientHost, { hash, error }: BuildNews): Promise<void> {
+async function swap(hud: HudRoot, net: ClientHost, { hash, error, state }: BuildNews): Promise<void> {
   showError(error);
+  // Only when the file has changed, or each save would undo what was set by hand.
+  if (state && shownState !== (shownState = JSON.stringify(state))) hud.setState(state);
   if (!hash || hash === running?.hash) return;
   const file = readModFile(await bytesOf('/mod.hudmod'));
   const { id } = file.info;

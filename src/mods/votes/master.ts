@@ -37,7 +37,9 @@ export function holdVotes({ cluster, config, server }: Context, getTopics: () =>
     return no.length >= voters.length / 2 ? end('failed') : show();
   }
 
+  // Either side may be the only one to notice a short break.
   server.world.listenForEvent('shardconnected', (shardId) => show([shardId]));
+  cluster.handle(toShard.remind, (shardId) => void show([shardId]));
 
   cluster.handle(toShard.start, (_, starter, topicId, targetId) => {
     const people = cluster.getUsers();

@@ -60,6 +60,7 @@ export const protocol = defineProtocol('votes', {
     cast: { args: [Person, v.number(), v.boolean()], ...relayed },
     stop: { args: [Person], ...relayed },
     roll: { args: [Person, Dice, Sides], ...relayed },
+    remind: { transient: true },
     /** From it. Only `passed` waits for a shard that is down. */
     show: { args: [v.nullable(Vote)], transient: true },
     ended: { args: [Topic, v.optional(Person), Outcome], transient: true },

@@ -60,6 +60,7 @@ export default defineServerMod(
     }
     world.listenForEvent('playerjoined', tell);
     world.listenForEvent('shardlost', (id) => id === master && show(null));
+    world.listenForEvent('shardconnected', (id) => id === master && cluster.send(master, toShard.remind));
     cluster.handle(toShard.show, (_, vote) => show(vote));
     cluster.handle(toShard.ended, (_, ...args) => server.broadcast(toClient.ended, ...args));
     cluster.handle(toShard.rolled, (_, ...args) => server.broadcast(toClient.rolled, ...args));

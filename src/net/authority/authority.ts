@@ -237,6 +237,7 @@ export class Authority extends ModdedSim {
     setUp?.(this);
     if (!meta) generate?.(this);
     this._ready();
+    this.#saves.allowWrites();
     // The secret has to be stored before any token is signed with it.
     await this.#saves.save();
     this.cluster._publish();

@@ -32,7 +32,9 @@ export class Saves {
   #written = new Map<string, string>();
   /** Records that are set or deleted one by one, and not yet written. */
   readonly #staged = new Map<string, string | undefined>();
-  #writing: Promise<unknown> = Promise.resolve();
+  /** Lets writes begin. Until the world is all there, one would delete the rest of it. */
+  allowWrites!: () => void;
+  #writing: Promise<unknown> = new Promise<void>((resolve) => (this.allowWrites = resolve));
   #next: Promise<void> | undefined;
 
   constructor(

@@ -55,9 +55,13 @@ export class Handlers {
     return untilClosed(() => pull(list, handler));
   }
 
+  has(name: string): boolean {
+    return !!this.#find(name);
+  }
+
   /** Calls the handler now. It rejects only with an `RpcError`: any other throw is the handler's fault, and stays here. */
   async run({ name }: Rpc, args: unknown[]): Promise<unknown> {
-    const handler = this.#handlers.get(name)?.findLast(({ scope }) => !scope?.owner?.off);
+    const handler = this.#find(name);
     if (!handler) throw new RpcError('Nothing handles it.');
     const { fn, scope } = handler;
     try {
@@ -67,5 +71,9 @@ export class Handlers {
       report(scope, error);
       throw new RpcError('Its handler failed.');
     }
+  }
+
+  #find(name: string): Handler | undefined {
+    return this.#handlers.get(name)?.findLast(({ scope }) => !scope?.owner?.off);
   }
 }

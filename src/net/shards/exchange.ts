@@ -1,6 +1,8 @@
+import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
 import type { Clock } from '../../core/clock.js';
 import type { Handle } from '../../core/scope.js';
 import { messageOf, quote } from '../../core/warn.js';
+import type { Saves } from '../authority/saves.js';
 import type { Rpc } from '../protocol.js';
 import { answer, encodeArgs, PendingCalls } from '../rpc/calls.js';
 import { Handlers, RpcError, validate } from '../rpc/handlers.js';
@@ -20,9 +22,15 @@ export interface ExchangeHost {
   readonly clock: Clock;
   readonly members: Members;
   readonly post: Post;
+  readonly saves: Saves;
   save(): Promise<void>;
   log(line: string): void;
 }
+
+/** Messages that came before their handler. */
+type Parked = [from: string, rpc: string, args: string];
+const PARKED = 'cluster:parked';
+const MAX_PARKED_LENGTH = 2 * 1024 * 1024;
 
 export const outOfReach = (shardId: string): RpcError =>
   new RpcError(`The shard "${shardId}" is out of reach.`, 'disconnected');
@@ -32,12 +40,20 @@ export class Exchange {
   readonly #handlers = new Handlers();
   readonly #handled = new Map<string, Rpc>();
   readonly #calls = new Map<string, PendingCalls>();
+  #hasStarted = false;
 
   constructor(private readonly host: ExchangeHost) {}
 
   handle(rpc: Rpc, fn: (...args: never[]) => unknown): Handle {
     this.#handled.set(checked(rpc).name, rpc);
+    if (this.#hasStarted) queueMicrotask(() => this.#unpark());
     return this.#handlers.add(rpc, fn);
+  }
+
+  /** Call it once the world is there. */
+  start(): void {
+    this.#hasStarted = true;
+    this.#unpark();
   }
 
   send(shardIds: readonly string[], rpc: Rpc, args: unknown[], callId = 0): void {
@@ -62,13 +78,38 @@ export class Exchange {
     return this.#calls.get(shardId)!.start(rpc, (callId) => this.send([shardId], rpc, args, callId));
   }
 
-  receive(from: string, body: Uint8Array): void {
-    this.#apply(from, decode(body) as Body);
+  receive(from: string, body: Uint8Array, isLasting: boolean): void {
+    const message = decode(body) as Body;
+    const isEarly = isLasting && message[0] === 'call' && !message[3] && !this.#handlers.has(message[1]);
+    if (!isEarly || !this.#park([from, message[1], bytesToHex(message[2])])) this.#apply(from, message);
   }
 
   /** Rejects the calls that wait for a shard. */
   abandon(shardId: string): void {
     this.#calls.get(shardId)?.failAll(outOfReach(shardId));
+  }
+
+  /** Says whether there was room. */
+  #park(message: Parked): boolean {
+    const { saves, log } = this.host;
+    const parked = saves.get<Parked[]>(PARKED) ?? [];
+    if (JSON.stringify([parked, message]).length > MAX_PARKED_LENGTH) return false;
+    if (!parked.some(([, name]) => name === message[1]))
+      log(`The shard RPC ${message[1]} is kept until it has a handler.`);
+    saves.set(PARKED, [...parked, message]);
+    return true;
+  }
+
+  #unpark(): void {
+    const { saves } = this.host;
+    const parked = saves.get<Parked[]>(PARKED) ?? [];
+    const ready = new Set(parked.filter(([, name]) => this.#handlers.has(name)));
+    if (ready.size)
+      saves.set(
+        PARKED,
+        parked.filter((message) => !ready.has(message)),
+      );
+    for (const [from, name, args] of ready) this.#apply(from, ['call', name, hexToBytes(args), 0, '']);
   }
 
   #apply(from: string, body: Body): void {

@@ -55,9 +55,9 @@ export class ShardLink {
       shardId: plan.self.id,
       otherIds: plan.otherIds,
       transmit: (to, message) => this.#isBusUp !== false && this.#seat?.send(to, message),
-      apply: (from, body) => runAs(undefined, () => this.exchange.receive(from, body)),
+      apply: (...message) => runAs(undefined, () => this.exchange.receive(...message)),
     });
-    this.exchange = new Exchange({ ...basics, plan, clock, members: this.members, post: this.#post });
+    this.exchange = new Exchange({ ...basics, plan, clock, saves, members: this.members, post: this.#post });
   }
 
   get info(): ShardInfo {
@@ -86,6 +86,7 @@ export class ShardLink {
 
   /** Shows itself to the others, and starts on their messages. */
   start(): void {
+    this.exchange.start();
     if (!this.#seat) return;
     const { world } = this.server;
     this.#seat.listen({
@@ -102,7 +103,7 @@ export class ShardLink {
       },
     });
     for (const event of ['playerjoined', 'playerleft'] as const) world.listenForEvent(event, () => this.#announce());
-    const beat = () => (this.#announce(), this.#post.flush().catch(() => {}));
+    const beat = () => (this.#announce(), this.#post.chase([...this.members.live.keys()]));
     startTask(() => this.clock, beat, ANNOUNCE_SECONDS, ANNOUNCE_SECONDS, [this.life]);
     this.#announce();
   }
@@ -127,7 +128,7 @@ export class ShardLink {
     const presence: Presence = {
       ...this.info,
       format: BUS_FORMAT,
-      masterId: this.plan.masterId,
+      ids: this.plan.ids,
       address: this.options.address?.(),
       received: this.#post.received,
     };

@@ -12,7 +12,8 @@ export interface ShardInfo extends ShardSpec {
 /** What a shard announces. */
 export interface Presence extends ShardInfo {
   readonly format: number;
-  readonly masterId: string;
+  /** The shards that it knows of, the master first. */
+  readonly ids: readonly string[];
   /** Where its clients connect. */
   readonly address: string | undefined;
   /** For each sender, the number of the last message whose effects it has saved. */
@@ -27,8 +28,8 @@ export function readPresence(id: string, text: string, { masterId }: Plan): Pres
   const presence = JSON.parse(text) as Presence;
   if (presence.format !== BUS_FORMAT)
     throw new Error(`The shard "${id}" speaks format ${presence.format} of the bus, and this one ${BUS_FORMAT}.`);
-  if (presence.masterId !== masterId)
-    throw new Error(`The shard "${id}" has "${presence.masterId}" as its master, and this one "${masterId}".`);
+  if (presence.ids[0] !== masterId)
+    throw new Error(`The shard "${id}" has "${presence.ids[0]}" as its master, and this one "${masterId}".`);
   return presence;
 }
 
@@ -41,6 +42,7 @@ export interface MembersListener {
 /** The other shards that are connected. One that has restarted is lost and then found, however quick it was. */
 export class Members {
   live: ReadonlyMap<string, Presence> = new Map();
+  readonly #complaints = new Set<string>();
   #texts: ReadonlyMap<string, string> = new Map();
 
   constructor(
@@ -65,9 +67,14 @@ export class Members {
 
   #read(id: string, text: string): Presence | undefined {
     try {
-      return readPresence(id, text, this.plan);
+      const presence = readPresence(id, text, this.plan);
+      // While a shard is being added, it waits for each of the others to restart with the new list.
+      if (!presence.ids.includes(this.plan.self.id)) throw new Error(`The shard "${id}" does not list this one yet.`);
+      return presence;
     } catch (error) {
-      return void this.listener.log((error as Error).message);
+      const { message } = error as Error;
+      if (!this.#complaints.has(message)) this.listener.log(message);
+      return void this.#complaints.add(message);
     }
   }
 }

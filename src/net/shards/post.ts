@@ -17,6 +17,13 @@ interface Letter {
   isSent?: boolean;
 }
 
+interface Outbox {
+  readonly letters: Letter[];
+  bytes: number;
+  /** How many times in a row `chase` has found the same letter first. */
+  stalls: number;
+}
+
 export interface PostHost {
   readonly shardId: string;
   readonly sessionId: string;
@@ -25,13 +32,15 @@ export interface PostHost {
   /** Resolves once everything so far is saved. */
   save(): Promise<void>;
   transmit(to: string, message: Uint8Array): void;
-  apply(from: string, body: Uint8Array): void;
+  apply(from: string, body: Uint8Array, isLasting: boolean): void;
   log(line: string): void;
 }
 
 export const MAX_BODY_BYTES = 1024 * 1024;
 /** What may wait for one shard. */
 const [MAX_LETTERS, MAX_WAITING_BYTES] = [10_000, 32 * 1024 * 1024];
+
+const PATIENCE = 8;
 
 const OUTBOX = 'cluster:outbox:';
 const COUNTERS = 'cluster:counters';
@@ -45,7 +54,7 @@ export class Post {
   received: Readonly<Record<string, number>> = {};
   #applied: Record<string, number> = {};
   readonly #lastTransient = new Map<string, number>();
-  readonly #outboxes = new Map<string, { letters: Letter[]; bytes: number }>();
+  readonly #outboxes = new Map<string, Outbox>();
   #lastNumber = 0;
   /** The letters up to this number are saved. */
   #savedNumber = 0;
@@ -106,12 +115,20 @@ export class Post {
     this.flush().catch(() => {});
   }
 
+  /** Called now and then. Sends again, at doubling intervals, to those live shards that have stopped confirming. */
+  chase(liveIds: readonly string[]): void {
+    const isDue = (outbox: Outbox) =>
+      !!outbox.letters[0]?.isSent && ++outbox.stalls >= PATIENCE && Number.isInteger(Math.log2(outbox.stalls));
+    this.resend(liveIds.filter((to) => isDue(this.#outbox(to))));
+  }
+
   /** Forgets the messages to a shard, up to a number that it has saved. */
   confirm(to: string, upTo = 0): void {
     const outbox = this.#outbox(to);
     const kept = outbox.letters.findIndex(({ number }) => number > upTo);
     for (const { number, body } of outbox.letters.splice(0, kept < 0 ? Infinity : kept)) {
       outbox.bytes -= body.length;
+      outbox.stalls = 0;
       this.host.saves.set(`${OUTBOX}${number}`, undefined);
     }
   }
@@ -144,7 +161,7 @@ export class Post {
       this.#applied[from] = number;
       this.#stageCounters();
     }
-    this.host.apply(from, body);
+    this.host.apply(from, body, typeof previousOrSession === 'number');
   }
 
   #transmit(to: string, number: number, previousOrSession: number | string, body: Uint8Array): void {
@@ -159,7 +176,7 @@ export class Post {
   }
 
   #outbox(to: string) {
-    return this.#outboxes.get(to) ?? this.#outboxes.set(to, { letters: [], bytes: 0 }).get(to)!;
+    return this.#outboxes.get(to) ?? this.#outboxes.set(to, { letters: [], bytes: 0, stalls: 0 }).get(to)!;
   }
 
   #stageCounters(): void {

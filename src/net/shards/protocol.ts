@@ -14,6 +14,8 @@ export interface Traveler {
   readonly identity: Identity;
   /** The player's saved record, as JSON. */
   readonly record: string;
+  /** How many times they have set out, this one included. */
+  readonly trips: number;
   /** The hashes of their ticket, and of their token if they are a guest. */
   readonly ticket: string;
   readonly proof: string | undefined;
@@ -34,7 +36,9 @@ export const { toShard } = defineProtocol('hudsmith', {
     save: { reply: trusted<null>(), transient: true },
     kick: { args: [text, trusted<string | null | undefined>()], transient: true },
     arrive: { args: [trusted<Traveler>()] },
-    /** Whether a user has ever arrived. It comes after their arrival, if there was one. */
-    knows: { args: [text], reply: trusted<boolean>(), readOnly: true },
+    /** Tells the master of a trip between two other shards. */
+    moved: { args: [text, trusted<number>()] },
+    /** Whether a shard has seen a user on a trip, or a later one. It comes after their arrival, if there was one. */
+    knows: { args: [text, trusted<number>()], reply: trusted<boolean>(), readOnly: true },
   },
 });

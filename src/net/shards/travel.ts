@@ -1,5 +1,6 @@
 import type { Clock } from '../../core/clock.js';
 import type { EntityRecord } from '../../core/entities/records.js';
+import { deepEqual } from '../../core/merge.js';
 import { quote } from '../../core/warn.js';
 import type { Authority } from '../authority/authority.js';
 import { randomHex, type Identity } from '../authority/identity.js';
@@ -18,15 +19,15 @@ interface Whereabouts {
   readonly shardId: string;
   /** The hash of a guest's token. Only the master can check the token itself. */
   readonly proof: string | undefined;
-  /** Tells one departure from another. */
-  readonly trip?: string;
+  /** How many times they had set out by then. The news with the most is the latest. */
+  readonly trips: number;
 }
 
 const keyOf = (userId: string) => `cluster:user:${userId}`;
 
 /**
  * Moves players between shards. A player's record is in one save, or in one message: leaving is saved together with
- * that message, and arriving together with its number. Each shard sends clients on to where it sent their player.
+ * that message, and arriving together with its number. Each shard sends clients on to where it last knew their player to be.
  */
 export class Travel {
   readonly #tickets: Tickets;
@@ -40,7 +41,14 @@ export class Travel {
   ) {
     this.#tickets = new Tickets(clock);
     link.exchange.handle(toShard.arrive, (from: string, traveler: Traveler) => this.#arrive(from, traveler));
-    link.exchange.handle(toShard.knows, (_: string, userId: string) => !!this.#find(userId));
+    link.exchange.handle(
+      toShard.knows,
+      (_: string, userId: string, trips: number) => (this.#find(userId)?.trips ?? 0) >= trips,
+    );
+    link.exchange.handle(toShard.moved, (shardId: string, userId: string, trips: number) => {
+      const known = this.#find(userId);
+      if (known && trips > known.trips) saves.set(keyOf(userId), { ...known, shardId, trips });
+    });
   }
 
   depart(userId: string, to: string, portal: string | undefined): void {
@@ -54,14 +62,15 @@ export class Travel {
     const ticket = randomHex(24);
     const { identity, offer } = peer.welcome!;
     const proof = offer.token ? digest(offer.token) : this.#find(userId)?.proof;
+    const trips = (this.#find(userId)?.trips ?? 0) + 1;
     server.world.pushEvent('playermigrating', peer.user!, to);
     if (this.roster.peers.get(userId) !== peer) return;
     // Leaving puts the player in the save. If it cannot be sent it stays there, and the client is sent back.
     peer.redirect({ ...this.#redirect(to), ticket });
     const record = saves.getItem(`player:${userId}`)!;
-    link.exchange.send([to], toShard.arrive, [{ identity, record, ticket: digest(ticket), proof, portal }]);
+    link.exchange.send([to], toShard.arrive, [{ identity, record, trips, ticket: digest(ticket), proof, portal }]);
     saves.set(`player:${userId}`, undefined);
-    saves.set(keyOf(userId), { shardId: to, proof, trip: randomHex(8) });
+    saves.set(keyOf(userId), { shardId: to, proof, trips });
   }
 
   /** Whose a ticket is, if it is good. */
@@ -84,12 +93,13 @@ export class Travel {
     const known = userId === undefined ? undefined : this.#find(userId);
     const shardId = known?.shardId ?? masterId;
     if (shardId === self.id) return undefined;
-    if (known) void this.#checkOn(userId!, known);
+    if (known && self.id === masterId) void this.#checkOn(userId!, known);
     return this.#redirect(shardId);
   }
 
-  #arrive(from: string, { identity, record, ticket, proof, portal }: Traveler): void {
+  #arrive(from: string, { identity, record, trips, ticket, proof, portal }: Traveler): void {
     const { server, saves } = this;
+    const { plan, exchange } = this.link;
     const key = `player:${identity.id}`;
     // There is one already only if a shard's save was deleted, or put back from a backup.
     this.roster.peers.get(identity.id)?.dismiss('Your player has arrived from another shard.');
@@ -100,16 +110,20 @@ export class Travel {
     const place = exit?.entity.getWorldPosition();
     const position = place && ([place.x, place.y] as const);
     saves.set(key, { ...(JSON.parse(record) as EntityRecord), id: server._newId(), position });
-    saves.set(keyOf(identity.id), { shardId: this.link.plan.self.id, proof });
+    saves.set(keyOf(identity.id), { shardId: plan.self.id, proof, trips });
     this.#tickets.expect(ticket, identity);
+    if (![from, plan.self.id].includes(plan.masterId))
+      exchange.send([plan.masterId], toShard.moved, [identity.id, trips]);
   }
 
-  /** A shard whose save was deleted would send its old players back here for ever. They start anew instead. */
-  async #checkOn(userId: string, { shardId, proof, trip }: Whereabouts): Promise<void> {
-    const isKnown = await this.link.exchange.call(shardId, toShard.knows, [userId]).catch(() => true);
-    if (isKnown || this.#find(userId)?.trip !== trip) return;
-    this.server.log(`The shard "${shardId}" has no trace of ${userId}, who starts anew here.`);
-    this.saves.set(keyOf(userId), { shardId: this.link.plan.self.id, proof });
+  /** A shard whose save was deleted would send its old players back to the master for ever. They start anew instead. */
+  async #checkOn(userId: string, known: Whereabouts): Promise<void> {
+    const { plan, exchange } = this.link;
+    for (const shardId of new Set([known.shardId, ...plan.otherIds]))
+      if (await exchange.call(shardId, toShard.knows, [userId, known.trips]).catch(() => true)) return;
+    if (!deepEqual(this.#find(userId), known)) return;
+    this.server.log(`The shard "${known.shardId}" has no trace of ${userId}, who starts anew here.`);
+    this.saves.set(keyOf(userId), { ...known, shardId: plan.self.id });
   }
 
   #redirect(shardId: string): Redirect {

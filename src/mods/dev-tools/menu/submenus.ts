@@ -190,12 +190,12 @@ export const select: Source = ({ net, world }) => {
     label: strings.select,
     options: nearest
       .sort((a, b) => a.id - b.id)
-      .map((entity) =>
-        action(
-          `${entity.prefab} #${entity.id}`,
-          () => !entity.removed,
-          () => world?.select(entity),
-        ),
-      ),
+      .map((entity) => ({
+        type: 'checkbox',
+        label: `${entity.prefab} #${entity.id}`,
+        when: () => !entity.removed,
+        get: () => world?.getSelected() === entity,
+        set: (isOn) => world?.select(isOn ? entity : undefined),
+      })),
   };
 };
