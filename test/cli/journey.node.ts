@@ -222,18 +222,22 @@ test('dev swaps the mod on save, keeps the state and the settings, and survives 
   const source = join(copy, 'src/modmain.ts');
   const preview = await newPage();
   await preview.goto((await hudsmith(['dev', copy, '--port', '0']).printed(/http:\S+/))[0]);
-  await showing(preview, /^12 of 100$/);
+  await showing(preview, /^42 of 100$/);
   await preview.$eval('hud-root', (hud) => hud.mods.configure('day-counter', { goal: 50 }));
   await (await preview.$('hud-root >>> [aria-label=Day][role=slider]')).press('ArrowRight');
   edit(source, '} of ${', '} out of ${');
-  await showing(preview, /^13 out of 50$/);
+  await showing(preview, /^43 out of 50$/);
 
   const overlay = () => preview.$eval('pre', (pre) => !pre.hidden && pre.textContent);
   edit(source, 'new Minibadge', 'new Minibadger');
   assert.match(await eventually(overlay), /Cannot find name 'Minibadger'/);
-  assert.ok((await hudTexts(preview)).includes('13 out of 50'));
+  assert.ok((await hudTexts(preview)).includes('43 out of 50'));
   edit(source, /Minibadger(.*)out of/s, 'Minibadge$1to');
-  await showing(preview, /^13 to 50$/);
+  await showing(preview, /^43 to 50$/);
+  edit(join(copy, 'src/preview.json'), '42', 'seven');
+  assert.match(await eventually(overlay), /preview.json cannot be read/);
+  edit(join(copy, 'src/preview.json'), 'seven', '7');
+  await showing(preview, /^7 to 50$/);
   assert.deepEqual([await overlay(), preview.problems], [false, []]);
 });
 
