@@ -34,6 +34,15 @@ export function onLostTrack({ signal }: Sink, release: () => void): void {
   signal.addEventListener('abort', release);
 }
 
+/** The connected pads. A browser leaves holes in the list, and throws where a policy forbids pads. */
+export function connectedPads(): Gamepad[] {
+  try {
+    return [...(navigator.getGamepads?.() ?? [])].filter((pad): pad is Gamepad => !!pad && pad.connected !== false);
+  } catch {
+    return [];
+  }
+}
+
 const NOT_TEXT = new Set(['button', 'checkbox', 'color', 'file', 'image', 'radio', 'range', 'reset', 'submit']);
 
 /** Whether keys pressed on an element are typing. */

@@ -1,4 +1,4 @@
-import type { Sink } from './device.js';
+import { connectedPads, type Sink } from './device.js';
 
 /** The buttons of the standard layout, by index. */
 const BUTTONS = 'A B X Y LB RB LT RT Select Start LeftStick RightStick Up Down Left Right Home'.split(' ');
@@ -12,15 +12,6 @@ const AXES = ['Left', 'Right'].flatMap((stick) => [
 /** A press starts above the first and ends below the second, so that a stick resting on the line does not chatter. */
 const [PRESS_AT, RELEASE_AT] = [0.5, 0.35];
 const [REPEAT_AFTER_MS, REPEAT_EVERY_MS] = [400, 110];
-
-/** The connected pads. A browser leaves holes in the list, and throws where a policy forbids pads. */
-export function connectedPads(): Gamepad[] {
-  try {
-    return [...(navigator.getGamepads?.() ?? [])].filter((pad): pad is Gamepad => !!pad && pad.connected !== false);
-  } catch {
-    return [];
-  }
-}
 
 /** Polls the gamepads each frame, but only while one is connected. `values` is kept filled with how far each is pressed. */
 export function watchGamepads(sink: Sink, values: Map<string, number>): void {

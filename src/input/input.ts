@@ -4,8 +4,8 @@ import type { Label } from '../core/strings.js';
 import { quote } from '../core/warn.js';
 import { isAddressed, joinAudience } from './audience.js';
 import { ControlMap, type BindingStore, type ControlInfo, type ControlOptions } from './controls.js';
-import type { Outcome, Sink } from './device.js';
-import { connectedPads, watchGamepads } from './gamepad.js';
+import { connectedPads, type Outcome, type Sink } from './device.js';
+import { gamepads } from './features.js';
 import { watchKeyboard } from './keyboard.js';
 import { KeyLabels } from './labels.js';
 import { watchPointer } from './pointer.js';
@@ -221,7 +221,9 @@ export class Input {
     joinAudience(element, signal);
     watchKeyboard(sink, (code, key) => this.#labels.learn(code, key));
     watchPointer(sink, (event) => this.#move(event));
-    watchGamepads(sink, this.#padValues);
+    const watchPads = () => void gamepads.use(({ watchGamepads }) => watchGamepads(sink, this.#padValues));
+    if (gamepads.code || this.controllerAttached()) watchPads();
+    else addEventListener('gamepadconnected', watchPads, { signal, once: true });
   }
 
   /** @internal */

@@ -1,6 +1,6 @@
-import { compareRanks, insertRanked, pull, tick, type Rank } from '../core/rank.js';
-import { ambient, report, reportRejection, Scope, untilClosed, type Handle, type Owner } from '../core/scope.js';
-import { watchFields } from './fields.js';
+import { insertRanked, pull, tick, type Rank } from '../core/rank.js';
+import { ambient, untilClosed, type Handle, type Owner, type Scope } from '../core/scope.js';
+import type { HookRunner } from './hook-runner.js';
 import type { HookPoint, Instance } from './instance.js';
 
 /** One call of `addClassPostConstruct`. */
@@ -12,12 +12,6 @@ export interface Hook {
   readonly rank: Rank;
 }
 
-/** What one hook did to one instance. */
-export class HookRun extends Scope {
-  /** Later hooks may have read the plain fields that it set, and nothing can track that. */
-  setFields = false;
-}
-
 export interface HookHost {
   /** Every instance in the tree. */
   instances(): Iterable<Instance>;
@@ -27,30 +21,29 @@ export interface HookHost {
   isBusy(scope: Scope): boolean;
 }
 
-/** Each nested construction adds three steps to a rank, so this allows about twenty. */
-const MAX_RANK_LENGTH = 64;
-
-/** The post-construct hooks of one HUD or world. It keeps every instance hooked by exactly the hooks that are registered. */
+/** The post-construct hooks of one HUD or world, and the instances that they apply to. */
 export class Hooks {
-  readonly #hooks: Hook[] = [];
+  readonly all: Hook[] = [];
+  /** It comes with the first mod. */
+  runner?: HookRunner;
   /** Instances that may be outside the tree. */
   readonly #listed = new Set<WeakRef<Instance>>();
   #sweepAt = 256;
 
-  constructor(private readonly host: HookHost) {}
+  constructor(readonly host: HookHost) {}
 
   get isInUse(): boolean {
-    return this.#hooks.length > 0;
+    return this.all.length > 0;
   }
 
   /** Registers a hook for the running mod. */
   add(target: Hook['target'], fn: Hook['fn']): Handle {
     const owner = ambient.scope!.owner!;
     const hook = { target, fn, owner, rank: [owner, tick()] };
-    insertRanked(this.#hooks, hook);
+    insertRanked(this.all, hook);
     this.host.onChange();
     return untilClosed(() => {
-      pull(this.#hooks, hook);
+      pull(this.all, hook);
       this.host.onChange();
     });
   }
@@ -58,8 +51,8 @@ export class Hooks {
   /** Hooks an instance that this HUD or one of its mods is constructing. */
   constructed(instance: Instance, point: HookPoint): void {
     instance.host = this;
-    this.#list(instance);
-    this.#reconcile(instance, point);
+    this.list(instance);
+    this.runner?.reconcile(instance, point);
   }
 
   /** Hooks an instance that was made elsewhere, as it joins. */
@@ -73,100 +66,25 @@ export class Hooks {
       instance.listed = false;
       instance.joined = tick();
     }
-    if (this.#hooks.length) for (const point of instance.points) this.#reconcile(instance, point);
+    if (this.all.length) for (const point of instance.points) this.runner?.reconcile(instance, point);
   }
 
   /** Hooks an instance that is in no tree, now and as mods change. */
   expose(instance: Instance): void {
     this.join(instance);
-    this.#list(instance);
+    this.list(instance);
   }
 
-  /** Undoes the hooks of the mods that `isLeaving` picks, last first. */
-  unwind(isLeaving: (owner: Owner) => boolean): void {
-    const leaving: [HookPoint, Hook, HookRun][] = [];
-    for (const { points } of this.#living()) {
-      for (const point of points) {
-        for (const [hook, run] of point.runs ?? []) if (isLeaving(hook.owner)) leaving.push([point, hook, run]);
-      }
-    }
-    leaving.sort((a, b) => compareRanks(b[2].rank, a[2].rank));
-    for (const [point, hook] of leaving) undo(point, hook);
-  }
-
-  /** Brings every instance up to date, in the order of a fresh start. Says whether any hook ran or was undone. */
-  refresh(): boolean {
-    this.#hooks.sort((a, b) => compareRanks(a.rank, b.rank));
-    const work: [Instance, HookPoint, Rank][] = [];
-    for (const instance of new Set([...this.#living(), ...this.host.instances()])) {
-      if (!instance.host) Object.assign(instance, { host: this, joined: tick() });
-      for (const point of instance.points) {
-        if (point.runs?.size || this.#hooks.some((hook) => matches(hook, point))) {
-          work.push([instance, point, rankOf(instance, point)]);
-        }
-      }
-    }
-    work.sort((a, b) => compareRanks(a[2], b[2]));
-    let changed = false;
-    for (const [instance, point] of work) changed = this.#reconcile(instance, point) || changed;
-    return changed;
-  }
-
-  #reconcile(instance: Instance, point: HookPoint): boolean {
-    const wanted = this.#hooks.filter((hook) => matches(hook, point) && !hook.owner.off);
-    if (!wanted.length && !point.runs) return false;
-    const runs = (point.runs ??= new Map<Hook, HookRun>());
-    const unwanted = [...runs.keys()].filter((hook) => !wanted.includes(hook));
-    for (const hook of unwanted.reverse()) undo(point, hook);
-
-    let changed = unwanted.length > 0;
-    wanted.forEach((hook, index) => {
-      const run = runs.get(hook);
-      if (instance.ended || (run && (!run.isStale() || this.host.isBusy(run)))) return;
-      // The hook must not find fields that only later hooks would have set.
-      for (const later of wanted.slice(index + 1).reverse()) {
-        const laterRun = runs.get(later);
-        if (laterRun?.setFields && !this.host.isBusy(laterRun)) undo(point, later);
-      }
-      undo(point, hook);
-      this.#run(instance, point, hook);
-      changed = true;
-    });
-    return changed;
-  }
-
-  #run(instance: Instance, point: HookPoint, hook: Hook): void {
-    const run = new HookRun(hook.owner, [...rankOf(instance, point), ...hook.rank], this, instance.maker);
-    point.runs!.set(hook, run);
-    this.#list(instance);
-    instance.life.adopt(run);
-    try {
-      if (run.rank.length > MAX_RANK_LENGTH) {
-        throw new RangeError(`A hook on "${point.name}" constructs that same class without end.`);
-      }
-      run.setUp(() => {
-        const journalFields = watchFields(instance.target);
-        try {
-          reportRejection(run, hook.fn(instance.target, ...point.args));
-        } finally {
-          run.setFields = journalFields();
-        }
-      });
-    } catch (error) {
-      run.close();
-      report(run, error);
-    }
-    unsettleLater(point, run);
-  }
-
-  #list(instance: Instance): void {
+  /** Keeps track of an instance, wherever it goes. */
+  list(instance: Instance): void {
     if (instance.listed) return;
     instance.listed = true;
     this.#listed.add(new WeakRef(instance));
-    if (this.#listed.size > this.#sweepAt) this.#sweepAt = 256 + 2 * this.#living().length;
+    if (this.#listed.size > this.#sweepAt) this.#sweepAt = 256 + 2 * this.living().length;
   }
 
-  #living(): Instance[] {
+  /** The instances that are listed, and have not ended or left. */
+  living(): Instance[] {
     const living = [];
     for (const ref of this.#listed) {
       const instance = ref.deref();
@@ -175,22 +93,4 @@ export class Hooks {
     }
     return living;
   }
-}
-
-const matches = ({ target }: Hook, point: HookPoint) => target === point.type || target === point.name;
-
-const rankOf = (instance: Instance, point: HookPoint): Rank =>
-  (point.rank ??= [instance.joined, instance.points.indexOf(point)]);
-
-function undo(point: HookPoint, hook: Hook): void {
-  const run = point.runs?.get(hook);
-  if (!run) return;
-  point.runs!.delete(hook);
-  unsettleLater(point, run);
-  run.close();
-}
-
-function unsettleLater(point: HookPoint, run: HookRun): void {
-  if (!run.setFields) return;
-  for (const other of point.runs!.values()) other.stale ||= compareRanks(other.rank, run.rank) > 0;
 }

@@ -1,8 +1,9 @@
 import { tick, type Rank } from '../core/rank.js';
-import { ambient, Scope } from '../core/scope.js';
+import { ambient, runAs, Scope } from '../core/scope.js';
 import { runningWatcher, type Watcher } from '../core/store.js';
-import type { Hook, HookRun, Hooks } from './hooks.js';
-import type { Slot } from './journal.js';
+import type { HookRun } from './hook-runner.js';
+import type { Hook, Hooks } from './hooks.js';
+import type { Access, Slot } from './journal.js';
 import type { Chain } from './wrap.js';
 
 /** The moment at which the constructor of one hookable class finished with an instance. */
@@ -62,6 +63,11 @@ export class Instance {
 
   touch(key: PropertyKey): void {
     (this.touched ??= new Map()).set(key, tick());
+  }
+
+  /** Calls a setter. What that goes on to write follows from the property, and so belongs to the object's own side. */
+  setRaw(access: Access, value: unknown): void {
+    runAs(this.maker, () => access.set.call(this.target, value), true);
   }
 
   /** Ends everything that was registered on the object, and undoes its hooks. */

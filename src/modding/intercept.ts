@@ -1,7 +1,8 @@
 import { ambient } from '../core/scope.js';
-import { noteUse } from './instance.js';
-import { read, write, type Access } from './journal.js';
-import { assignMethod, dependOnLinks, NOT_ON_PROTOTYPES, redirectable, type Method } from './wrap.js';
+import { modRuntime } from './features.js';
+import { findInstance, noteUse } from './instance.js';
+import type { Access } from './journal.js';
+import type { Method } from './wrap.js';
 
 const hookableBases = new WeakSet<object>();
 const intercepted = new WeakSet<object>();
@@ -34,27 +35,36 @@ function journaled(key: string, raw: Access): Access {
   return {
     get() {
       noteUse(this, key);
-      return ambient.scope ? read(this, key, raw) : raw.get.call(this);
+      return ambient.scope?.owner ? modRuntime.code!.read(this, key, raw) : raw.get.call(this);
     },
     set(value) {
       noteUse(this, key);
-      write(this, key, raw, value);
+      if (modRuntime.code) return modRuntime.code.write(this, key, raw, value);
+      const instance = findInstance(this);
+      if (instance?.points.length) instance.setRaw(raw, value);
+      else raw.set.call(this, value);
     },
   };
 }
 
 function chained(key: string, method: Method): Access {
-  const forMods = redirectable(key, method);
+  let forMods: Method | undefined;
   return {
     get() {
       noteUse(this, key);
       if (!ambient.scope?.owner) return method;
+      const { dependOnLinks, redirectable } = modRuntime.code!;
       dependOnLinks(this, key);
-      return forMods;
+      return (forMods ??= redirectable(key, method));
     },
     set(fn) {
-      if (ambient.scope?.owner && intercepted.has(this)) throw new TypeError(NOT_ON_PROTOTYPES);
-      assignMethod(this, key, fn);
+      if (modRuntime.code) modRuntime.code.assignMethod(this, key, fn, intercepted.has(this));
+      else defineField(this, key, fn);
     },
   };
+}
+
+/** Gives an object a plain field of its own, whatever its prototype has under that key. */
+export function defineField(target: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(target, key, { value, writable: true, configurable: true, enumerable: true });
 }

@@ -137,7 +137,7 @@ export class Slot {
     const before = this.#shown;
     this.#shown = value;
     try {
-      setRaw(this.instance, this.access, value);
+      this.instance.setRaw(this.access, value);
     } catch (error) {
       this.#layers.at(-1)!.value = before;
       throw error;
@@ -145,11 +145,6 @@ export class Slot {
       this.#shown = this.access.get.call(this.instance.target);
     }
   }
-}
-
-/** What a setter goes on to write follows from the property, and so belongs to the object's own side. */
-function setRaw(instance: Instance, access: Access, value: unknown): void {
-  runAs(instance.maker, () => access.set.call(instance.target, value), true);
 }
 
 /** Sets a property on behalf of whoever is running. A mod's write is kept apart, so that it can be undone. */
@@ -161,7 +156,7 @@ export function write(target: object, key: PropertyKey, access: Access, value: u
 
   const isOwn = !scope || ambient.deriving || (!scope.settingUp && scope.owner === instance.maker?.owner);
   let slot = instance.slots?.get(key);
-  if (instance.ended || (isOwn && !slot) || (!isOwn && scope.closed)) return setRaw(instance, access, value);
+  if (instance.ended || (isOwn && !slot) || (!isOwn && scope.closed)) return instance.setRaw(access, value);
   if (!slot) (instance.slots ??= new Map()).set(key, (slot = new Slot(instance, key, access)));
   slot.write(isOwn ? undefined : scope, value);
 }

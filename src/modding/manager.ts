@@ -1,13 +1,14 @@
-import { deepEqual, isRecord } from '../core/merge.js';
+import { isRecord } from '../core/merge.js';
 import { runAs } from '../core/scope.js';
 import { quote } from '../core/warn.js';
-import { resolveConfig, valueProblem, type ConfigValue, type ConfigValues } from './config.js';
+import type { Choices } from './choices.js';
+import type { ConfigValue, ConfigValues } from './config.js';
+import { modRuntime } from './features.js';
 import { instanceOf } from './instance.js';
 import type { Mod } from './mod.js';
-import { ModEntry, type ModStatus } from './mod-entry.js';
-import { infoProblem, type ModInfo } from './mod-info.js';
-import { ModRunner, type ModHost } from './runner.js';
-import type { Section } from './settings.js';
+import type { ModEntry, ModStatus } from './mod-entry.js';
+import type { ModInfo } from './mod-info.js';
+import type { ModHost, ModRunner } from './runner.js';
 
 /** An error from a mod, or the reason that it was refused. */
 export interface ModError {
@@ -36,14 +37,14 @@ export interface ManagerHost extends ModHost {
   beforeSync?(): void;
   /** The list was brought up to date. `rebuilt` says that some mod's code ran or was undone. */
   onSync(rebuilt: boolean): void;
+  /** The code that runs mods is on its way. */
+  onLoading?(loading: Promise<unknown>): void;
   /** Resolves once the changes are on screen. */
   settle(): Promise<unknown>;
 }
 
-const checkSaved = ({ enabled, config }: Section) =>
-  (enabled !== undefined && typeof enabled !== 'boolean') || (config !== undefined && !isRecord(config))
-    ? 'it is not { enabled, config }'
-    : undefined;
+/** The mods that a server runs, with its settings if they bind. */
+export type ServerMods = ReadonlyMap<string, ConfigValues | undefined>;
 
 /**
  * The mods of one HUD or server. Each change is saved, and resolves with the mod's status once it is on screen. A mod's own
@@ -51,18 +52,18 @@ const checkSaved = ({ enabled, config }: Section) =>
  */
 export class ModManager {
   readonly #entries = new Map<string, ModEntry>();
-  readonly #gameConfig = new Map<string, AddModOptions['config']>();
-  readonly #runner: ModRunner;
   readonly #host: ManagerHost;
+  /** These two come with the first mod. */
+  #choices?: Choices;
+  #runner?: ModRunner;
   #pending?: Promise<void> | undefined;
-  /** The mods that the server runs, with its settings if they bind. Undefined until there is word of that. */
-  #serverMods?: ReadonlyMap<string, ConfigValues | undefined>;
+  /** Undefined until there is word from a server. */
+  #serverMods?: ServerMods;
   #closed = false;
 
   /** @internal */
   constructor(host: ManagerHost) {
     this.#host = host;
-    this.#runner = new ModRunner(host);
   }
 
   /** Every listed mod, in the order of listing. */
@@ -95,14 +96,18 @@ export class ModManager {
     if (!isRecord(mod) || !isRecord(mod.info) || typeof mod.main !== 'function') {
       throw new TypeError(`${quote(mod)} is not a mod. Make one with defineMod(info, main).`);
     }
+    // Only for a mod that was not made with `defineMod`.
+    if (!modRuntime.code) {
+      this.#host.onLoading?.(modRuntime.load());
+      await modRuntime.load();
+    }
     const entry = this.#createEntry(mod);
     if (this.#entries.has(entry.id)) {
       entry.report(new Error(`The mod "${entry.id}" was refused: that id is a duplicate of one already listed.`));
       return entry.status;
     }
     this.#entries.set(entry.id, entry);
-    entry.invalid = infoProblem(mod.info);
-    if (!entry.invalid) this.#restore(entry, options);
+    this.#choices!.restore(entry, options);
     return this.#apply(entry);
   }
 
@@ -112,7 +117,7 @@ export class ModManager {
     const before = [...this.#entries.keys()];
     if (!old) return this.add(mod, options);
     this.#entries.delete(old.id);
-    const added = this.add(mod, { enabled: old.chosen.enabled, config: this.#gameConfig.get(old.id), ...options });
+    const added = this.add(mod, { enabled: old.chosen.enabled, config: old.gameConfig, ...options });
     const entries = new Map(this.#entries);
     Object.assign(entries.get(old.id) ?? {}, { scratch: old.scratch });
     // It keeps its place in the list.
@@ -141,22 +146,16 @@ export class ModManager {
   /** Changes some settings, live. One unknown key or bad value rejects, and changes nothing. */
   async configure(id: string, values: Readonly<Record<string, ConfigValue>>): Promise<ModStatus> {
     const entry = this.#entry(id);
-    const problem =
-      entry.invalid ??
-      (isRecord(values) ? problemsIn(entry, values)[0] : `settings must be an object, not ${quote(values)}`);
-    if (problem) throw new RangeError(`The mod "${id}" cannot be configured: ${problem}.`);
-    const taken = Object.keys(values).find((key) => Object.hasOwn(entry.imposed ?? {}, key));
-    if (taken) throw new Error(`The setting "${taken}" of "${id}" is the server's.`);
-    this.#save(entry, (saved) => (saved.config = { ...(saved.config as Section), ...values }));
-    return this.#setConfig(entry, { ...entry.chosen.config, ...values });
+    this.#choices!.configure(entry, values);
+    return this.#apply(entry);
   }
 
   /** Forgets the player's settings for a mod. */
   async reset(id: string): Promise<ModStatus> {
     const entry = this.#entry(id);
     if (entry.invalid) return entry.status;
-    this.#save(entry, (saved) => delete saved.config);
-    return this.#setConfig(entry, this.#gameConfig.get(id));
+    this.#choices!.reset(entry);
+    return this.#apply(entry);
   }
 
   /** @internal Has the list brought up to date, in a microtask: never in the middle of a mod's own code. */
@@ -165,7 +164,7 @@ export class ModManager {
       let rebuilt;
       this.#host.beforeSync?.();
       try {
-        rebuilt = this.#runner.sync(this.#entries);
+        rebuilt = !!this.#runner?.sync(this.#entries);
       } finally {
         this.#pending = undefined;
       }
@@ -189,9 +188,9 @@ export class ModManager {
   }
 
   /** @internal Holds the mods of both sides to what a server runs. */
-  _impose(serverMods: ReadonlyMap<string, ConfigValues | undefined>): Promise<void> {
+  _impose(serverMods: ServerMods): Promise<void> {
     this.#serverMods = serverMods;
-    for (const entry of this.#entries.values()) if (!entry.invalid) this.#resolve(entry);
+    for (const entry of this.#entries.values()) if (!entry.invalid) this.#choices!.resolve(entry);
     return this.requestSync();
   }
 
@@ -199,69 +198,25 @@ export class ModManager {
   close(): void {
     this.#closed = true;
     this.#entries.clear();
-    runAs(undefined, () => this.#runner.sync(this.#entries));
+    runAs(undefined, () => this.#runner?.sync(this.#entries));
   }
 
   #createEntry(mod: Mod): ModEntry {
     if (this.#closed) throw new Error(`The mod "${mod.info.id}" cannot be added: this HUD was killed.`);
     const host = this.#host;
-    return new ModEntry(String(mod.info.id), mod, {
+    const runtime = modRuntime.code!;
+    this.#choices ??= new runtime.Choices(host, () => this.#serverMods);
+    this.#runner ??= new runtime.ModRunner(host);
+    return new runtime.ModEntry(String(mod.info.id), mod, {
       now: () => host.clock.now(),
       onError: ({ id }, error) => host.onError({ modId: id, modName: String(mod.info.name ?? id), error }),
       onFailure: (entry) => void this.requestSync().then(() => entry.failed && host.onFailure(entry.status)),
     });
   }
 
-  #restore(entry: ModEntry, { enabled = true, config, heldBack }: AddModOptions): void {
-    const { settings } = this.#host;
-    const schema = entry.mod.info.config ?? {};
-    const saved = settings.read(`mod:${entry.id}`, checkSaved);
-    const savedConfig = (saved.config ?? {}) as Section;
-    // A saved key that the mod does not have is no fault: another version of it may.
-    const [bad] = problemsIn(entry, savedConfig, (key) => Object.hasOwn(schema, key));
-    if (bad) settings.keepAside(`mod:${entry.id}`, bad);
-    for (const problem of problemsIn(entry, config ?? {})) {
-      entry.report(new RangeError(`The game's config for "${entry.id}" was passed over: ${problem}.`));
-    }
-    this.#gameConfig.set(entry.id, config);
-    entry.chosen = {
-      enabled: !heldBack && ((saved.enabled as boolean | undefined) ?? enabled),
-      config: resolveConfig(schema, config, savedConfig),
-    };
-    this.#resolve(entry);
-  }
-
-  /** Works out what applies, from what was chosen and what a server says. */
-  #resolve(entry: ModEntry): void {
-    const { side, config: schema = {} } = entry.mod.info;
-    const server = side === 'both' ? this.#serverMods : undefined;
-    const imposed = server?.get(entry.id);
-    entry.objection =
-      this.#host.objection(entry.mod) ?? (server?.has(entry.id) === false ? 'the server does not run it' : undefined);
-    entry.imposed = imposed && Object.fromEntries(Object.entries(imposed).filter(([key]) => !schema[key]?.client));
-    const config = resolveConfig(schema, entry.chosen.config, entry.imposed);
-    if (deepEqual(config, entry.config)) return;
-    entry.config = config;
-    if (!entry.main && !entry.failed) return;
-    entry.mustRestart = true;
-    entry.forgive();
-  }
-
   #setEnabled(entry: ModEntry, enabled: boolean): Promise<ModStatus> {
-    if (!entry.invalid) this.#save(entry, (saved) => (saved.enabled = enabled));
-    if (!enabled || entry.off) entry.forgive();
-    entry.chosen.enabled = enabled;
+    this.#choices!.setEnabled(entry, enabled);
     return this.#apply(entry);
-  }
-
-  #setConfig(entry: ModEntry, values: AddModOptions['config']): Promise<ModStatus> {
-    entry.chosen.config = resolveConfig(entry.mod.info.config ?? {}, values);
-    this.#resolve(entry);
-    return this.#apply(entry);
-  }
-
-  #save(entry: ModEntry, change: (saved: Section) => void): void {
-    this.#host.settings.update(`mod:${entry.id}`, change, checkSaved);
   }
 
   async #apply(entry: ModEntry): Promise<ModStatus> {
@@ -281,9 +236,4 @@ export class ModManager {
     if (entry) return entry;
     throw new RangeError(`There is no mod ${quote(id)}. Listed: ${[...this.#entries.keys()].join(', ') || 'none'}.`);
   }
-}
-
-function problemsIn(entry: ModEntry, values: Section, counts: (key: string) => boolean = () => true): string[] {
-  const schema = entry.mod.info.config ?? {};
-  return Object.entries(values).flatMap(([key, value]) => (counts(key) && valueProblem(schema, key, value)) || []);
 }

@@ -36,6 +36,8 @@ export class ModEntry implements Owner {
   order = 0;
   /** What the player or the game chose. */
   chosen: { enabled: boolean; config: ConfigValues } = { enabled: true, config: {} };
+  /** The game's own defaults for its settings. */
+  gameConfig?: ConfigValues | undefined;
   /** The settings of a server that requires it. */
   imposed?: ConfigValues | undefined;
   /** Why it cannot run where it is, whatever the other mods. */

@@ -1,7 +1,11 @@
 import type { Handle } from '../core/scope.js';
 import type { ConfigOf } from './config.js';
+import { modRuntime } from './features.js';
 import type { Class, Hookables } from './hookable.js';
 import type { ModInfo } from './mod-info.js';
+import * as runtime from './runtime.js';
+
+modRuntime.provide(runtime);
 
 /** Maps mod ids to what they export. Add to it by declaration merging, to type `mod.getApi(id)`. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- filled by declaration merging

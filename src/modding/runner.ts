@@ -3,6 +3,7 @@ import type { Rank } from '../core/rank.js';
 import { Scope } from '../core/scope.js';
 import { warnOnce } from '../core/warn.js';
 import { createContext, guardApi, ownedBy } from './context.js';
+import { HookRunner } from './hook-runner.js';
 import type { Hooks } from './hooks.js';
 import { planLoad, predecessorsOf } from './load-order.js';
 import type { ModEntry } from './mod-entry.js';
@@ -28,10 +29,13 @@ const MAX_ROUNDS = 12;
 
 /** Starts and stops mods until what runs is what a fresh start would run. */
 export class ModRunner {
+  readonly #hooks: HookRunner;
   #planned: ModEntry[] = [];
   #syncing = false;
 
-  constructor(private readonly host: ModHost) {}
+  constructor(private readonly host: ModHost) {
+    this.#hooks = host.hooks.runner = new HookRunner(host.hooks);
+  }
 
   /** Says whether anything started, stopped or was hooked. */
   sync(entries: ReadonlyMap<string, ModEntry>): boolean {
@@ -74,7 +78,7 @@ export class ModRunner {
       if (entry.main.isStale() && !this.host.isBusy(entry.main)) leaving.add(entry);
     }
 
-    if (leaving.size) this.host.hooks.unwind((owner) => leaving.has(owner as ModEntry));
+    if (leaving.size) this.#hooks.unwind((owner) => leaving.has(owner as ModEntry));
     for (const entry of before.toReversed()) if (leaving.has(entry)) stop(entry, planned.includes(entry));
     planned.forEach((entry, order) => (entry.order = order));
 
@@ -86,7 +90,7 @@ export class ModRunner {
       if (entry.failed || entries.get(entry.id) !== entry) return true;
       changed = true;
     }
-    return this.host.hooks.refresh() || changed;
+    return this.#hooks.refresh() || changed;
   }
 
   #start(entry: ModEntry): void {

@@ -1,6 +1,7 @@
 import { compareRanks, insertRanked, type Rank } from '../core/rank.js';
 import { ambient, report, reportRejection, runAs, stamp, untilClosed, type Handle, type Scope } from '../core/scope.js';
 import { findInstance, instanceOf, noteUse } from './instance.js';
+import { defineField } from './intercept.js';
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -156,14 +157,11 @@ export function addLink(target: object, key: PropertyKey, fn: Method, assigned =
 }
 
 /** Handles `target[key] = fn` for a method. A mod's assignment joins the chain; the game's goes beneath it. */
-export function assignMethod(target: object, key: PropertyKey, fn: unknown): void {
+export function assignMethod(target: object, key: PropertyKey, fn: unknown, isPrototype = false): void {
+  if (isPrototype && ambient.scope?.owner) throw new TypeError(NOT_ON_PROTOTYPES);
   const instance = findInstance(target);
   const chain = instance?.chains?.get(key);
   if (instance && ambient.scope?.owner && typeof fn === 'function') addLink(target, key, fn as Method, true);
   else if (chain) chain.own = fn as Method;
   else defineField(target, key, fn);
-}
-
-function defineField(target: object, key: PropertyKey, value: unknown): void {
-  Object.defineProperty(target, key, { value, writable: true, configurable: true, enumerable: true });
 }

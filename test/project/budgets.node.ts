@@ -13,14 +13,14 @@ const [{ startBrowser }, { leftovers }, { bytesPerTick }, { sizeOf }] = await Pr
 const browser = await startBrowser();
 atEnd(browser.close);
 
-// These keep each size from growing. The targets, which are lower, are in docs/performance.md.
-for (const [name, ceiling] of Object.entries({ custom: 47_000, stock: 58_000 })) {
+// The stock HUD is held to its target. The custom one, whose target is 25 kB, is kept from growing.
+for (const [name, ceiling] of Object.entries({ custom: 36_500, stock: 55_000 })) {
   test(`the ${name} HUD starts with at most ${ceiling} bytes, and with no settings screen, font or network code`, async () => {
     const { bytes, modules } = await sizeOf(name);
     assert.ok(bytes <= ceiling, `${bytes} bytes`);
     assert.ok(modules.some((id) => id.endsWith('dist/hud/root/hud-root.js')));
     assert.deepEqual(
-      modules.filter((id) => /dist\/(hud\/screens|hud\/root\/font|net|install)|marker/.test(id)),
+      modules.filter((id) => /dist\/(hud\/screens|hud\/root\/font|net|install)|marker|lit-html/.test(id)),
       [],
     );
   });

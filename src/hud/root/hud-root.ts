@@ -1,4 +1,4 @@
-import { css, type PropertyValues } from 'lit';
+import { css, type PropertyValues } from '@lit/reactive-element';
 import { realClock, type Clock } from '../../core/clock.js';
 import type { Patch } from '../../core/merge.js';
 import { tick, type Rank } from '../../core/rank.js';
@@ -17,6 +17,7 @@ import { Widget, type WidgetOptions } from '../../widgets/base/widget.js';
 import { FrontEnd } from '../../widgets/screens/front-end.js';
 import { Stage, type HudState } from '../../widgets/stage/stage.js';
 import type { ToastOptions } from '../../widgets/toolkit/toast.js';
+import { toasts } from '../features.js';
 import type { LayoutFile } from '../layout/format.js';
 import { PlayerLayout } from '../layout/player-layout.js';
 import { addMenuControls, savedBindings } from './menu-controls.js';
@@ -137,8 +138,6 @@ export class HudRoot extends Widget {
   readonly #styles = new AddedStyles(this);
   /** Mods' main functions come after what the HUD builds for itself, and before what the game adds. */
   #modsRank: Rank = [tick()];
-  /** Kept, so that messages show in their order. */
-  #toasts?: Promise<typeof import('./toasts.js')>;
   #connection?: AbortController | undefined;
 
   constructor(options: HudRootOptions = {}) {
@@ -244,9 +243,7 @@ export class HudRoot extends Widget {
 
   /** Shows the player a short message for a while. */
   notify(text: Label, options?: Pick<ToastOptions, 'tone' | 'seconds'>): void {
-    const shown = (this.#toasts ??= import('./toasts.js')).then(
-      ({ showToast }) => this.killed || showToast(this, { ...options, text }),
-    );
+    const shown = toasts.load().then(({ showToast }) => this.killed || showToast(this, { ...options, text }));
     this.#stage.waitFor(shown).catch(console.error);
   }
 

@@ -3,7 +3,7 @@ import { Scheduler } from '../../core/scheduler.js';
 import type { Scope } from '../../core/scope.js';
 import { defineStrings, type Strings } from '../../core/strings.js';
 import type { Input } from '../../input/input.js';
-import { ownedBy } from '../../modding/context.js';
+import { modRuntime } from '../../modding/features.js';
 import { isAffected } from '../../modding/instance.js';
 import type { ModLink } from '../../modding/link.js';
 import { ModManager } from '../../modding/manager.js';
@@ -55,13 +55,14 @@ export function createModManager(
           ? 'it needs a world. Give the HUD a Client or a ClientHost, as its "net" option'
           : undefined,
     isBusy: (scope) => stage.isBusy(scope),
+    onLoading: (loading) => void stage.waitFor(loading),
     settle: () => stage.settled(),
 
     extendContext: (main: Scope): HudModContext => ({
       ...link?._extendContext(main),
       hud,
-      input: ownedBy(main, stage.input),
-      strings: ownedBy(main, stage.strings),
+      input: modRuntime.code!.ownedBy(main, stage.input),
+      strings: modRuntime.code!.ownedBy(main, stage.strings),
       watch: (select, fn, options) => stage.store.watch(select, fn, options),
       listenForEvent: (type, fn, source = hud) => listen(() => source, type, fn),
       addStyles: (css) => hud.addStyles(css),

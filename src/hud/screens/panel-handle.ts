@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import type { Label } from '../../core/strings.js';
 import type { Bounds, Point } from '../../widgets/base/geometry.js';
 import { accent, edge, light, radius } from '../../widgets/base/theme.js';

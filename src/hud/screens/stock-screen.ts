@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import { defineStrings, type Label } from '../../core/strings.js';
 import { danger, faint } from '../../widgets/base/theme.js';
 import { Text, type TextOptions } from '../../widgets/display/text.js';

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import { isRecord } from '../../core/merge.js';
 import { hookable } from '../../modding/hookable.js';
 import { edge, paper, radius } from '../../widgets/base/theme.js';

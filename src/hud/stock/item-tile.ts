@@ -1,4 +1,4 @@
-import { css, type PropertyValues } from 'lit';
+import { css, type PropertyValues } from '@lit/reactive-element';
 import { clamp, finite, isRecord } from '../../core/merge.js';
 import { defineStrings, toLabel, type Label } from '../../core/strings.js';
 import { hookable } from '../../modding/hookable.js';

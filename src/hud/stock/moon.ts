@@ -1,7 +1,7 @@
-import { css, html, type PropertyValues } from 'lit';
+import { css, type PropertyValues } from '@lit/reactive-element';
 import { defineStrings } from '../../core/strings.js';
 import { hookable } from '../../modding/hookable.js';
-import { setAttribute } from '../../widgets/base/dom.js';
+import { setAttribute, svgElement } from '../../widgets/base/dom.js';
 import { prop, type Props } from '../../widgets/base/prop.js';
 import { edge, rim } from '../../widgets/base/theme.js';
 import { Widget, type WidgetOptions } from '../../widgets/base/widget.js';
@@ -52,6 +52,8 @@ export class Moon extends Widget {
   /** Mirrors it, as it is seen from the southern hemisphere. */
   @prop(false) flipped!: boolean;
 
+  readonly #lit = svgElement('path', { fill: '#fff4c9' });
+
   constructor(options?: MoonOptions) {
     super(options);
   }
@@ -59,16 +61,15 @@ export class Moon extends Widget {
   protected override update(changed: PropertyValues): void {
     setAttribute(this, 'role', 'img');
     setAttribute(this, 'aria-label', this.localize(names[this.phase]));
-    super.update(changed);
-  }
-
-  protected override render(): unknown {
     const bulge = BULGE[this.phase] ?? 1;
     const isLitOnLeft = (this.showWaning && !this.waxing) !== this.flipped;
     const lit = `M0-11A11 11 0 0 1 0 11A${Math.abs(bulge) * 11} 11 0 0 ${bulge > 0 ? 1 : 0} 0-11`;
-    return html`<svg viewBox="-14 -14 28 28" aria-hidden="true">
-      <circle r="11" fill="#3b4570" />
-      <path d=${lit} fill="#fff4c9" transform="scale(${isLitOnLeft ? -1 : 1} 1)" />
-    </svg>`;
+    setAttribute(this.#lit, 'd', lit);
+    setAttribute(this.#lit, 'transform', `scale(${isLitOnLeft ? -1 : 1} 1)`);
+    if (!this.hasUpdated) {
+      const disc = svgElement('circle', { r: 11, fill: '#3b4570' });
+      this.prepend(svgElement('svg', { viewBox: '-14 -14 28 28', 'aria-hidden': 'true' }, disc, this.#lit));
+    }
+    super.update(changed);
   }
 }

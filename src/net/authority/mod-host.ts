@@ -3,12 +3,16 @@ import type { Prefab } from '../../core/entities/prefab.js';
 import { tick } from '../../core/rank.js';
 import { Scheduler } from '../../core/scheduler.js';
 import { ownedBy } from '../../modding/context.js';
+import { modRuntime } from '../../modding/features.js';
 import { Hooks } from '../../modding/hooks.js';
 import { ModManager } from '../../modding/manager.js';
+import * as runtime from '../../modding/runtime.js';
 import { Settings } from '../../modding/settings.js';
 import { createSimHooks } from '../../modding/sim-hooks.js';
 import type { Authority } from './authority.js';
 import type { Saves } from './saves.js';
+
+modRuntime.provide(runtime);
 
 /** Connects a mod manager to an authority. */
 export function createServerMods(server: Authority, saves: Saves, clock: Clock, onRebuilt: () => void): ModManager {

@@ -1,7 +1,8 @@
-import { css, type PropertyValues } from 'lit';
+import { css, type PropertyValues } from '@lit/reactive-element';
 import { clamp, finite } from '../../core/merge.js';
 import { tick } from '../../core/rank.js';
-import { px, round, setAttribute } from './dom.js';
+import { dragging } from '../features.js';
+import { px, round, setAttribute, svgElement } from './dom.js';
 import { anchorPoint, isFlowed, localScale, offsetOf, originOf } from './geometry.js';
 import { focusRing } from './theme.js';
 import type { Widget } from './widget.js';
@@ -79,6 +80,7 @@ export function writeBox(widget: Widget, changed: PropertyValues): void {
       widget.classList.toggle('hud-clickable', widget.clickable ?? (!!widget.tooltip || widget.movable));
       widget.classList.toggle('hud-unclickable', widget.clickable === false);
       widget.classList.toggle('hud-disabled', !widget.enabled);
+      if (widget.movable) node.stage!.use(dragging);
     }
   }
   if (changed.has('focusable') || (widget.focusable && (resized || changed.has('_any') || changed.has('anchor')))) {
@@ -115,14 +117,7 @@ export function writeTransform(widget: Widget): void {
     (scale.x === 1 && scale.y === 1 ? '' : `scale(${round(scale.x, 1e4)},${round(scale.y, 1e4)})`);
 }
 
-const SVG = 'http://www.w3.org/2000/svg';
 const tints = new WeakMap<Widget, SVGSVGElement>();
-
-function svgElement<Tag extends keyof SVGElementTagNameMap>(tag: Tag, attributes: Record<string, string>) {
-  const element = document.createElementNS(SVG, tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-  return element;
-}
 
 /** Multiplies the widget and its children by a color. CSS has no filter for that, so it takes an SVG one. */
 function writeTint(widget: Widget): void {
@@ -138,7 +133,7 @@ function writeTint(widget: Widget): void {
     const region = { filterUnits: 'userSpaceOnUse', x: '-2000', y: '-2000', width: '4000', height: '4000' };
     const filter = svgElement('filter', { id, 'color-interpolation-filters': 'sRGB', ...region });
     filter.append(
-      svgElement('feFlood', {}),
+      svgElement('feFlood'),
       svgElement('feComposite', { in2: 'SourceGraphic', operator: 'arithmetic', k1: '1' }),
     );
     tints.set(widget, (holder = svgElement('svg', { width: '0', height: '0', 'aria-hidden': 'true' })));

@@ -4,6 +4,17 @@ export function setAttribute(element: Element, name: string, value: string | num
   else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
 }
 
+export function svgElement<Tag extends keyof SVGElementTagNameMap>(
+  tag: Tag,
+  attributes: Record<string, string | number> = {},
+  ...children: SVGElement[]
+): SVGElementTagNameMap[Tag] {
+  const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  for (const name in attributes) setAttribute(element, name, attributes[name]);
+  element.append(...children);
+  return element;
+}
+
 /** A length in HUD units, or no length. */
 export const px = (value: number | undefined): string => (Number.isFinite(value) ? `${value}px` : '');
 

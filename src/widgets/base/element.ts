@@ -1,6 +1,7 @@
-import { html, nothing, ReactiveElement, render, type PropertyDeclaration, type PropertyValues } from 'lit';
+import { ReactiveElement, type PropertyDeclaration, type PropertyValues } from '@lit/reactive-element';
 import { pull } from '../../core/rank.js';
 import { ambient, bound, respond, runAs, untilClosed, type Handle } from '../../core/scope.js';
+import { templates } from '../features.js';
 import { TreeNode } from './node.js';
 import { defineWidget, type Look } from './registry.js';
 import { adoptLook } from './sheets.js';
@@ -55,6 +56,7 @@ export abstract class WidgetElement extends ReactiveElement {
     const { place } = this._node;
     if ((!place || place.native) && !this.#isGuarded) this.#guardClasses();
     this._node.invoke(() => super.connectedCallback());
+    this.#awaitTemplates();
   }
 
   override disconnectedCallback(): void {
@@ -100,7 +102,14 @@ export abstract class WidgetElement extends ReactiveElement {
 
   /** @internal */
   _performUpdate(): void {
-    this.performUpdate();
+    if (!this.#awaitTemplates()) this.performUpdate();
+  }
+
+  /** Says whether the widget has markup that cannot be written yet. It is then written as soon as it can be. */
+  #awaitTemplates(): boolean {
+    if (templates.code || (!this.render && this.renderRoot === this)) return false;
+    this._node.stage?.use(templates, () => this._node.enqueue());
+    return true;
   }
 
   protected override update(changed: PropertyValues): void {
@@ -112,11 +121,13 @@ export abstract class WidgetElement extends ReactiveElement {
     const markup = this.render?.();
     super.update(changed);
     const root = this.renderRoot;
+    if (root === this && markup === undefined && !this.#marker) return;
+    const { html, render } = templates.code!;
     if (root !== this) render(html`${markup}<slot></slot>`, root, { host: this });
-    else if (markup !== undefined || this.#marker) {
+    else {
       // The marker keeps Lit away from the child widgets, which follow it.
       this.#marker ??= this.insertBefore(document.createComment(''), this.firstChild);
-      render(markup ?? nothing, this, { host: this, renderBefore: this.#marker });
+      render(markup, this, { host: this, renderBefore: this.#marker });
     }
   }
 

@@ -1,4 +1,4 @@
-import { css, type CSSResult } from 'lit';
+import { css, type CSSResult } from '@lit/reactive-element';
 
 // The theme's variables, with the values of the stock one: warm parchment and ink.
 

@@ -1,4 +1,4 @@
-import { css, type PropertyValues } from 'lit';
+import { css, type PropertyValues } from '@lit/reactive-element';
 import { hookable } from '../../modding/hookable.js';
 import { prefersReducedMotion, round } from '../base/dom.js';
 import { prop, type Props } from '../base/prop.js';

@@ -1,8 +1,7 @@
-import { css, html, nothing, svg, type PropertyValues } from 'lit';
-import { guard } from 'lit/directives/guard.js';
+import { css, type PropertyValues } from '@lit/reactive-element';
 import type { Label } from '../../core/strings.js';
 import { hookable } from '../../modding/hookable.js';
-import { round, setAttribute } from '../base/dom.js';
+import { round, setAttribute, svgElement } from '../base/dom.js';
 import { prop, type Props } from '../base/prop.js';
 import { edge, ink, light, paper, ring, well } from '../base/theme.js';
 import { Widget, type WidgetOptions } from '../base/widget.js';
@@ -16,6 +15,8 @@ export interface DialSegment {
 }
 
 export interface DialOptions extends WidgetOptions, Props<Dial, 'segments' | 'hand' | 'label'> {}
+
+const HAND = 'M-6.5-30.3L0-55 6.5-30.3Q0-33-6.5-30.3Z';
 
 /**
  * A ring of colored segments, with a hand, and a caption in the middle.
@@ -57,6 +58,15 @@ export class Dial extends Widget {
 
   /** The text in the middle. It shrinks to fit. */
   readonly caption: Text;
+  readonly #ring = svgElement('g', { 'stroke-width': 1.2 });
+  readonly #hand = svgElement('path', { class: 'hud-hand', d: HAND, 'stroke-width': 2 });
+  readonly #face = svgElement(
+    'svg',
+    { viewBox: '-52 -52 104 104', 'aria-hidden': 'true' },
+    this.#ring,
+    svgElement('circle', { r: 51.3, fill: 'none', 'stroke-width': 1.5 }),
+    svgElement('circle', { r: 31, 'stroke-width': 2 }),
+  );
 
   constructor(options?: DialOptions) {
     super({ clickable: true, focusable: true, ...options });
@@ -66,25 +76,18 @@ export class Dial extends Widget {
   protected override update(changed: PropertyValues): void {
     setAttribute(this, 'role', 'img');
     setAttribute(this, 'aria-label', this.localize(this.label) || this.caption.getString());
+    if (!this.hasUpdated) this.prepend(this.#face);
+    if (changed.has('segments')) this.#ring.replaceChildren(...wedges(this.segments));
+    if (!Number.isFinite(this.hand)) this.#hand.remove();
+    else {
+      setAttribute(this.#hand, 'transform', `rotate(${round(this.hand! * 360, 2)})`);
+      if (!this.#hand.parentNode) this.#face.append(this.#hand);
+    }
     super.update(changed);
-  }
-
-  protected override render(): unknown {
-    const { segments, hand } = this;
-    return html`<svg viewBox="-52 -52 104 104" aria-hidden="true">
-      ${guard([segments], () => wedges(segments))}
-      <circle r="51.3" fill="none" stroke-width="1.5" />
-      <circle r="31" stroke-width="2" />
-      ${
-        Number.isFinite(hand)
-          ? svg`<path class="hud-hand" d="M-6.5-30.3L0-55 6.5-30.3Q0-33-6.5-30.3Z" stroke-width="2" transform="rotate(${round(hand! * 360, 2)})" />`
-          : nothing
-      }
-    </svg>`;
   }
 }
 
-function wedges(segments: readonly DialSegment[]): unknown[] {
+function wedges(segments: readonly DialSegment[]): SVGElement[] {
   const shown = segments.filter((segment) => segment.size > 0);
   const total = shown.reduce((sum, segment) => sum + segment.size, 0);
   const point = (turn: number) =>
@@ -94,6 +97,6 @@ function wedges(segments: readonly DialSegment[]): unknown[] {
     const [from, to] = [start, (start += size / total)];
     // Two arcs, since one cannot draw a whole circle.
     const path = `M0 0L${point(from)}A51 51 0 0 1 ${point((from + to) / 2)}A51 51 0 0 1 ${point(to)}Z`;
-    return svg`<path d=${path} fill=${color} stroke-width="1.2" />`;
+    return svgElement('path', { d: path, fill: color });
   });
 }

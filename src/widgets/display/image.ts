@@ -1,4 +1,4 @@
-import { css, type PropertyValues } from 'lit';
+import { css, type PropertyValues } from '@lit/reactive-element';
 import { clamp, finite } from '../../core/merge.js';
 import type { Handle } from '../../core/scope.js';
 import type { Label } from '../../core/strings.js';

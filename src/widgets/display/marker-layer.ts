@@ -1,4 +1,4 @@
-import { css, type PropertyValues } from 'lit';
+import { css, type PropertyValues } from '@lit/reactive-element';
 import { ambient, bindToCaller, register, runAs, untilClosed } from '../../core/scope.js';
 import { hookable } from '../../modding/hookable.js';
 import { prefersReducedMotion } from '../base/dom.js';
@@ -102,8 +102,9 @@ export class MarkerLayer<At = Point> extends Widget {
     if (!this.#markers.size && !this.#painter.drawn.length) this.#keepDrawing(false);
   }
 
-  protected override render(): unknown {
-    return this.#painter.canvas;
+  protected override update(changed: PropertyValues): void {
+    if (!this.hasUpdated) this.prepend(this.#painter.canvas);
+    super.update(changed);
   }
 
   /** A change of font, theme or language comes through here. */

@@ -1,4 +1,4 @@
-import { css, type PropertyValues } from 'lit';
+import { css, type PropertyValues } from '@lit/reactive-element';
 import { hookable } from '../../modding/hookable.js';
 import { round } from '../base/dom.js';
 import { accent, plate, well } from '../base/theme.js';

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import { clamp } from '../../core/merge.js';
 import { hookable } from '../../modding/hookable.js';
 import { sizeOf, worldBounds } from '../base/geometry.js';

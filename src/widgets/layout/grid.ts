@@ -1,4 +1,4 @@
-import { css, type PropertyValues } from 'lit';
+import { css, type PropertyValues } from '@lit/reactive-element';
 import { clamp, finite } from '../../core/merge.js';
 import { hookable } from '../../modding/hookable.js';
 import { prop, type Props } from '../base/prop.js';

@@ -1,11 +1,25 @@
-import { css, type PropertyValues } from 'lit';
+import { css, type PropertyValues } from '@lit/reactive-element';
+import { html, render } from 'lit';
 import type { Label } from '../../core/strings.js';
+import { gamepads } from '../../input/features.js';
+import { watchGamepads } from '../../input/gamepad.js';
 import { hookable } from '../../modding/hookable.js';
 import { setAttribute } from '../base/dom.js';
 import { prop, type Props } from '../base/prop.js';
 import { Widget, type WidgetOptions } from '../base/widget.js';
+import { dragging, spatialNavigation, templates } from '../features.js';
+import { trackDrag } from '../stage/drag.js';
 import { canFocus } from '../stage/focus.js';
 import { firstFocusableIn } from '../stage/navigation.js';
+import { nearestToward } from '../stage/spatial.js';
+import type { FrontEnd } from './front-end.js';
+import { ScreenStack } from './stack.js';
+
+// A screen is there to be steered, and looks for its first focus as it opens, so none of these can come late.
+templates.provide({ html, render });
+dragging.provide({ trackDrag });
+spatialNavigation.provide({ nearestToward });
+gamepads.provide({ watchGamepads });
 
 export interface ScreenOptions
   extends WidgetOptions, Props<Screen, 'label' | 'dim' | 'popup' | 'closable' | 'defaultFocus'> {}
@@ -70,6 +84,11 @@ export class Screen extends Widget {
     if (control !== 'cancel' || !down || !this.closable) return false;
     this.close();
     return true;
+  }
+
+  /** @internal It comes from here, so that a HUD with no screens does without it. */
+  _createStack(frontEnd: FrontEnd): ScreenStack {
+    return new ScreenStack(frontEnd);
   }
 
   /** @internal */

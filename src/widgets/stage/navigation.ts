@@ -25,13 +25,13 @@ export function activeElement(): Element | null {
 }
 
 /** The widget that scrolls an element, if any. */
-function scrollerOf(element: Element): Element | undefined {
+export function scrollerOf(element: Element): Element | undefined {
   let node = nodeAround(element)?.parent;
   while (node && !node.widget._clips) node = node.parent;
   return node?.widget;
 }
 
-function isScrolledAway(element: Element): boolean {
+export function isScrolledAway(element: Element): boolean {
   const [rect, view] = [element.getBoundingClientRect(), scrollerOf(element)?.getBoundingClientRect()];
   return !!view && (rect.top < view.top - 1 || rect.top >= view.bottom);
 }
@@ -39,35 +39,3 @@ function isScrolledAway(element: Element): boolean {
 /** The first element under `root` that can take the focus without anything having to scroll. */
 export const firstFocusableIn = (root: Element): HTMLElement | undefined =>
   focusablesIn(root).find((element) => !isScrolledAway(element));
-
-/** The candidate that lies nearest in a direction. Sideways, one in line wins. Up and down, the next row does. */
-export function nearestToward(from: Element, direction: Direction, candidates: HTMLElement[]): HTMLElement | undefined {
-  const origin = from.getBoundingClientRect();
-  const isVertical = direction === 'up' || direction === 'down';
-  const sign = direction === 'down' || direction === 'right' ? 1 : -1;
-  const spanOf = (rect: DOMRect, vertical: boolean) =>
-    (vertical ? [rect.top, rect.bottom] : [rect.left, rect.right]) as [number, number];
-  const home = scrollerOf(from);
-
-  const costOf = (candidate: HTMLElement) => {
-    const rect = candidate.getBoundingClientRect();
-    const [[start, end], [fromStart, fromEnd]] = [spanOf(rect, isVertical), spanOf(origin, isVertical)];
-    const [[low, high], [fromLow, fromHigh]] = [spanOf(rect, !isVertical), spanOf(origin, !isVertical)];
-    const ahead = sign > 0 ? start - fromEnd : fromStart - end;
-    if (candidate === from || ahead < -Math.min(end - start, fromEnd - fromStart) / 2) return Infinity;
-    const aside = Math.max(0, low - fromHigh, fromLow - high);
-    const cost =
-      Math.max(0, ahead) + (isVertical || !aside ? 0.2 * aside : 1e4 + aside) + 0.01 * Math.abs(low - fromLow);
-
-    if (scrollerOf(candidate) === home) return cost;
-    // A list is followed to its end before it is left, and is entered only where it shows.
-    return isScrolledAway(candidate) ? Infinity : cost + (home && isVertical ? 1e5 : 0);
-  };
-
-  let [best, lowest]: [HTMLElement | undefined, number] = [undefined, Infinity];
-  for (const candidate of candidates) {
-    const cost = costOf(candidate);
-    if (cost < lowest) [best, lowest] = [candidate, cost];
-  }
-  return best;
-}

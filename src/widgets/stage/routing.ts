@@ -4,7 +4,7 @@ import type { InputHost } from '../../input/input.js';
 import type { Press } from '../../input/press.js';
 import { nodeAround, nodeOf, type TreeNode } from '../base/node.js';
 import type { Widget } from '../base/widget.js';
-import { trackDrag } from './drag.js';
+import { dragging } from '../features.js';
 import { activeElement } from './navigation.js';
 import type { Stage } from './stage.js';
 
@@ -47,7 +47,7 @@ export function routeInput(stage: Stage, bindings: BindingStore): InputHost {
       }
       const press = { node, dragged: false };
       pressed.set(`${code} ${event!.pointerId}`, press);
-      if (button === 0) trackDrag(node, event!, () => (press.dragged = true));
+      if (button === 0) dragging.code?.trackDrag(node, event!, () => (press.dragged = true));
       return send(node);
     }
     // With no event the page has lost track of the pointers, and every press of that button ends.

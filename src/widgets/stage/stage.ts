@@ -1,5 +1,6 @@
 import type { Clock } from '../../core/clock.js';
 import { EventProcessor } from '../../core/events.js';
+import type { Feature } from '../../core/feature.js';
 import type { WholePaths } from '../../core/merge.js';
 import type { Scope } from '../../core/scope.js';
 import { Store } from '../../core/store.js';
@@ -167,6 +168,12 @@ export class Stage {
     });
     this.#loading.set(loading, done);
     return loading;
+  }
+
+  /** Calls `fn` with a feature's code: now if that is there, or else once it has loaded, which `settled` waits for. */
+  use<Code>(feature: Feature<Code>, fn: (code: Code) => void = () => {}): void {
+    const loading = feature.use((code) => this.root.killed || fn(code));
+    if (loading) void this.waitFor(loading);
   }
 
   async settled(): Promise<void> {

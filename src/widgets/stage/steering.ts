@@ -2,9 +2,10 @@ import { runAs } from '../../core/scope.js';
 import { isTextField } from '../../input/device.js';
 import { nodeAround, type TreeNode } from '../base/node.js';
 import type { Widget } from '../base/widget.js';
+import { spatialNavigation } from '../features.js';
 import type { Screen } from '../screens/screen.js';
 import { canFocus } from './focus.js';
-import { activeElement, firstFocusableIn, focusablesIn, nearestToward, type Direction } from './navigation.js';
+import { activeElement, firstFocusableIn, focusablesIn, type Direction } from './navigation.js';
 import type { Stage } from './stage.js';
 
 declare global {
@@ -95,17 +96,19 @@ export class Steering {
     const from = this.#held && this.#held !== screen ? this.#held : undefined;
     if (!from) return screen ? screen._focusDefault() : candidates[0] && this.focusElement(candidates[0]);
 
-    let target: HTMLElement | undefined;
     if (direction === 'next' || direction === 'previous') {
-      target = candidates.at((candidates.indexOf(from) + (direction === 'next' ? 1 : -1)) % candidates.length);
+      const target = candidates.at((candidates.indexOf(from) + (direction === 'next' ? 1 : -1)) % candidates.length);
+      if (target) this.focusElement(target);
     } else {
       focus.set(nodeAround(from));
       const override = focus.path.map((node) => node.widget.focusFlow[direction]).find((next) => next !== undefined);
       if (override === null) return;
       if (override && canFocus(override._node)) return this.focus(override);
-      target = nearestToward(from, direction, candidates);
+      this.stage.use(spatialNavigation, ({ nearestToward }) => {
+        const target = from === this.#held && nearestToward(from, direction, candidates);
+        if (target) this.focusElement(target);
+      });
     }
-    if (target) this.focusElement(target);
   }
 
   /** Tells the game if the HUD has taken the input or given it back. */
@@ -138,6 +141,8 @@ export class Steering {
       this.#cameFrom = from instanceof HTMLElement && !root._node.contains(nodeAround(from)) ? from : undefined;
     before?.classList.remove('hud-steered');
     this.#held = element;
+    // Ahead of the first arrow key.
+    if (element) this.stage.use(spatialNavigation);
     this.#mark();
     if (element || focus.node === nodeAround(before)) focus.set(nodeAround(element));
     this.announce();

@@ -1,4 +1,4 @@
-import { css, type PropertyValues } from 'lit';
+import { css, type PropertyValues } from '@lit/reactive-element';
 import type { Label } from '../../core/strings.js';
 import { hookable } from '../../modding/hookable.js';
 import { inline } from '../base/geometry.js';

@@ -1,11 +1,15 @@
-import { css, type PropertyValues } from 'lit';
+import { css, type PropertyValues } from '@lit/reactive-element';
+import { html, render } from 'lit';
 import type { Label } from '../../core/strings.js';
 import { setAttribute } from '../base/dom.js';
 import { inline } from '../base/geometry.js';
 import { prop, type Props } from '../base/prop.js';
 import { accent, edge, ink, radius, shade } from '../base/theme.js';
 import { Text } from '../display/text.js';
+import { templates } from '../features.js';
 import { Pressable, type PressableOptions } from './pressable.js';
+
+templates.provide({ html, render });
 
 export interface FieldOptions<Value> extends PressableOptions, Props<Field<Value>, 'text' | 'value' | 'onChange'> {}
 

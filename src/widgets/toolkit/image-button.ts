@@ -1,4 +1,4 @@
-import { css, type PropertyValues } from 'lit';
+import { css, type PropertyValues } from '@lit/reactive-element';
 import { hookable } from '../../modding/hookable.js';
 import { inline } from '../base/geometry.js';
 import { prop, type Props } from '../base/prop.js';

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import type { Label } from '../../core/strings.js';
 import { hookable } from '../../modding/hookable.js';
 import { prop, type Props } from '../base/prop.js';

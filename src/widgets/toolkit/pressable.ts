@@ -1,4 +1,4 @@
-import { css, type PropertyValues } from 'lit';
+import { css, type PropertyValues } from '@lit/reactive-element';
 import type { Label } from '../../core/strings.js';
 import { setAttribute } from '../base/dom.js';
 import { prop, type Props } from '../base/prop.js';

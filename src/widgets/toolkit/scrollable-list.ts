@@ -1,4 +1,4 @@
-import { css, type PropertyValues } from 'lit';
+import { css, type PropertyValues } from '@lit/reactive-element';
 import { clamp } from '../../core/merge.js';
 import type { Label } from '../../core/strings.js';
 import { hookable } from '../../modding/hookable.js';
@@ -7,9 +7,13 @@ import { inline, worldMatrix } from '../base/geometry.js';
 import { prop, type Props } from '../base/prop.js';
 import { faint } from '../base/theme.js';
 import { Widget, type WidgetOptions } from '../base/widget.js';
-import type { Drag } from '../stage/drag.js';
-import { activeElement, firstFocusableIn, focusablesIn, nearestToward } from '../stage/navigation.js';
+import { dragging } from '../features.js';
+import { trackDrag, type Drag } from '../stage/drag.js';
+import { activeElement, firstFocusableIn, focusablesIn } from '../stage/navigation.js';
+import { nearestToward } from '../stage/spatial.js';
 import { RowHeights } from './row-heights.js';
+
+dragging.provide({ trackDrag });
 
 export interface ScrollableListOptions<Item>
   extends WidgetOptions, Props<ScrollableList<Item>, 'items' | 'row' | 'keyOf' | 'rowHeight' | 'label'> {}

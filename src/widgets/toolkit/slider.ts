@@ -5,8 +5,11 @@ import type { Label } from '../../core/strings.js';
 import { hookable } from '../../modding/hookable.js';
 import { prop, type Props } from '../base/prop.js';
 import { accent, edge, paper, well } from '../base/theme.js';
-import type { Drag } from '../stage/drag.js';
+import { dragging } from '../features.js';
+import { trackDrag, type Drag } from '../stage/drag.js';
 import { Field, type FieldOptions } from './field.js';
+
+dragging.provide({ trackDrag });
 
 export interface SliderOptions extends FieldOptions<number>, Props<Slider, 'min' | 'max' | 'step' | 'format'> {}
 

@@ -1,9 +1,13 @@
-import { css, type PropertyValues } from 'lit';
+import { css, type PropertyValues } from '@lit/reactive-element';
+import { html, render } from 'lit';
 import type { Handle } from '../../core/scope.js';
 import { hookable } from '../../modding/hookable.js';
 import { prop, type Props } from '../base/prop.js';
 import { Widget, type WidgetOptions } from '../base/widget.js';
+import { templates } from '../features.js';
 import type { HudState } from '../stage/stage.js';
+
+templates.provide({ html, render });
 
 export interface TemplateOptions extends WidgetOptions, Props<Template, 'content'> {}
 

@@ -1,4 +1,4 @@
-import { css, type PropertyValues } from 'lit';
+import { css, type PropertyValues } from '@lit/reactive-element';
 import { countCharacters, takeCharacters } from '../../core/text.js';
 import { runAs } from '../../core/scope.js';
 import { defineStrings, toLabel, type Label } from '../../core/strings.js';

@@ -1,4 +1,4 @@
-import { css, type PropertyValues } from 'lit';
+import { css, type PropertyValues } from '@lit/reactive-element';
 import type { Handle } from '../../core/scope.js';
 import { hookable } from '../../modding/hookable.js';
 import { setAttribute } from '../base/dom.js';

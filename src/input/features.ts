@@ -1,0 +1,4 @@
+import { Feature } from '../core/feature.js';
+
+/** Reads gamepads. A HUD that has no screens starts without it, until a pad is connected. */
+export const gamepads = new Feature(() => import('./gamepad.js'));
