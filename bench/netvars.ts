@@ -92,9 +92,10 @@ export async function netvars() {
   compare('Bytes in a tick: 1,000 entities, 10% changing', 'bytes', await bytesPerTick(), { colyseus: 1, json: 0.25 });
   const running = { hudsmith: await contenders.hudsmith(), colyseus: await contenders.colyseus() };
   const { time } = await interleave(Object.keys(running), 15, async (name, round) => {
-    const start = performance.now();
+    const start = process.cpuUsage();
     for (let tick = 0; tick < 2000; tick++) running[name].tick(2000 * round + tick);
-    return { time: (performance.now() - start) / 2 };
+    const { user, system } = process.cpuUsage(start);
+    return { time: (user + system) / 2000 };
   });
   compare('Changing, encoding and decoding those', 'µs a tick', time, { colyseus: 1 });
 }

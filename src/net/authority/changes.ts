@@ -1,7 +1,7 @@
 import type { Entity } from '../../core/entities/entity.js';
 import type { Change } from '../../core/entities/sim.js';
 import { encodeDelta, type Outgoing } from '../vars/delta.js';
-import type { Block, NetvarGroup } from '../vars/netvar.js';
+import type { Block, NetvarGroup, Selection } from '../vars/netvar.js';
 
 /** One tick's news: what everybody gets, and what each player gets besides. */
 export interface News {
@@ -14,7 +14,13 @@ function ownerOf(entity: Entity | undefined): Entity | undefined {
   return !entity || entity.hasTag('player') ? entity : ownerOf(entity.parent);
 }
 
-const blank = (entity: Entity): Outgoing => ({ entity, spawned: false, family: false, position: false, blocks: [] });
+const blank = (entity: Entity, blocks: Selection[] = []): Outgoing => ({
+  entity,
+  spawned: false,
+  family: false,
+  position: false,
+  blocks,
+});
 
 /** The netvars that a joiner has to be told of. */
 const setMask = ({ vars, group }: Block) =>
@@ -57,7 +63,7 @@ export class Changes {
     const confide = (owner: Entity | undefined, block: Block, mask: number) => {
       if (!owner || !(mask & block.group._privateMask)) return;
       if (!secrets.has(owner)) secrets.set(owner, []);
-      secrets.get(owner)!.push({ ...blank(block.entity), blocks: [[block, mask & block.group._privateMask]] });
+      secrets.get(owner)!.push(blank(block.entity, [{ block, mask: mask & block.group._privateMask }]));
     };
 
     for (const entry of this.#touched.values()) {
@@ -67,7 +73,7 @@ export class Changes {
       this.#known.set(entity, owner);
       if (spawned) entry.family = entry.position = true;
       for (const block of blocksOf(entity)) {
-        if (spawned) entry.blocks.push([block, (setMask(block) | block.dirty) & ~block.group._privateMask]);
+        if (spawned) entry.blocks.push({ block, mask: (setMask(block) | block.dirty) & ~block.group._privateMask });
         // A new owner may remember older values, so it is sent those at their default too.
         if (owner !== before)
           confide(
@@ -77,6 +83,7 @@ export class Changes {
           );
       }
     }
+    const entries = [...this.#touched.values()];
     for (const { block, mask } of dirty) {
       const { entity, group } = block;
       const isNews = block.isNew || mask & ~group._privateMask;
@@ -84,16 +91,16 @@ export class Changes {
       block.isNew = block.isListed = false;
       if (!this.#known.has(entity)) continue;
       if (mask & group._privateMask) confide(this.#known.get(entity), block, mask);
-      const entry = isNews && this.#entry(entity);
-      if (entry && !entry.spawned) entry.blocks.push([block, mask & ~group._privateMask]);
+      if (isNews && !this.#touched.get(entity)?.spawned)
+        entries.push(blank(entity, [{ block, mask: mask & ~group._privateMask }]));
     }
 
-    const hasNews = this.#touched.size || this.#removed.length;
-    const shared = hasNews ? encodeDelta(this.#removed, [...this.#touched.values()], groups) : undefined;
+    const hasNews = entries.length || this.#removed.length;
+    const shared = hasNews ? encodeDelta(this.#removed, entries, groups) : undefined;
     [this.#touched, this.#blocks, this.#removed] = [new Map(), [], []];
     return {
       shared,
-      private: new Map([...secrets].map(([owner, entries]) => [owner, encodeDelta([], entries, groups)])),
+      private: new Map([...secrets].map(([owner, own]) => [owner, encodeDelta([], own, groups)])),
       notify: () => dirty.forEach(({ block, mask }) => block.notify(mask)),
     };
   }
@@ -102,7 +109,7 @@ export class Changes {
   snapshot(player: Entity | undefined, groups: readonly NetvarGroup[]): Uint8Array {
     const entries = [...this.#known].map(([entity, owner]): Outgoing => {
       const hidden = (block: Block) => (player && owner === player ? 0 : block.group._privateMask);
-      const blocks = blocksOf(entity).map((block): [Block, number] => [block, setMask(block) & ~hidden(block)]);
+      const blocks = blocksOf(entity).map((block) => ({ block, mask: setMask(block) & ~hidden(block) }));
       return { entity, spawned: true, family: true, position: true, blocks };
     });
     return encodeDelta([], entries, groups);

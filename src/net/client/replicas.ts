@@ -24,7 +24,7 @@ export function applyTick(sim: Sim, deltas: readonly Delta[], isSnapshot: boolea
 
   const born = new Set<Entity>();
   for (const { id, prefab } of incoming) if (prefab && !sim.getEntity(id)) born.add(sim._create(prefab, id));
-  const dirty = new Map<Block, number>();
+  const changed: Block[] = [];
   for (const { id, family } of incoming) {
     const entity = family && sim.getEntity(id);
     entity?.parent?.removeChild(entity);
@@ -33,14 +33,16 @@ export function applyTick(sim: Sim, deltas: readonly Delta[], isSnapshot: boolea
     const entity = sim.getEntity(update.id);
     if (!entity) continue;
     applyShape(entity, update);
-    applyValues(entity, update, isSnapshot, dirty);
+    applyValues(entity, update, isSnapshot, changed);
   }
+  const dirty = changed.map((block) => block.takeDirty());
 
   return {
     finish() {
       for (const entity of gone) entity.remove();
       for (const entity of born) if (!entity.removed) sim._finish(entity);
-      dirty.forEach((mask, block) => block.notify(born.has(block.entity) ? mask & eventMask(block) : mask));
+      for (const { block, mask } of dirty)
+        block.notify(born.size && born.has(block.entity) ? mask & eventMask(block) : mask);
     },
   };
 }
@@ -60,36 +62,37 @@ function applyShape(entity: Entity, { family, position }: Incoming): void {
   entity.sim.getEntity(family.parent)?.addChild(entity);
 }
 
-function applyValues(entity: Entity, { groups }: Incoming, isSnapshot: boolean, dirty: Map<Block, number>): void {
+function applyValues(entity: Entity, { groups }: Incoming, isSnapshot: boolean, changed: Block[]): void {
   if (isSnapshot) {
     for (const block of entity._netvars?.values() ?? []) {
       block.isReal = groups.some(({ group }) => group === block.group);
-      if (!block.isReal) applyBlock(block, 0, [], true, dirty);
+      if (!block.isReal) applyBlock(block, 0, [], true, changed);
     }
   }
   for (const { group, mask, values } of groups) {
     const block = group._blockOf(entity);
     block.isReal = true;
-    applyBlock(block, mask, values, isSnapshot, dirty);
+    applyBlock(block, mask, values, isSnapshot, changed);
   }
 }
 
 function applyBlock(
   block: Block,
   mask: number,
-  values: unknown[],
+  values: readonly unknown[],
   isSnapshot: boolean,
-  dirty: Map<Block, number>,
+  changed: Block[],
 ): void {
-  let changed = 0;
+  let news = 0;
   for (let i = 0; i < block.vars.length; i++) {
     const isSent = !!(mask & (1 << i));
     if (!isSent && !isSnapshot) continue;
     const netvar = block.vars[i]!;
     // A snapshot leaves out what is at its default, and is news only where it differs.
     const value = isSent ? values[i] : block.group._fields[i]!.codec.initial;
-    if (!isSnapshot || !deepEqual(value, netvar._local)) changed |= 1 << i;
+    if (!isSnapshot || !deepEqual(value, netvar._local)) news |= 1 << i;
     netvar._synced = netvar._local = value;
   }
-  if (changed) dirty.set(block, (dirty.get(block) ?? 0) | changed);
+  if (news && !block.dirty) changed.push(block);
+  block.dirty |= news;
 }

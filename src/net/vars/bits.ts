@@ -4,31 +4,46 @@ export class MalformedError extends Error {}
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 const float = new Float32Array(1);
-const floatBits = new Uint32Array(float.buffer);
+const floatBits = new Int32Array(float.buffer);
+
+/** The low `width` bits of a word, from 0 to 32 of them. */
+const lowBits = (word: number, width: number) => (width < 32 ? word & ~(-1 << width) : word);
+
+/** A view of a copy of `bytes`, with room for `length` of them. */
+function padded(bytes: Uint8Array, length: number): DataView {
+  const copy = new Uint8Array(length);
+  copy.set(bytes);
+  return new DataView(copy.buffer);
+}
 
 /** Packs values bit by bit, lowest first. */
 export class BitWriter {
-  #bytes = new Uint8Array(256);
+  #view: DataView;
+  /** The bytes of the words that are full. */
   #length = 0;
-  #pending = 0;
-  #pendingBits = 0;
+  #word = 0;
+  #used = 0;
+
+  /** It grows past `expectedBytes` if it has to. */
+  constructor(expectedBytes = 0) {
+    this.#view = new DataView(new ArrayBuffer(expectedBytes + 64));
+  }
 
   /** Writes the low `width` bits of `value`, up to 32. */
   bits(value: number, width: number): void {
-    if (width > 24) {
-      this.bits(value & 0xffff, 16);
-      return this.bits(value >>> 16, width - 16);
-    }
-    if (this.#length + 4 > this.#bytes.length) {
-      const grown = new Uint8Array(this.#bytes.length * 2);
-      grown.set(this.#bytes);
-      this.#bytes = grown;
-    }
-    this.#pending |= (value & ((1 << width) - 1)) << this.#pendingBits;
-    for (this.#pendingBits += width; this.#pendingBits >= 8; this.#pendingBits -= 8) {
-      this.#bytes[this.#length++] = this.#pending;
-      this.#pending >>>= 8;
-    }
+    const low = lowBits(value | 0, width);
+    const used = this.#used;
+    this.#word |= low << used;
+    this.#used = (used + width) & 31;
+    if (used + width >= 32) this.#nextWord(used && low >>> (32 - used));
+  }
+
+  #nextWord(carried: number): void {
+    this.#view.setInt32(this.#length, this.#word, true);
+    this.#word = carried;
+    this.#length += 4;
+    if (this.#length + 4 > this.#view.byteLength)
+      this.#view = padded(new Uint8Array(this.#view.buffer), 2 * this.#length);
   }
 
   flag(on: boolean): boolean {
@@ -54,38 +69,46 @@ export class BitWriter {
   }
 
   finish(): Uint8Array {
-    this.bits(0, -this.#pendingBits & 7);
-    return this.#bytes.subarray(0, this.#length);
+    this.#view.setInt32(this.#length, this.#word, true);
+    return new Uint8Array(this.#view.buffer, 0, this.#length + Math.ceil(this.#used / 8));
   }
 }
 
 /** Reads what a `BitWriter` wrote. Reading past the end throws. */
 export class BitReader {
-  #index = 0;
-  #pending = 0;
-  #pendingBits = 0;
+  /** Padded, so that a whole word can be read wherever a value starts. */
+  readonly #view: DataView;
+  readonly #end: number;
+  /** In bits, as the end is. */
+  #position = 0;
 
-  constructor(private readonly bytes: Uint8Array) {}
+  constructor(bytes: Uint8Array) {
+    this.#view = padded(bytes, bytes.length + 8);
+    this.#end = 8 * bytes.length;
+  }
 
   bits(width: number): number {
-    if (width > 24) return this.bits(16) + this.bits(width - 16) * 0x10000;
-    for (; this.#pendingBits < width; this.#pendingBits += 8) {
-      if (this.#index >= this.bytes.length) throw new MalformedError('it ends early');
-      this.#pending |= this.bytes[this.#index++]! << this.#pendingBits;
-    }
-    const value = this.#pending & ((1 << width) - 1);
-    this.#pending >>>= width;
-    this.#pendingBits -= width;
-    return value;
+    return this.#take(width) >>> 0;
+  }
+
+  #take(width: number): number {
+    const position = this.#position;
+    if (position + width > this.#end) throw new MalformedError('it ends early');
+    this.#position = position + width;
+    const index = position >>> 3;
+    const skipped = position & 7;
+    let word = this.#view.getInt32(index, true) >>> skipped;
+    if (skipped + width > 32) word |= this.#view.getUint8(index + 4) << (32 - skipped);
+    return lowBits(word | 0, width);
   }
 
   flag(): boolean {
-    return this.bits(1) === 1;
+    return this.#take(1) === 1;
   }
 
   count(): number {
-    for (let [value, factor] = [0, 1]; factor < 2 ** 53; factor *= 16) {
-      const part = this.bits(5);
+    for (let value = 0, factor = 1; factor < 2 ** 53; factor *= 16) {
+      const part = this.#take(5);
       value += (part & 15) * factor;
       if (part < 16) return value;
     }
@@ -93,14 +116,14 @@ export class BitReader {
   }
 
   float(): number {
-    floatBits[0] = this.bits(32);
+    floatBits[0] = this.#take(32);
     if (!Number.isFinite(float[0])) throw new MalformedError('a number in it is not finite');
     return float[0]!;
   }
 
   text(): string {
     const length = this.count();
-    if (length > this.bytes.length - this.#index + 1) throw new MalformedError('it ends early');
+    if (8 * length > this.#end - this.#position) throw new MalformedError('it ends early');
     return decoder.decode(Uint8Array.from({ length }, () => this.bits(8)));
   }
 }

@@ -1,6 +1,6 @@
 import type { Entity, Position } from '../../core/entities/entity.js';
 import { BitReader, BitWriter, MalformedError } from './bits.js';
-import type { Block, NetvarGroup } from './netvar.js';
+import type { NetvarGroup, Selection } from './netvar.js';
 
 // The binary form of what changed. A delta is the ids that were removed, then for each entity that changed: the gap
 // from the last id; a flag and the data for each of spawn, family and position; and its groups, each with a bit for
@@ -12,8 +12,14 @@ export interface Outgoing {
   spawned: boolean;
   family: boolean;
   position: boolean;
-  /** The groups to send, with a mask of the netvars in each. */
-  readonly blocks: [Block, number][];
+  readonly blocks: Selection[];
+}
+
+export interface IncomingGroup {
+  readonly group: NetvarGroup;
+  readonly mask: number;
+  /** By the netvar's index. */
+  readonly values: readonly unknown[];
 }
 
 /** What was received of one entity. */
@@ -22,7 +28,7 @@ export interface Incoming {
   readonly prefab: string | undefined;
   readonly family: { readonly parent: number; readonly tags: string[] } | undefined;
   readonly position: Position | undefined;
-  readonly groups: { readonly group: NetvarGroup; readonly mask: number; readonly values: unknown[] }[];
+  readonly groups: readonly IncomingGroup[];
 }
 
 export interface Delta {
@@ -30,21 +36,37 @@ export interface Delta {
   readonly entities: Incoming[];
 }
 
+/** What one entity's change takes, as a first guess. */
+const USUAL_BYTES = 16;
+
 const indexWidth = (groups: readonly NetvarGroup[]) => 32 - Math.clz32(Math.max(0, groups.length - 1));
+
+/** Sorts by id, and joins the entries of one entity. Only the first of them may have more than blocks. */
+function inOrder(entries: Outgoing[]): Outgoing[] {
+  if (entries.every(({ entity }, i) => !i || entries[i - 1]!.entity.id < entity.id)) return entries;
+  const joined: Outgoing[] = [];
+  for (const entry of entries.sort((a, b) => a.entity.id - b.entity.id)) {
+    const last = joined.at(-1);
+    if (last?.entity === entry.entity) last.blocks.push(...entry.blocks);
+    else joined.push(entry);
+  }
+  return joined;
+}
 
 /** `groups` is the list that both sides agreed on. */
 export function encodeDelta(
   removed: readonly number[],
-  entities: Outgoing[],
+  entries: Outgoing[],
   groups: readonly NetvarGroup[],
 ): Uint8Array {
-  const writer = new BitWriter();
+  const entities = inOrder(entries);
+  const writer = new BitWriter(USUAL_BYTES * entities.length);
   const width = indexWidth(groups);
   writer.count(removed.length);
   for (const id of removed) writer.count(id);
   writer.count(entities.length);
   let lastId = 0;
-  for (const { entity, spawned, family, position, blocks } of entities.sort((a, b) => a.entity.id - b.entity.id)) {
+  for (const { entity, spawned, family, position, blocks } of entities) {
     writer.count(entity.id - lastId);
     lastId = entity.id;
     if (writer.flag(spawned)) writer.text(entity.prefab);
@@ -58,7 +80,8 @@ export function encodeDelta(
       writer.float(place!.x);
       writer.float(place!.y);
     }
-    for (const [{ group, vars }, mask] of blocks) {
+    for (const { block, mask } of blocks) {
+      const { group, vars } = block;
       const index = groups.indexOf(group);
       if (index < 0) continue;
       writer.flag(true);
@@ -75,31 +98,41 @@ export function encodeDelta(
 /** Reads a whole delta before any of it is applied. */
 export function decodeDelta(bytes: Uint8Array, groups: readonly NetvarGroup[]): Delta {
   const reader = new BitReader(bytes);
-  const width = indexWidth(groups);
-  const list = <T>(read: () => T): T[] => {
-    const items = [];
-    for (let left = reader.count(); left > 0; left--) items.push(read());
-    return items;
-  };
-  let id = 0;
-  const removed = list(() => reader.count());
-  const entities = list((): Incoming => {
+  const removed = readList(reader, () => reader.count());
+  const entities: Incoming[] = [];
+  for (let left = reader.count(), id = 0; left > 0; left--) {
     id += reader.count();
-    const prefab = reader.flag() ? reader.text() : undefined;
-    const family = reader.flag() ? { parent: reader.count(), tags: list(() => reader.text()) } : undefined;
-    const position = reader.flag() ? { x: reader.float(), y: reader.float() } : undefined;
-    const found: Incoming['groups'] = [];
-    while (reader.flag()) {
-      const group = groups[reader.bits(width)];
-      if (!group) throw new MalformedError('it names an unknown group of netvars');
-      const mask = reader.bits(group._fields.length);
-      found.push({
-        group,
-        mask,
-        values: group._fields.map(({ codec }, i) => (mask & (1 << i) ? codec.read(reader) : undefined)),
-      });
-    }
-    return { id, prefab, family, position, groups: found };
-  });
+    entities.push({
+      id,
+      prefab: reader.flag() ? reader.text() : undefined,
+      family: reader.flag() ? { parent: reader.count(), tags: readList(reader, () => reader.text()) } : undefined,
+      position: reader.flag() ? { x: reader.float(), y: reader.float() } : undefined,
+      groups: readGroups(reader, groups),
+    });
+  }
   return { removed, entities };
+}
+
+function readList<T>(reader: BitReader, read: () => T): T[] {
+  const items = [];
+  for (let left = reader.count(); left > 0; left--) items.push(read());
+  return items;
+}
+
+function readGroups(reader: BitReader, groups: readonly NetvarGroup[]): IncomingGroup[] {
+  if (!reader.flag()) return [];
+  // Most have one group, and a list that starts empty would be given room for many.
+  const found = [readGroup(reader, groups)];
+  while (reader.flag()) found.push(readGroup(reader, groups));
+  return found;
+}
+
+function readGroup(reader: BitReader, groups: readonly NetvarGroup[]): IncomingGroup {
+  const group = groups[reader.bits(indexWidth(groups))];
+  if (!group) throw new MalformedError('it names an unknown group of netvars');
+  const fields = group._fields;
+  const mask = reader.bits(fields.length);
+  const values = new Array<unknown>(fields.length);
+  for (let i = 0; i < fields.length; i++) if (mask & (1 << i)) values[i] = fields[i]!.codec.read(reader);
+  return { group, mask, values };
 }

@@ -113,6 +113,13 @@ export interface Field {
   readonly codec: NetvarType['codec'];
 }
 
+/** Some of a block's netvars. */
+export interface Selection {
+  readonly block: Block;
+  /** A bit for each. */
+  readonly mask: number;
+}
+
 /** One group's netvars on one entity. */
 export class Block {
   readonly vars: Netvar[];
@@ -137,6 +144,13 @@ export class Block {
   touch(index: number): void {
     if (!this.dirty) this.entity.sim._blockChanged?.(this);
     this.dirty |= 1 << index;
+  }
+
+  /** The netvars that have changed. From now on they count as unchanged. */
+  takeDirty(): Selection {
+    const mask = this.dirty;
+    this.dirty = 0;
+    return { block: this, mask };
   }
 
   /** Raises the dirty events of the netvars in a mask, each event once. */
