@@ -2,7 +2,7 @@ import { css, type PropertyValues } from '@lit/reactive-element';
 import { clamp, finite } from '../../core/merge.js';
 import { tick } from '../../core/rank.js';
 import { dragging } from '../features.js';
-import { px, round, setAttribute, svgElement } from './dom.js';
+import { px, round, setAttribute, setClass, svgElement } from './dom.js';
 import { anchorPoint, isFlowed, localScale, offsetOf, originOf } from './geometry.js';
 import { focusRing } from './theme.js';
 import type { Widget } from './widget.js';
@@ -64,33 +64,34 @@ const PLACEMENT = new Set<PropertyKey>(['x', 'y', 'scale', 'rotation', 'scaleMod
 
 /** Writes the properties that every widget has. */
 export function writeBox(widget: Widget, changed: PropertyValues): void {
-  const { style, _node: node } = widget;
+  const { _node: node, hasUpdated } = widget;
   let moved = false;
-  let resized = !widget.hasUpdated || changed.has('_layout');
+  let resized = !hasUpdated || changed.has('_layout');
   for (const name of changed.keys()) {
     if (PLACEMENT.has(name)) moved = true;
     else if (name === 'width' || name === 'height') {
-      style[name] = px(widget[name]);
+      widget.style[name] = px(widget[name]);
       resized = true;
     } else if (name === 'opacity') {
-      style.opacity = widget.opacity === 1 ? '' : `${round(clamp(finite(widget.opacity, 1), 0, 1))}`;
-    } else if (name === 'order') style.order = `${widget.order || ''}`;
+      widget.style.opacity = widget.opacity === 1 ? '' : `${round(clamp(finite(widget.opacity, 1), 0, 1))}`;
+    } else if (name === 'order') widget.style.order = `${widget.order || ''}`;
     else if (name === 'tint') writeTint(widget);
     else if (name === 'clickable' || name === 'tooltip' || name === 'movable' || name === 'enabled') {
-      widget.classList.toggle('hud-clickable', widget.clickable ?? (!!widget.tooltip || widget.movable));
-      widget.classList.toggle('hud-unclickable', widget.clickable === false);
-      widget.classList.toggle('hud-disabled', !widget.enabled);
+      setClass(widget, 'hud-clickable', widget.clickable ?? (!!widget.tooltip || widget.movable));
+      setClass(widget, 'hud-unclickable', widget.clickable === false);
+      setClass(widget, 'hud-disabled', !widget.enabled);
       if (widget.movable) node.stage!.use(dragging);
     }
   }
   if (changed.has('focusable') || (widget.focusable && (resized || changed.has('_any') || changed.has('anchor')))) {
     setAttribute(widget._focusTarget, 'tabindex', widget.focusable && widget.isEnabled() ? 0 : undefined);
   }
-  if (!widget.hasUpdated || moved) widget.classList.toggle('hud-flowed', isFlowed(widget));
-  if (!widget.hasUpdated && widget._frame) widget.classList.add('hud-frame');
-  if (changed.has('anchor') || changed.has('pivot')) writeOrigin(widget);
+  if (!hasUpdated || moved) setClass(widget, 'hud-flowed', isFlowed(widget));
+  if (!hasUpdated && widget._frame) widget.classList.add('hud-frame');
+  if (moved && (changed.has('anchor') || changed.has('pivot')) && (hasUpdated || widget.anchor || widget.pivot))
+    writeOrigin(widget);
   if (moved) writeTransform(widget);
-  if (moved || resized) node.stage!.layout.invalidate(node, widget.hasUpdated);
+  if (moved || resized) node.stage!.layout.invalidate(node, hasUpdated);
 }
 
 const percent = (fraction: number) => `${fraction * 100}%`;
@@ -102,19 +103,23 @@ function writeOrigin(widget: Widget): void {
   const point = anchor && widget._node.parent?.widget._frame ? anchorPoint(anchor) : undefined;
   style.translate = isCentered ? '' : `${percent(-x)} ${percent(-y)}`;
   style.transformOrigin = isCentered ? '' : `${percent(x)} ${percent(y)}`;
-  style.left = point ? percent(point.x) : '';
-  style.top = point ? percent(point.y) : '';
+  // A parent may center its children in a way of its own, which does not suit any other origin.
+  const middle = isCentered ? '' : '50%';
+  style.left = point ? percent(point.x) : middle;
+  style.top = point ? percent(point.y) : middle;
 }
 
 export function writeTransform(widget: Widget): void {
   const offset = offsetOf(widget);
-  const [x, y] = [round(offset.x), round(offset.y)];
+  const x = round(offset.x);
+  const y = round(offset.y);
   const rotation = round(finite(widget.rotation, 0));
   const scale = localScale(widget);
-  widget.style.transform =
+  const transform =
     (x || y ? `translate(${x}px,${-y}px)` : '') +
     (rotation ? `rotate(${rotation}deg)` : '') +
     (scale.x === 1 && scale.y === 1 ? '' : `scale(${round(scale.x, 1e4)},${round(scale.y, 1e4)})`);
+  if (transform || widget.hasUpdated) widget.style.transform = transform;
 }
 
 const tints = new WeakMap<Widget, SVGSVGElement>();

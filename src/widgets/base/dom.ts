@@ -1,7 +1,14 @@
+import type { ReactiveElement } from 'lit';
+
 /** Sets an attribute, or removes it for `undefined`. An equal value writes nothing. */
 export function setAttribute(element: Element, name: string, value: string | number | undefined): void {
   if (value === undefined) element.removeAttribute(name);
   else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
+}
+
+/** Adds or removes a class of a widget's own, from its `update`. Before the first there is none to remove. */
+export function setClass(widget: ReactiveElement, name: string, isOn: boolean): void {
+  if (isOn || widget.hasUpdated) widget.classList.toggle(name, isOn);
 }
 
 export function svgElement<Tag extends keyof SVGElementTagNameMap>(

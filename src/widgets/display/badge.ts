@@ -1,6 +1,6 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
 import { hookable } from '../../modding/hookable.js';
-import { prefersReducedMotion, round } from '../base/dom.js';
+import { prefersReducedMotion, round, setClass } from '../base/dom.js';
 import { prop, type Props } from '../base/prop.js';
 import { accent, danger, edge, light, paper, ring, well } from '../base/theme.js';
 import { Image } from './image.js';
@@ -21,15 +21,27 @@ export interface BadgeOptions extends MeterOptions, Props<Badge, 'src' | 'warnBe
 @hookable('widgets/badge')
 export class Badge extends Meter {
   static override tag = 'hud-badge';
-  /** @internal With no touch screen, it spares the browser the regions that `touch-action` has it track in each frame. */
+  /**
+   * @internal It spares the browser two things to track in each frame: a transform for each part, and with no touch
+   * screen, the regions of `touch-action`.
+   */
   static override rules = css`
     .hud-badge {
       ${ring};
+      display: flex;
+      align-items: center;
+      justify-content: center;
       width: 60px;
       height: 60px;
       background:
         radial-gradient(circle at 35% 25%, #fff4, #fff0 45%, #0000 60%, #0005) padding-box,
         linear-gradient(var(--hud-fill, ${accent}) 0 0) bottom / 100% 100% no-repeat padding-box ${well};
+    }
+    .hud-badge > .hud-image,
+    .hud-badge > .hud-text {
+      inset: auto;
+      translate: none;
+      isolation: isolate;
     }
     @media not (any-pointer: coarse) {
       .hud-badge.hud-clickable {
@@ -119,7 +131,7 @@ export class Badge extends Meter {
     if (isLow !== this.#isLow) this.classList.toggle('hud-low', (this.#isLow = isLow));
     if (!hasOnlyNewValue(this, changed)) {
       const isCovered = this.hasFocus || (this.showNumber && this.num.overlay);
-      this.classList.toggle('hud-lettered', !this.src && !!this.label && !isCovered);
+      setClass(this, 'hud-lettered', !this.src && !!this.label && !isCovered);
     }
     super.update(changed);
   }

@@ -176,7 +176,7 @@ export class Image extends Widget {
   #draw(): void {
     const texture = this.#texture;
     const insets = this.slice === undefined ? '' : [this.slice].flat().join(' ');
-    const drawn = texture ? insets + texture.url : String(texture);
+    const drawn = texture ? insets + texture.url : texture === null ? 'missing' : '';
     if (drawn === this.#drawn) return;
     this.#drawn = drawn;
     const picture = texture ? `url("${texture.url.replace(/["\\\n\r]/g, encodeURIComponent)}")` : '';
