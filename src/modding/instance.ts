@@ -83,15 +83,25 @@ export class Instance {
 }
 
 const instances = new WeakMap<object, Instance>();
+const OWN = Symbol('instance');
 
-export const findInstance = (target: object): Instance | undefined => instances.get(target);
+type Carrier = { [OWN]?: Instance };
+
+export const findInstance = (target: object): Instance | undefined => (target as Carrier)[OWN] ?? instances.get(target);
 
 /** The record of `target`, made on first use. */
 export function instanceOf(target: object, maker?: Scope): Instance {
-  let instance = instances.get(target);
+  let instance = findInstance(target);
   if (!instance) instances.set(target, (instance = new Instance(target, maker)));
   return instance;
 }
+
+/**
+ * Makes a record that the object itself carries. It is for our own objects that come and go by the thousand, since a
+ * weak map keeps the room that it once needed.
+ */
+export const carryInstance = (target: object, maker?: Scope): Instance =>
+  ((target as Carrier)[OWN] = new Instance(target, maker));
 
 /** Records that the running watcher, if any, uses a property or a method. The record does not keep the object alive. */
 export function noteUse(target: object, key: PropertyKey): void {

@@ -1,6 +1,6 @@
 import { compareRanks, insertRanked, pull, tick, type Rank } from '../../core/rank.js';
 import { ambient, guard, runAs } from '../../core/scope.js';
-import { instanceOf, type Instance } from '../../modding/instance.js';
+import { carryInstance, type Instance } from '../../modding/instance.js';
 import type { Stage } from '../stage/stage.js';
 import type { Widget } from './widget.js';
 
@@ -40,6 +40,8 @@ export class TreeNode {
   queued = false;
   /** Set when the children's stacking order has to be worked out again. */
   restack = false;
+  /** The CSS margin that makes room for it in a flow. */
+  margin = '';
   nudge = NO_NUDGE;
   /** What the player's layout adds on top of that, and whether it hides the widget. */
   shift = NO_NUDGE;
@@ -53,7 +55,7 @@ export class TreeNode {
   #upgraded: boolean;
 
   constructor(readonly widget: Widget) {
-    this.instance = instanceOf(widget, ambient.scope);
+    this.instance = carryInstance(widget, ambient.scope);
     this.instance.awake = false;
     this.#upgraded = widget.isConnected;
   }

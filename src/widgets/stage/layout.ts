@@ -18,7 +18,6 @@ export class Layout {
   /** A last step, taken when everything else has found its place. It returns the writes to make. */
   finish?: (() => Write[]) | undefined;
   #unfinished = false;
-  readonly #margins = new WeakMap<TreeNode, string>();
 
   constructor(private readonly stage: Stage) {}
 
@@ -29,7 +28,7 @@ export class Layout {
     if (widget.anchor && parent && !parent.widget._frame) this.#strays.add(node);
     else if (this.#strays.delete(node)) this.nudge(node, { x: 0, y: 0 })?.();
     this.#straysMoved = this.#strays.size > 0;
-    if (recheck && this.#margins.has(node)) this.#dirty.add(node);
+    if (recheck && node.margin) this.#dirty.add(node);
     for (let link: TreeNode | undefined = node; link; link = link.parent) {
       if (link.widget._measures || link.parent?.widget._flows || link.widget._inline) this.#dirty.add(link);
     }
@@ -99,11 +98,9 @@ export class Layout {
       ].map((side) => round(side, 10));
       if (sides.some(Boolean)) margin = `${sides.join('px ')}px`;
     }
-    if (margin === (this.#margins.get(node) ?? '')) return undefined;
+    if (margin === node.margin) return undefined;
     return () => {
-      if (margin) this.#margins.set(node, margin);
-      else this.#margins.delete(node);
-      widget.style.margin = margin;
+      widget.style.margin = node.margin = margin;
       if (node.parent) this.invalidate(node.parent);
     };
   }
