@@ -3,3 +3,8 @@
 import { Feature } from '../core/feature.js';
 
 export const toasts = new Feature(() => import('./root/toasts.js'));
+
+/** Applies the player's layout. The layout editor brings it. */
+export const placing = new Feature<Pick<typeof import('./layout/placer.js'), 'Placer'>>(
+  () => import('./layout/placer.js'),
+);

@@ -14,7 +14,7 @@ const browser = await startBrowser();
 atEnd(browser.close);
 
 // The stock HUD is held to its target. The custom one, whose target is 25 kB, is kept from growing.
-for (const [name, ceiling] of Object.entries({ custom: 36_500, stock: 55_000 })) {
+for (const [name, ceiling] of Object.entries({ custom: 36_000, stock: 55_000 })) {
   test(`the ${name} HUD starts with at most ${ceiling} bytes, and with no settings screen, font or network code`, async () => {
     const { bytes, modules } = await sizeOf(name);
     assert.ok(bytes <= ceiling, `${bytes} bytes`);

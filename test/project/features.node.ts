@@ -108,6 +108,18 @@ test('a screen opens at once, and is steered with no request', async () => {
   assert.deepEqual([await hudTexts(page), page.fetched, page.problems], [[], [], []]);
 });
 
+test('a layout loads with its first placement, and no panel shows out of place meanwhile', async () => {
+  const page = await open('Badge');
+  const seen = await page.evaluate(`
+    const badge = new Badge({ name: 'mana' });
+    const defaultLayout = { version: 1, panels: { mana: { anchor: 'left', x: 10 } } };
+    const other = document.body.appendChild(new hud.constructor({ defaultLayout, children: [badge] }));
+    const look = () => badge.checkVisibility({ opacityProperty: true }) && badge.getBoundingClientRect().left;
+    other.flush();
+    Promise.all([look(), other.settled.then(look)])`);
+  assert.deepEqual([seen, page.fetched, page.problems], [[false, 10], ['placer'], []]);
+});
+
 test('messages show in their order', async () => {
   const page = await open('Text');
   await page.evaluate('hud.notify("One"), hud.notify("Two")');

@@ -1,13 +1,10 @@
 import type { Section, Settings } from '../../modding/settings.js';
-import { NO_NUDGE, type TreeNode } from '../../widgets/base/node.js';
 import type { Widget } from '../../widgets/base/widget.js';
-import type { Write } from '../../widgets/stage/layout.js';
 import type { Stage } from '../../widgets/stage/stage.js';
+import { placing } from '../features.js';
 import { parseLayout, placementsProblem, type LayoutFile, type Placement, type Placements } from './format.js';
-import { findPanels, place } from './panels.js';
-
-/** The menu button cannot be hidden: with touch alone there would be no way to bring it back. */
-export const canHide = (panel: Widget | undefined): boolean => !!panel && panel.name !== 'menu';
+import { findPanels } from './panels.js';
+import type { Placer } from './placer.js';
 
 /**
  * Where the player has put the HUD's panels. It lies over what the game and the mods set, and changes none of their
@@ -21,9 +18,8 @@ export class PlayerLayout {
   /** The placement that is being dragged, and is not saved yet. */
   #draft: Placements = {};
   #editing = false;
-  #panels = new Map<string, TreeNode>();
-  /** The panels that have been moved or hidden, to put back when their placement goes. */
-  readonly #touched = new Set<TreeNode>();
+  /** It comes with the first placement: a HUD that nobody has rearranged pays nothing. */
+  #placer?: Placer;
 
   /** @internal */
   constructor(stage: Stage, settings: Settings) {
@@ -98,40 +94,16 @@ export class PlayerLayout {
   }
 
   #apply(): void {
-    const { layout, root } = this.#stage;
-    const hasPlacements = Object.keys({ ...this.#defaults, ...this.#saved, ...this.#draft }).length > 0;
-    // A HUD that nobody has rearranged pays nothing.
-    layout.finish = hasPlacements || this.#touched.size ? () => this.#step() : undefined;
-    layout.treeChanged = true;
-    if (layout.finish) root._relayout();
-  }
-
-  #step(): Write[] {
-    const { layout, root } = this.#stage;
-    if (layout.treeChanged) this.#panels = findPanels(root._node);
-    layout.treeChanged = false;
-    const placed = new Map(
-      [...this.#panels].flatMap(([name, node]) => (this.get(name) ? [[node, this.get(name)!]] : [])),
+    const hasPlacements = () => Object.keys({ ...this.#defaults, ...this.#saved, ...this.#draft }).length > 0;
+    if (!this.#placer && !hasPlacements()) return;
+    const { root } = this.#stage;
+    const loading = this.#stage.use(placing, ({ Placer }) =>
+      (this.#placer ??= new Placer(this.#stage, (name) => this.get(name))).update(hasPlacements(), this.#editing),
     );
-
-    return [...new Set([...this.#touched, ...placed.keys()])].map((node) => {
-      const placement = placed.get(node);
-      const { widget } = node;
-      const [dismissed, faint] = [!this.#editing, this.#editing].map(
-        (when) => when && !!placement?.hidden && canHide(widget),
-      ) as [boolean, boolean];
-      if (node.dismissed !== dismissed || widget.classList.contains('hud-faint') !== faint) {
-        return () => {
-          this.#touched.add(node);
-          node.dismissed = dismissed;
-          widget.classList.toggle('hud-faint', faint);
-          widget._relayout();
-        };
-      }
-      if (placement) this.#touched.add(node);
-      else this.#touched.delete(node);
-      if (!placement) return layout.nudge(node, NO_NUDGE, 'shift');
-      return widget.isVisible() ? place(node, placement) : undefined;
-    });
+    if (!loading || root.hasUpdated) return;
+    // Or the panels would show in their usual places first, and then jump.
+    const { style } = root._containerFor(root) as HTMLElement;
+    style.opacity = '0';
+    void loading.then(() => (style.opacity = ''));
   }
 }

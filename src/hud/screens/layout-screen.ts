@@ -8,13 +8,16 @@ import type { ScreenOptions } from '../../widgets/screens/screen.js';
 import { Checkbox } from '../../widgets/toolkit/checkbox.js';
 import { Slider } from '../../widgets/toolkit/slider.js';
 import { Spinner } from '../../widgets/toolkit/spinner.js';
+import { placing } from '../features.js';
 import { MAX_LAYOUT_LENGTH, type Placement } from '../layout/format.js';
-import { canHide } from '../layout/player-layout.js';
+import { canHide, Placer } from '../layout/placer.js';
 import { savePreferences } from '../root/preferences.js';
 import { download, pickFile } from './files.js';
 import { modName } from './mod-labels.js';
 import { PanelHandle, type HandleHost } from './panel-handle.js';
 import { common, note, StockScreen } from './stock-screen.js';
+
+placing.provide({ Placer });
 
 const strings = defineStrings('layoutScreen', {
   title: 'Arrange the HUD',

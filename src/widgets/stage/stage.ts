@@ -171,9 +171,9 @@ export class Stage {
   }
 
   /** Calls `fn` with a feature's code: now if that is there, or else once it has loaded, which `settled` waits for. */
-  use<Code>(feature: Feature<Code>, fn: (code: Code) => void = () => {}): void {
+  use<Code>(feature: Feature<Code>, fn: (code: Code) => void = () => {}): Promise<void> | undefined {
     const loading = feature.use((code) => this.root.killed || fn(code));
-    if (loading) void this.waitFor(loading);
+    return loading && this.waitFor(loading);
   }
 
   async settled(): Promise<void> {
