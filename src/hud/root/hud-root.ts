@@ -1,4 +1,4 @@
-import { css, type PropertyValues } from '@lit/reactive-element';
+import type { PropertyValues } from 'lit';
 import { realClock, type Clock } from '../../core/clock.js';
 import type { Patch } from '../../core/merge.js';
 import { tick, type Rank } from '../../core/rank.js';
@@ -12,7 +12,6 @@ import { Settings, type SettingsStorage } from '../../modding/settings.js';
 import { setAttribute } from '../../widgets/base/dom.js';
 import { prop, type Props } from '../../widgets/base/prop.js';
 import { AddedStyles } from '../../widgets/base/sheets.js';
-import { font, light } from '../../widgets/base/theme.js';
 import { Widget, type WidgetOptions } from '../../widgets/base/widget.js';
 import { FrontEnd } from '../../widgets/screens/front-end.js';
 import { Stage, type HudState } from '../../widgets/stage/stage.js';
@@ -23,6 +22,7 @@ import { PlayerLayout } from '../layout/player-layout.js';
 import { addMenuControls, savedBindings } from './menu-controls.js';
 import { createModManager } from './mod-host.js';
 import { readPreferences } from './preferences.js';
+import { rootRules, shadowRules } from './styles.js';
 import { coverParent, fitStage, followFonts } from './viewport.js';
 
 export interface HudRootOptions extends Pick<WidgetOptions, 'children'>, Props<HudRoot, 'storageKey' | 'playerScale'> {
@@ -52,27 +52,6 @@ const strings = defineStrings('settings', {
   unsaved: 'Settings cannot be saved. They will last until you leave.',
 });
 
-const SHADOW = css`
-  .hud-surface,
-  .hud-content {
-    position: absolute;
-    left: 0;
-    top: 0;
-    width: 100%;
-    height: 100%;
-    transform-origin: 0 0;
-    isolation: isolate;
-  }
-  .hud-sample {
-    position: absolute;
-    visibility: hidden;
-    font-style: inherit;
-  }
-  .hud-sample::before {
-    content: 'Hamburg0';
-  }
-`;
-
 /**
  * The root of a HUD. It covers its parent element, holds the state and the mods, and lets the pointer through to the
  * game everywhere but on interactive widgets.
@@ -87,31 +66,7 @@ const SHADOW = css`
 export class HudRoot extends Widget {
   static override tag = 'hud-root';
   /** @internal */
-  static override rules = css`
-    .hud-root.hud-widget {
-      inset: 0;
-      translate: none;
-      width: auto;
-      height: auto;
-      margin: 0;
-      padding: 0;
-      border: 0;
-      overflow: clip;
-      isolation: isolate;
-      background: none;
-      pointer-events: none;
-      user-select: none;
-      -webkit-user-select: none;
-      -webkit-tap-highlight-color: transparent;
-      font: 700 18px/1.25 ${font};
-      font-variant-numeric: tabular-nums lining-nums;
-      letter-spacing: normal;
-      color: ${light};
-    }
-    .hud-root:popover-open {
-      position: fixed;
-    }
-  `;
+  static override rules = rootRules;
 
   /** What the storage keys start with. Give each game, or each HUD on a page, its own. */
   @prop('hudsmith') storageKey!: string;
@@ -144,7 +99,7 @@ export class HudRoot extends Widget {
     super({ ...options, children: [] });
     const surface = Object.assign(document.createElement('div'), { className: 'hud-surface' });
     const shadow = this.attachShadow({ mode: 'open' });
-    shadow.adoptedStyleSheets = [SHADOW.styleSheet!];
+    shadow.adoptedStyleSheets = [shadowRules.styleSheet!];
     shadow.append(surface);
     surface.append(this.#content);
     this.#content.append(document.createElement('slot'));

@@ -1,0 +1,50 @@
+import { css } from '@lit/reactive-element';
+import { font, light } from '../../widgets/base/theme.js';
+
+export const rootRules = css`
+  .hud-root.hud-widget {
+    inset: 0;
+    translate: none;
+    width: auto;
+    height: auto;
+    margin: 0;
+    padding: 0;
+    border: 0;
+    overflow: clip;
+    isolation: isolate;
+    background: none;
+    pointer-events: none;
+    user-select: none;
+    -webkit-user-select: none;
+    -webkit-tap-highlight-color: transparent;
+    font: 700 18px/1.25 ${font};
+    font-variant-numeric: tabular-nums lining-nums;
+    letter-spacing: normal;
+    color: ${light};
+  }
+  .hud-root:popover-open {
+    position: fixed;
+  }
+`;
+
+/** For the elements in the root's shadow that are not widgets. */
+export const shadowRules = css`
+  .hud-surface,
+  .hud-content {
+    position: absolute;
+    left: 0;
+    top: 0;
+    width: 100%;
+    height: 100%;
+    transform-origin: 0 0;
+    isolation: isolate;
+  }
+  .hud-sample {
+    position: absolute;
+    visibility: hidden;
+    font-style: inherit;
+  }
+  .hud-sample::before {
+    content: 'Hamburg0';
+  }
+`;
