@@ -1,6 +1,6 @@
 import { ambient, stamp } from '../core/scope.js';
 import type { Hooks } from './hooks.js';
-import { instanceOf } from './instance.js';
+import { carryInstance } from './instance.js';
 import { addHookableBase, intercept } from './intercept.js';
 
 /** Maps each hookable name to its class. Add your own classes by declaration merging. */
@@ -25,7 +25,7 @@ export function hookable(name: string): <Type extends Class>(base: Type) => Type
       constructor(...args: unknown[]) {
         intercept(new.target.prototype);
         super(...args);
-        const instance = instanceOf(this, ambient.scope);
+        const instance = carryInstance(this, ambient.scope);
         const host = ambient.scope?.host as Hooks | undefined;
         const point = { type: Hookable, name, args, rank: host && stamp() };
         instance.points.push(point);

@@ -85,9 +85,11 @@ export class Instance {
 const instances = new WeakMap<object, Instance>();
 const OWN = Symbol('instance');
 
-type Carrier = { [OWN]?: Instance };
-
-export const findInstance = (target: object): Instance | undefined => (target as Carrier)[OWN] ?? instances.get(target);
+export function findInstance(target: object): Instance | undefined {
+  const carried = (target as { [OWN]?: Instance })[OWN];
+  // A proxy of the object, or an heir, is another object.
+  return carried?.target === target ? carried : instances.get(target);
+}
 
 /** The record of `target`, made on first use. */
 export function instanceOf(target: object, maker?: Scope): Instance {
@@ -97,11 +99,16 @@ export function instanceOf(target: object, maker?: Scope): Instance {
 }
 
 /**
- * Makes a record that the object itself carries. It is for our own objects that come and go by the thousand, since a
- * weak map keeps the room that it once needed.
+ * The same for an object of a hookable class, which carries its record if it can. Those come and go by the thousand,
+ * and a weak map keeps the room that it once needed.
  */
-export const carryInstance = (target: object, maker?: Scope): Instance =>
-  ((target as Carrier)[OWN] = new Instance(target, maker));
+export function carryInstance(target: object, maker?: Scope): Instance {
+  let instance = findInstance(target);
+  if (instance) return instance;
+  instance = new Instance(target, maker);
+  if (!Reflect.defineProperty(target, OWN, { value: instance })) instances.set(target, instance);
+  return instance;
+}
 
 /** Records that the running watcher, if any, uses a property or a method. The record does not keep the object alive. */
 export function noteUse(target: object, key: PropertyKey): void {
