@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // The `hudsmith` command. Each subcommand loads what it needs on use.
 
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { messageOf } from '../core/warn.js';
 import { manifest } from './package.js';
 
@@ -40,6 +40,20 @@ program
   .action(async (folder: string, flags) => (await import('./build.js')).build(folder, flags));
 
 program
+  .command('import')
+  .description("make a mod of a Don't Starve Together mod's settings and art; its Lua logic is not translated")
+  .argument('<dst-mod-folder>', 'the folder that holds modinfo.lua')
+  .option('--out <dir>', 'where to write the new mod')
+  .addOption(new Option('--json', "write nothing, and print modinfo.lua's globals").conflicts('out'))
+  .option('--locale <code>', "the game's language, such as zh or ru (default: en)")
+  .option('--overrides <file>', "a modoverrides.lua, to become createHud's config")
+  .option('--encoding <name>', 'the code page of files that are not Unicode, such as windows-1251 or gbk')
+  .action(async (folder: string, flags, command: Command) => {
+    if (!flags.out && !flags.json) command.error('error: give --out <dir> to write a mod, or --json to print its info');
+    await (await import('./import.js')).importMod(folder, flags);
+  });
+
+program
   .command('serve')
   .description('run a world for players to join')
   .option('--port <number>', 'the port (default: 8787)', toPort)
@@ -51,6 +65,12 @@ program
   .option('--set <mod.setting=value>', "a mod's setting", collect, [])
   .option('--origin <origin>', 'the origin of a page that may connect', collect, [])
   .option('--admin <user id>', 'a user who is an admin', collect, [])
+  .option('--shards <ids>', "the world's shards, with commas, the master first (default: the game's)")
+  .option('--redis <url>', 'run one shard, and reach the others through this Redis')
+  .option('--shard <id>', 'with --redis, the shard to run')
+  .option('--cluster <name>', 'with --redis, the name that keeps this world apart from others (default: default)')
+  .option('--shard-timeout <seconds>', 'with --redis, how long a shard may be silent (default: 5)')
+  .option('--public-url <url>', "with --redis, where this shard's players connect (default: where it listens)")
   .action(async (flags) => (await import('./serve.js')).serve(flags));
 
 program.parseAsync().catch((error: unknown) => {
