@@ -1,8 +1,9 @@
 import { tick, type Rank } from '../core/rank.js';
-import { ambient, Scope } from '../core/scope.js';
+import { ambient, runAs, Scope } from '../core/scope.js';
 import { runningWatcher, type Watcher } from '../core/store.js';
-import type { Hook, HookRun, Hooks } from './hooks.js';
-import type { Slot } from './journal.js';
+import type { HookRun } from './hook-runner.js';
+import type { Hook, Hooks } from './hooks.js';
+import type { Access, Slot } from './journal.js';
 import type { Chain } from './wrap.js';
 
 /** The moment at which the constructor of one hookable class finished with an instance. */
@@ -64,6 +65,11 @@ export class Instance {
     (this.touched ??= new Map()).set(key, tick());
   }
 
+  /** Calls a setter. What that goes on to write follows from the property, and so belongs to the object's own side. */
+  setRaw(access: Access, value: unknown): void {
+    runAs(this.maker, () => access.set.call(this.target, value), true);
+  }
+
   /** Ends everything that was registered on the object, and undoes its hooks. */
   end(): void {
     this.#ended = true;
@@ -77,13 +83,30 @@ export class Instance {
 }
 
 const instances = new WeakMap<object, Instance>();
+const OWN = Symbol('instance');
 
-export const findInstance = (target: object): Instance | undefined => instances.get(target);
+export function findInstance(target: object): Instance | undefined {
+  const carried = (target as { [OWN]?: Instance })[OWN];
+  // A proxy of the object, or an heir, is another object.
+  return carried?.target === target ? carried : instances.get(target);
+}
 
 /** The record of `target`, made on first use. */
 export function instanceOf(target: object, maker?: Scope): Instance {
-  let instance = instances.get(target);
+  let instance = findInstance(target);
   if (!instance) instances.set(target, (instance = new Instance(target, maker)));
+  return instance;
+}
+
+/**
+ * The same for an object of a hookable class, which carries its record if it can. Those come and go by the thousand,
+ * and a weak map keeps the room that it once needed.
+ */
+export function carryInstance(target: object, maker?: Scope): Instance {
+  let instance = findInstance(target);
+  if (instance) return instance;
+  instance = new Instance(target, maker);
+  if (!Reflect.defineProperty(target, OWN, { value: instance })) instances.set(target, instance);
   return instance;
 }
 
