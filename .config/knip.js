@@ -6,7 +6,7 @@ export default {
     'demo/client/main.ts',
     'bench/pages/*.ts',
     'examples/*.ts',
-    'examples/*/src/modmain.ts',
+    'examples/item-tooltip/modmain.ts',
     'stories/**/*.stories.ts',
     'test/**/*.{test,node,fixture}.ts',
     '.config/{knip,web-test-runner}.js',
@@ -14,6 +14,8 @@ export default {
   ],
   // These are packages of their own, or become one.
   ignore: ['template/**', 'examples/hosts/**'],
-  ignoreDependencies: ['@colyseus/schema', 'pixi.js', 'react', 'react-dom'],
+  // scripts/test.js starts the runner by its path, and the benchmarks' peers are in a package of their own.
+  ignoreDependencies: ['@web/test-runner', '@colyseus/schema', 'pixi.js', 'react', 'react-dom'],
+  ignoreBinaries: ['redis-server'],
   storybook: { config: '.config/storybook/main.js' },
 };

@@ -35,12 +35,12 @@ export function createManifest() {
     .sort()
     .map((file) => ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true));
   const manifest = create({ modules, plugins: [props] });
-  for (const module of manifest.modules) {
-    module.declarations = module.declarations.filter(({ kind }) => kind === 'class');
-    module.exports = module.exports.filter(({ declaration }) =>
-      module.declarations.some(({ name }) => name === declaration.name),
+  for (const file of manifest.modules) {
+    file.declarations = file.declarations.filter(({ kind }) => kind === 'class');
+    file.exports = file.exports.filter(({ declaration }) =>
+      file.declarations.some(({ name }) => name === declaration.name),
     );
-    for (const declaration of module.declarations) {
+    for (const declaration of file.declarations) {
       declaration.members = declaration.members?.filter((member) => isPublic(member) && !LIFECYCLE.test(member.name));
       declaration.events = declaration.events?.filter(({ name }) => name?.startsWith('hud-'));
       declaration.attributes = declaration.attributes?.filter(({ name }) => name !== 'class');

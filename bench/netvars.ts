@@ -16,7 +16,7 @@ function changes(tick: number, change: (index: number, x: number, y: number, hea
 }
 
 /** Each returns `tick`, which changes, encodes, decodes and applies, and gives the bytes; and `read`, for the client's copy. */
-export const contenders = {
+const contenders = {
   /** A whole tick of a real authority and client, joined by a transport that delivers at once. */
   async hudsmith() {
     const protocol = defineProtocol('bench', {

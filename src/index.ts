@@ -29,6 +29,7 @@ export type { Input, WorldPicker, WorldTypes } from './input/input.js';
 export type { Press } from './input/press.js';
 
 export type { Anchor, Bounds, Point, ScaleMode, Size } from './widgets/base/geometry.js';
+export { theme } from './widgets/base/theme-values.js';
 export { Widget, type WidgetOptions } from './widgets/base/widget.js';
 export { playSound, preloadAssets } from './widgets/display/assets.js';
 export { Badge, type BadgeOptions } from './widgets/display/badge.js';

@@ -46,6 +46,8 @@ function emptyHud(container: HTMLElement): HudRoot {
 interface Showing {
   /** Options that have no control, such as children. */
   extras?: () => object;
+  /** Does what no option can. */
+  prepare?: (widget: Widget) => void;
   /** Puts it on a sheet of paper, as the controls of a form are. */
   onPaper?: boolean;
   /** Shows it over the stock HUD, with these mods. */
@@ -78,6 +80,7 @@ export function widgetStory(Type: new (options: never) => Widget, args: Args, sh
         async (container) => {
           const hud = showing.over ? await stockHud(container, showing.over) : emptyHud(container);
           const widget = new Type({ ...options, ...showing.extras?.() } as never);
+          showing.prepare?.(widget);
           if (widget instanceof Screen) hud.frontEnd.pushScreen(widget);
           else hud.addChild(showing.onPaper ? new Panel({ width: 400, children: [widget] }) : widget);
           return hud;

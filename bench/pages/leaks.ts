@@ -5,12 +5,14 @@ import combinedStatus from 'hudsmith/mods/combined-status';
 import devTools from 'hudsmith/mods/dev-tools';
 import playerNotes from 'hudsmith/mods/player-notes';
 import notesServer from 'hudsmith/mods/player-notes/server';
+import votes from 'hudsmith/mods/votes';
+import votesServer from 'hudsmith/mods/votes/server';
 import { ClientHost, memoryStorage } from 'hudsmith/net';
 import { sampleState } from 'hudsmith/testing';
 import { main } from './frames.js';
 
-const net = await ClientHost.start({ storage: memoryStorage(), mods: [notesServer] });
-const mods = [combinedStatus, playerNotes, devTools];
+const net = await ClientHost.start({ storage: memoryStorage(), mods: [notesServer, votesServer] });
+const mods = [combinedStatus, playerNotes, votes, devTools];
 const hud = await createHud(main(), { net, mods, storage: null, state: sampleState });
 
 /** Waits for some work without waiting for frames. */
@@ -44,6 +46,7 @@ const cycles = {
   'controls screen': pushing(() => new ControlsScreen()),
   'layout screen': pushing(() => new LayoutScreen()),
   'notes screen': opening(() => hud.mods.getApi(playerNotes)!.open()),
+  'votes screen': opening(() => hud.mods.getApi(votes)!.open()),
   'dev tools menu': opening(() => hud.mods.getApi(devTools)!.openMenu()),
   inspector: opening(() => hud.mods.getApi(devTools)!.openInspector()),
 };

@@ -4,7 +4,7 @@ import { stamp, untilClosed, type Handle } from './scope.js';
 import { quote } from './warn.js';
 
 /** A text with `{name}` placeholders, or one for each plural form of the `count` placeholder. */
-export type Template = string | Readonly<Partial<Record<Intl.LDMLPluralRule, string>> & { other: string }>;
+type Template = string | Readonly<Partial<Record<Intl.LDMLPluralRule, string>> & { other: string }>;
 
 /** Templates by key, such as `{ 'hud.day': 'Day {day}' }`. */
 export type StringTable = Readonly<Record<string, Template>>;

@@ -1,6 +1,7 @@
 import type { ConnectionState } from '../modding/link.js';
 import type { MeterValue } from '../widgets/display/meter.js';
 
+/** What is in a slot of the inventory. Add your own keys by declaration merging. */
 export interface Item {
   readonly name?: string;
   /** A URL, or `sheet.json#region`. */

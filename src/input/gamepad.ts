@@ -28,9 +28,12 @@ export function watchGamepads(sink: Sink, values: Map<string, number>): void {
 
   const read = (pads: Gamepad[], now: number) => {
     values.clear();
-    for (const { buttons, axes } of pads) {
+    for (const { buttons, axes, mapping } of pads) {
       buttons.forEach((button, i) => note(BUTTONS[i] ?? `Button${i}`, button.value || Number(button.pressed)));
-      AXES.forEach((names, i) => note(names[axes[i]! > 0 ? 1 : 0]!, Math.abs(axes[i] ?? 0)));
+      // In an unknown layout, an axis past the first stick's may be a trigger, which rests at one end.
+      AXES.slice(0, mapping === '' ? 2 : 4).forEach((names, i) =>
+        note(names[axes[i]! > 0 ? 1 : 0]!, Math.abs(axes[i] ?? 0)),
+      );
     }
     for (const [code, repeatAt] of held) {
       if ((values.get(code) ?? 0) < RELEASE_AT) {

@@ -1,5 +1,6 @@
 import { EventProcessor } from '../core/events.js';
-import { runAs, type Handle } from '../core/scope.js';
+import { insertRanked, pull, type Rank } from '../core/rank.js';
+import { runAs, stamp, untilClosed, type Handle } from '../core/scope.js';
 import type { Label } from '../core/strings.js';
 import { quote } from '../core/warn.js';
 import { isAddressed, joinAudience } from './audience.js';
@@ -78,7 +79,7 @@ export class Input {
   #pointer?: { clientX: number; clientY: number; isOnHud: boolean };
   /** How many pointers hold their main button. It is up once they all are. */
   #fingers = 0;
-  #picker: WorldPicker = {};
+  readonly #pickers: { picker: WorldPicker; rank: Rank }[] = [];
   #debugging = false;
 
   /** @internal */
@@ -186,12 +187,14 @@ export class Input {
   }
 
   /** Gives the game's answers for `getWorldPosition` and `getWorldEntityUnderPointer`. */
-  setWorldPicker(picker: WorldPicker): void {
-    this.#picker = picker;
+  setWorldPicker(picker: WorldPicker): Handle {
+    const entry = { picker, rank: stamp() };
+    insertRanked(this.#pickers, entry);
+    return untilClosed(() => pull(this.#pickers, entry));
   }
 
   getWorldPosition(): WorldPosition | undefined {
-    return this.#pick((x, y) => this.#picker.toWorld?.(x, y));
+    return this.#pick((x, y) => this.#pickers.at(-1)?.picker.toWorld?.(x, y));
   }
 
   /** @internal */
@@ -201,7 +204,7 @@ export class Input {
 
   /** There is none while the pointer is on a widget. */
   getWorldEntityUnderPointer(): WorldEntity | undefined {
-    return this._isPointerOnHud ? undefined : this.#pick((x, y) => this.#picker.entityAt?.(x, y));
+    return this._isPointerOnHud ? undefined : this.#pick((x, y) => this.#pickers.at(-1)?.picker.entityAt?.(x, y));
   }
 
   /** Logs each press to the console, with its controls and who took it. Typing is never logged. */

@@ -10,7 +10,8 @@ import { MAX_FILE_BYTES, unzip } from './zip.js';
 const FORMAT_VERSION = 1;
 const MAX_MANIFEST_BYTES = 4 * 1024 * 1024;
 
-export const [MANIFEST, CLIENT, SERVER] = ['manifest.json', 'client.js', 'server.js'];
+const MANIFEST = 'manifest.json';
+export const [CLIENT, SERVER] = ['client.js', 'server.js'];
 
 /** A `.hudmod` that has been read and checked. None of its code has run. */
 export interface ModFile {

@@ -2,10 +2,10 @@ import { isRecord } from '../core/merge.js';
 import { runAs } from '../core/scope.js';
 import { quote } from '../core/warn.js';
 import type { Choices } from './choices.js';
-import type { ConfigValue, ConfigValues } from './config.js';
+import type { ConfigOf, ConfigValue, ConfigValues } from './config.js';
 import { modRuntime } from './features.js';
 import { instanceOf } from './instance.js';
-import type { Mod } from './mod.js';
+import type { Mod, ModApis } from './mod.js';
 import type { ModEntry, ModStatus } from './mod-entry.js';
 import type { ModInfo } from './mod-info.js';
 import type { ModHost, ModRunner } from './runner.js';
@@ -43,6 +43,8 @@ export interface ManagerHost extends ModHost {
   settle(): Promise<unknown>;
 }
 
+const idOf = (mod: Mod | string) => (typeof mod === 'object' ? mod?.info?.id : mod);
+
 /** The mods that a server runs, with its settings if they bind. */
 export type ServerMods = ReadonlyMap<string, ConfigValues | undefined>;
 
@@ -76,8 +78,10 @@ export class ModManager {
   }
 
   /** What a running mod's main function returned. */
-  getApi<Api>(mod: Mod<ModInfo, Api>): Api | undefined {
-    return this.#entries.get(mod.info.id)?.api as Api | undefined;
+  getApi<Api>(mod: Mod<ModInfo, Api>): Api | undefined;
+  getApi<Id extends string>(id: Id): (Id extends keyof ModApis ? ModApis[Id] : unknown) | undefined;
+  getApi(mod: Mod | string): unknown {
+    return this.#entries.get(idOf(mod))?.api;
   }
 
   /** Lets these mods hook an object of a hookable class that the game made, and returns it. A widget needs no such call. */
@@ -143,10 +147,15 @@ export class ModManager {
     return this.#setEnabled(this.#unlocked(id), false);
   }
 
-  /** Changes some settings, live. One unknown key or bad value rejects, and changes nothing. */
-  async configure(id: string, values: Readonly<Record<string, ConfigValue>>): Promise<ModStatus> {
-    const entry = this.#entry(id);
-    this.#choices!.configure(entry, values);
+  /** Changes some settings, live. One unknown key or bad value rejects, and changes nothing. Given the mod, it is typed. */
+  configure<Info extends ModInfo>(
+    mod: Mod<Info>,
+    values: Partial<ConfigOf<NonNullable<Info['config']>>>,
+  ): Promise<ModStatus>;
+  configure(id: string, values: Readonly<Record<string, ConfigValue>>): Promise<ModStatus>;
+  async configure(mod: Mod | string, values: object): Promise<ModStatus> {
+    const entry = this.#entry(idOf(mod));
+    this.#choices!.configure(entry, values as ConfigValues);
     return this.#apply(entry);
   }
 

@@ -28,7 +28,7 @@ export interface EntryHost {
   onFailure(entry: ModEntry): void;
 }
 
-export const toError = (thrown: unknown): Error =>
+const toError = (thrown: unknown): Error =>
   thrown instanceof Error ? thrown : new Error(messageOf(thrown), { cause: thrown });
 
 /** One mod in one HUD: its settings, its current run, and its record of errors. */

@@ -7,7 +7,7 @@ import { schemaProblem, type ConfigSchema } from './config.js';
 export const API_VERSION = 1;
 
 /** Mod ids with version ranges, such as `{ 'combined-status': '^1.0.0' }`. `'*'` is any version. */
-export type VersionRanges = Readonly<Record<string, string>>;
+type VersionRanges = Readonly<Record<string, string>>;
 
 /** What a mod says about itself. It is plain data, readable without running the mod. */
 export interface ModInfo {

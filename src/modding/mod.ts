@@ -21,10 +21,10 @@ export interface ModStorage {
 type AnyFunction = (...args: never[]) => unknown;
 
 /** The names of an object's methods. */
-export type MethodName<Target> = { [Key in keyof Target]: Target[Key] extends AnyFunction ? Key : never }[keyof Target];
+type MethodName<Target> = { [Key in keyof Target]: Target[Key] extends AnyFunction ? Key : never }[keyof Target];
 
 /** Stands in for a method. `next` calls what is beneath it; with no arguments, it passes the original ones on. */
-export type Wrapper<Method> = Method extends (...args: infer Args) => infer Result
+type Wrapper<Method> = Method extends (...args: infer Args) => infer Result
   ? (next: (...args: Args | []) => Result, ...args: Args) => Result
   : never;
 

@@ -24,7 +24,7 @@ export type SectionCheck = (data: Section) => string | undefined;
 const FORMAT_VERSION = 1;
 
 /** The most characters in one section. */
-export const MAX_SECTION_LENGTH = 1_000_000;
+const MAX_SECTION_LENGTH = 1_000_000;
 
 const MAX_COPIES_ASIDE = 20;
 

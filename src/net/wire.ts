@@ -16,7 +16,7 @@ export const WIRE_VERSION = 1;
 export const MAX_MESSAGE_BYTES = 64 * 1024;
 
 /** How deep the arguments of an RPC may nest. */
-export const MAX_DEPTH = 16;
+const MAX_DEPTH = 16;
 
 /** The server sends something at least this often, in seconds, and a client gives up after five times that. */
 export const HEARTBEAT = 2;
@@ -45,7 +45,7 @@ export interface Redirect extends ShardAddress {
 }
 
 /** A mod that the server runs, and that every client needs. */
-export interface RequiredMod {
+interface RequiredMod {
   readonly id: string;
   readonly version: string;
   readonly config: ConfigValues;

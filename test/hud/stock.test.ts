@@ -109,6 +109,30 @@ describe('the stock HUD', () => {
     expect([day, hud.state.world.day]).to.eql([3, 3]);
   });
 
+  it('binds to a function, which is undone with the mod that gave it', async () => {
+    const hud = await stock();
+    const text = hud.addChild(new Text({ bind: (state) => state.world.counts?.['a.b'] }));
+    const reads = async (count) => (
+      hud.setState({ world: { counts: { 'a.b': count } } }),
+      await hud.settled,
+      text.getString()
+    );
+    expect(await reads(1)).to.equal('1');
+    await hud.mods.add(mod('day', () => void (text.bind = (state) => state.world.day)));
+    expect(await reads(2)).to.equal('12');
+    await hud.mods.disable('day');
+    expect(await reads(3)).to.equal('3');
+  });
+
+  it('shows a toast below what is at the top', async () => {
+    const hud = await stock();
+    const title = hud.controls.roots.top.addChild(new Text({ text: 'The Hollow King', height: 80 }));
+    hud.notify('It wakes.');
+    await hud.settled;
+    const stack = hud.frontEnd.getChildren().find(({ name }) => name === 'toasts');
+    expect(title.getWorldBounds().bottom - stack.getWorldBounds().top).to.be.closeTo(14, 1);
+  });
+
   it('leaves the container as it was when killed', async () => {
     const parent = container();
     parent.style.position = 'static';

@@ -17,6 +17,7 @@ import {
   mod,
   near,
   touch,
+  until,
 } from '../helpers.js';
 
 const describeKey = (event) => `${event.type} ${event.code}`;
@@ -187,6 +188,10 @@ describe('pointers', () => {
       hud.input.getWorldPosition(),
       hud.input.getWorldEntityUnderPointer(),
     ]).to.eql([moves.at(-1), { x: 47, y: 12 }, 'rabbit']);
+    await hud.mods.add(mod('seer', ({ input }) => input.setWorldPicker({ entityAt: () => 'ghost' })));
+    expect(hud.input.getWorldEntityUnderPointer()).to.equal('ghost');
+    await hud.mods.disable('seer');
+    expect(hud.input.getWorldEntityUnderPointer()).to.equal('rabbit');
     await hover(badge);
     expect(hud.input.getWorldEntityUnderPointer()).to.equal(undefined);
   });
@@ -337,6 +342,16 @@ describe('gamepads', () => {
       [0, 0.3, 0.9, 0.45, 0],
       true,
     ]);
+  });
+
+  it('of an unknown layout have only their first stick read', async () => {
+    const hud = await bare();
+    const pressed = [];
+    hud.input.addGeneralHandler((code) => void pressed.push(code));
+    const pad = gamepad();
+    Object.assign(pad.state, { mapping: '', axes: [1, 0, -1, 0] });
+    await until(() => pressed.length);
+    expect([...new Set(pressed)]).to.eql(['PadLeftStickRight']);
   });
 
   it('are polled only while one is connected, and let go as it leaves', async () => {

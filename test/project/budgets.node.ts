@@ -7,9 +7,10 @@ import { atEnd, run, tarball } from './harness.js';
 // Packing builds dist/, which the benchmarks import.
 tarball();
 run('node', ['scripts/install.js', 'bench']);
-const [{ startBrowser }, { leftovers }, { bytesPerTick }, { sizeOf }] = await Promise.all(
-  ['browser', 'memory', 'netvars', 'sizes'].map((name) => import(`../../bench/${name}.js`)),
-);
+const { startBrowser } = await import('../../bench/browser.js');
+const { leftovers } = await import('../../bench/memory.js');
+const { bytesPerTick } = await import('../../bench/netvars.js');
+const { sizeOf } = await import('../../bench/sizes.js');
 const browser = await startBrowser();
 atEnd(browser.close);
 

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
+import { publint } from 'publint';
 import { pathToFileURL } from 'node:url';
 import { build } from 'vite';
 import { hudTexts, install, newPage, run, serve, showing, tarball, tempFolder } from './harness.js';
@@ -89,6 +90,11 @@ test('importing on a server does not throw, and unused widgets are left out of a
     ['hud-text', 'hud-badge', 'hud-root', 'manifest.json'].map((tag) => output[0].code.includes(tag)),
     [true, false, false, false],
   );
+});
+
+test('publint finds nothing in the packed package', async () => {
+  const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball())).buffer } });
+  assert.deepEqual(messages, []);
 });
 
 test('it ships source maps and the custom-elements manifest', () => {

@@ -1,5 +1,6 @@
 // Compiled beside the manual's examples, against the packed package.
-import { Badge, defineMod, EventProcessor, type ModContext, type StockHud } from 'hudsmith';
+import combinedStatus from 'hudsmith/mods/combined-status';
+import { Badge, createHud, defineMod, EventProcessor, type ModContext, type StockHud } from 'hudsmith';
 
 import type { Sim } from 'hudsmith/core';
 import { defineProtocol, net, type Authority, type Client } from 'hudsmith/net';
@@ -58,6 +59,14 @@ server.handle(protocol.toServer.heal, () => 'yes');
 protocol.netvars.stats.of(sim.world).health.set('full');
 // @ts-expect-error A wrong type of state.
 hud.setState({ world: { day: 'twelve' } });
+const kept = { 'combined-status': { unit: 'C' }, 'another-mod': { size: 3 } };
+await createHud(gameContainer, { mods: [combinedStatus], config: kept });
+// @ts-expect-error A misspelt setting.
+await createHud(gameContainer, { mods: [combinedStatus], config: { 'combined-status': { unitt: 'C' } } });
+// @ts-expect-error A wrong value of a setting.
+await hud.mods.configure(combinedStatus, { unit: 'K' });
+// @ts-expect-error A misspelt key of the state.
+new Badge({ bind: (state) => state.player.helth });
 // @ts-expect-error An unknown option.
 new Badge({ colour: 'red' });
 // @ts-expect-error A wrong argument of an event.

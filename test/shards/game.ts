@@ -25,7 +25,8 @@ const holder = (key, initial) =>
       this.value = value;
     }
   };
-export const [Coins, Heard, Time] = [holder('coins', 0), holder('heard', []), holder('time', 0)];
+const Coins = holder('coins', 0);
+export const [Heard, Time] = [holder('heard', []), holder('time', 0)];
 
 export const COINS_PER_SHARD = 100;
 export const portalOf = (server) =>

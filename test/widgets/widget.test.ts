@@ -318,8 +318,10 @@ describe('frames', () => {
     widget.scaleTo(1, 9, 2);
     widget.rotateTo(0, 80, 2);
     widget.tintTo('black', 'white', 2);
+    widget.tween(100, 20, 2, (width) => (widget.width = width));
     clock.advance(1);
     await hud.settled;
+    expect(widget.width).to.equal(30);
     expect([widget.getPosition(), widget.scale, widget.rotation, done]).to.eql([{ x: 70, y: -70 }, 8, 70, 0]);
     expect(getComputedStyle(widget.querySelector('feFlood')).floodColor).to.match(/0\.875/);
     clock.advance(5);

@@ -15,7 +15,7 @@ import type { Controls } from '../stock/controls.js';
 import type { HudRoot } from './hud-root.js';
 
 /** What a mod can do in a HUD. All of it stays owned by the mod, even after an `await`. */
-export interface HudModContext
+interface HudModContext
   extends Pick<HudRoot, 'watch' | 'addStyles' | 'listenForEvent'>, Pick<Scheduler, 'doTaskInTime' | 'doPeriodicTask'> {
   /** The HUD that the mod runs in. Its `controls` are there only in the stock one. */
   readonly hud: HudRoot & { readonly controls?: Controls };
@@ -77,8 +77,11 @@ export function createModManager(
     onFailure: ({ info }) => hud.notify(strings.failed({ name: info.name }), { tone: 'error' }),
     beforeSync: () => void (restore = stage.preserve()),
     onSync(rebuilt) {
-      if (rebuilt) stage.store.replay(isAffected);
-      if (rebuilt) restore();
+      if (rebuilt) {
+        stage.store.replay(isAffected);
+        restore();
+        stage.focus.touch();
+      }
       restore = () => {};
       link?._modsChanged();
       hud._emit('hud-mod-change');

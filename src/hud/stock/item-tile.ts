@@ -26,6 +26,8 @@ declare global {
 
 const strings = defineStrings('inventory', { empty: 'Empty slot', item: 'Item' });
 
+const COUNT_Y = -25;
+
 const HINTS: Record<string, string> = { hands: art.hands, body: art.body, head: art.head };
 
 /**
@@ -80,7 +82,7 @@ export class ItemTile extends Pressable {
       name: 'count',
       size: 16,
       x: 23,
-      y: -25,
+      y: COUNT_Y,
       pivot: 'bottom-right',
       maxWidth: 46,
       shrink: true,
@@ -111,6 +113,9 @@ export class ItemTile extends Pressable {
     // One word shrinks to fit, where wrapping would break it in two.
     this.caption.wrap = /\s/.test(this.caption.getString());
     this.count.setString(count > 1 ? count : '');
+    this.count.y = finite(shown?.durability) === undefined ? COUNT_Y : COUNT_Y + 6;
+    // An unchanged name leaves the tooltip alone, but one that a mod has made may show more.
+    if (this.tooltip === name) this._node.stage?.focus.touch(this._node);
     this.tooltip = name || undefined;
     // The tile is named by what it holds, so that a screen reader also says what a mod writes on it.
     this.icon.label = !shown ? strings.empty : !name ? strings.item : src ? name : undefined;

@@ -15,7 +15,7 @@ export interface Outgoing {
   readonly blocks: Selection[];
 }
 
-export interface IncomingGroup {
+interface IncomingGroup {
   readonly group: NetvarGroup;
   readonly mask: number;
   /** By the netvar's index. */

@@ -36,17 +36,15 @@ export function listen(
 
 const bindings = new WeakMap<TreeNode, Handle>();
 
-/** Makes a widget follow the path in its `bind`. The watcher is the widget's own, whoever set the path. */
+const followPath = (keys: string[]) => (state: unknown) =>
+  keys.reduce<unknown>((value, key) => (value && Object.hasOwn(value, key) ? (value as never)[key] : undefined), state);
+
+/** Makes a widget follow its `bind`. The watcher is the widget's own, whoever set that. */
 export function rebind(node: TreeNode, show: (value: unknown) => void): void {
   const { widget } = node;
   bindings.get(node)?.remove();
   if (!widget.bind) return;
-  const keys = widget.bind.split('.');
-  const select = (state: unknown) =>
-    keys.reduce<unknown>(
-      (value, key) => (value && Object.hasOwn(value, key) ? (value as never)[key] : undefined),
-      state,
-    );
+  const select = typeof widget.bind === 'string' ? followPath(widget.bind.split('.')) : widget.bind;
   const options = {
     get interval() {
       return widget.interval;

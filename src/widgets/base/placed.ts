@@ -158,6 +158,11 @@ export abstract class Placed extends WidgetElement {
     const at = (t: number) => (t === 0 ? from : t === 1 ? to : `color-mix(in srgb, ${to} ${t * 100}%, ${from})`);
     return tween(this._node, 'tint', seconds, (t) => this.setTint(at(t)), onDone);
   }
+
+  /** Eases any number: `apply` gets it in each frame. A widget runs one of these at a time. */
+  tween(from: number, to: number, seconds: number, apply: (value: number) => void, onDone?: () => void): Handle {
+    return tween(this._node, 'number', seconds, (t) => apply(mix(from, to, t)), onDone);
+  }
 }
 
 const pivotOf = ({ pivot = 'center' }: Placed) => (typeof pivot === 'string' ? anchorPoint(pivot) : pivot);

@@ -1,7 +1,6 @@
 import type { CSSResult, PropertyValues } from 'lit';
-import { compareRanks, type Rank } from '../../core/rank.js';
 import { startTask } from '../../core/scheduler.js';
-import { ambient, stamp, type Handle, type Scope } from '../../core/scope.js';
+import { ambient, stamp, type Handle } from '../../core/scope.js';
 import type { WatchOptions } from '../../core/store.js';
 import { Strings, toLabel, type Label } from '../../core/strings.js';
 import { quote } from '../../core/warn.js';
@@ -13,7 +12,8 @@ import type { Direction } from '../stage/navigation.js';
 import type { Hud, HudState } from '../stage/stage.js';
 import { listen, rebind, watchOn, type EventOf } from './binding.js';
 import { boxRules, writeBox } from './box.js';
-import { nodeOf, type Place, type TreeNode } from './node.js';
+import { attach, childrenBefore } from './children.js';
+import { nodeOf, type Place } from './node.js';
 import { Placed } from './placed.js';
 import { prop, type Props } from './prop.js';
 
@@ -60,9 +60,9 @@ export class Widget extends Placed {
   @prop(undefined, { changed: ({ _node }: Widget) => _node.stage?.focus.touch(_node) }) tooltip?: Label;
   /** Whether `onUpdate` is called each frame. */
   @prop(false, { changed: ({ _node }: Widget) => _node.syncUpdating() }) updating!: boolean;
-  /** A path in the state, such as `player.health`, whose value the widget shows. */
+  /** What the widget shows: a path in the state, such as `player.health`, or a function that picks it from there. */
   @prop(undefined, { changed: (widget: Widget) => rebind(widget._node, (value) => widget.onBind(value)) })
-  bind?: string;
+  bind?: string | ((state: HudState) => unknown);
   /** The shortest time between two updates from `bind`, in seconds. */
   @prop(0) interval!: number;
   /** True while there is nothing to show, such as a meter whose data is absent. It then takes no room. */
@@ -89,6 +89,7 @@ export class Widget extends Placed {
     return this._node.place;
   }
 
+  /** @internal */
   set _place(place: Place | undefined) {
     this._node.moveTo(place);
   }
@@ -220,6 +221,14 @@ export class Widget extends Placed {
     this.tooltip = tooltip;
   }
 
+  /**
+   * Override or wrap it to show a widget in place of the `tooltip`, which has to be set too. It is called each time that
+   * the tooltip shows or changes, and the widget that it returns is killed afterwards.
+   */
+  createTooltip(): Widget | undefined {
+    return undefined;
+  }
+
   /** Takes the focus. If it or a descendant is `focusable`, the keyboard and gamepads go there too. */
   setFocus(): void {
     this._node.stage?.steering.focus(this);
@@ -296,24 +305,6 @@ export class Widget extends Placed {
     writeBox(this, changed);
     super.update(changed);
   }
-}
-
-function attach(parent: Widget, child: Widget): void {
-  const node = nodeOf(child);
-  if (!node) throw new TypeError(`addChild takes a widget, not ${quote(child)}. Put markup in a Template.`);
-  if (node.killed || parent.killed)
-    throw new Error(`This ${(node.killed ? child : parent).constructor.name} was killed.`);
-  if (node.ownStage || node.contains(parent._node))
-    throw new Error('A widget cannot hold itself, an ancestor or a HUD.');
-  child._place = { parent, rank: stamp() };
-}
-
-/** The children that a set-up would have found at a fresh start. It runs again if other mods change those. */
-function childrenBefore(node: TreeNode, scope: Scope, rank: Rank): TreeNode[] {
-  const isOthers = ({ instance: { maker } }: TreeNode) => !!maker?.owner && maker.owner !== scope.owner;
-  const find = () => node.children.filter((child) => !isOthers(child) || compareRanks(child.rank, rank) < 0);
-  scope.dependOn(() => String(find().flatMap((child) => (isOthers(child) ? [child.rank.at(-1)] : []))));
-  return find();
 }
 
 function shownChanged(widget: Widget): void {

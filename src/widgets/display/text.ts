@@ -37,7 +37,7 @@ export class Text extends Widget {
       text-align: center;
       white-space: pre;
       paint-order: stroke;
-      -webkit-text-stroke: var(--hud-outline-width, 0.2em) ${edge};
+      -webkit-text-stroke: var(--hud-outline-width, min(0.2em, 4px)) ${edge};
     }
     .hud-text.hud-wraps {
       white-space: pre-wrap;

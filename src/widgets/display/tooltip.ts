@@ -1,6 +1,7 @@
-import { css } from '@lit/reactive-element';
+import { css, type PropertyValues } from '@lit/reactive-element';
 import { clamp } from '../../core/merge.js';
 import { hookable } from '../../modding/hookable.js';
+import { setClass } from '../base/dom.js';
 import { sizeOf, worldBounds } from '../base/geometry.js';
 import { edge, ink, paper, radius } from '../base/theme.js';
 import type { Widget } from '../base/widget.js';
@@ -28,10 +29,18 @@ export class Tooltip extends Text {
       background: ${paper};
       box-shadow: 0 3px 6px #0006;
     }
+    .hud-tooltip.hud-bare {
+      padding: 0;
+      border: 0;
+      background: none;
+      box-shadow: none;
+    }
   `;
 
   /** The widget whose tooltip is shown. */
   #target?: Widget | undefined;
+  /** What that widget has made to show in place of its text. */
+  #card?: Widget | undefined;
 
   constructor() {
     super({ size: 16, wrap: true, maxWidth: 320, shown: false, clickable: false });
@@ -40,13 +49,18 @@ export class Tooltip extends Text {
   /** Shows a widget's tooltip beside it, or hides the bubble. */
   showFor(target: Widget | undefined): void {
     this.#target = target;
+    this.#card?.kill();
+    const card = (this.#card = target?.createTooltip());
     this.shown = !!target;
-    if (target) this.setString(target.tooltip ?? '');
+    if (target) this.setString(card ? '' : (target.tooltip ?? ''));
+    if (card) this.addChild(card);
     this._relayout();
   }
 
-  protected override firstUpdated(): void {
-    this.setAttribute('role', 'tooltip');
+  protected override update(changed: PropertyValues): void {
+    if (!this.hasUpdated) this.setAttribute('role', 'tooltip');
+    setClass(this, 'hud-bare', !!this.#card);
+    super.update(changed);
   }
 
   /** @internal */
@@ -59,7 +73,7 @@ export class Tooltip extends Text {
     const stage = this._node.stage!;
     if (!this.#target) return undefined;
     const { left, right, top, bottom } = worldBounds(this.#target);
-    const { width, height } = sizeOf(this);
+    const { width, height } = sizeOf(this.#card ?? this);
     const [reachX, reachY] = [(stage.width - width - GAP) / 2, (stage.height - height - GAP) / 2];
     const y = top + bottom > 0 ? bottom - GAP - height / 2 : top + GAP + height / 2;
     return stage.layout.nudge(this._node, {

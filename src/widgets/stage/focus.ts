@@ -44,8 +44,8 @@ export class Focus {
     if (this.path.includes(node)) this.set(undefined);
   }
 
-  touch(node: TreeNode): void {
-    if (this.path.includes(node)) this.events.handleEvent('change');
+  touch(node = this.node): void {
+    if (this.path.includes(node!)) this.events.handleEvent('change');
   }
 }
 

@@ -25,7 +25,7 @@ import { Steering } from './steering.js';
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- filled by declaration merging
 export interface HudState {}
 
-/** The layer above names its root class here, as `root`. */
+/** @public The layer above names its root class here, as `root`. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- filled by declaration merging
 export interface StageTypes {}
 
