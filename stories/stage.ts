@@ -39,7 +39,7 @@ function emptyHud(container: HTMLElement): HudRoot {
   const hud = container.appendChild(new HudRoot({ storage: null }));
   hud.setState(state);
   // A docs page is small, and would otherwise show each widget at the HUD's smallest scale.
-  hud.playerScale = Math.max(1, 1.25 / hud.unit);
+  hud.playerScale = Math.max(1, Math.min(1.25, container.clientWidth / 420) / hud.unit);
   return hud;
 }
 

@@ -1,6 +1,6 @@
 import { EventProcessor } from '../core/events.js';
 import { insertRanked, pull, type Rank } from '../core/rank.js';
-import { runAs, stamp, untilClosed, type Handle } from '../core/scope.js';
+import { ambient, runAs, stamp, untilClosed, type Handle } from '../core/scope.js';
 import type { Label } from '../core/strings.js';
 import { quote } from '../core/warn.js';
 import { isAddressed, joinAudience } from './audience.js';
@@ -188,7 +188,8 @@ export class Input {
 
   /** Gives the game's answers for `getWorldPosition` and `getWorldEntityUnderPointer`. */
   setWorldPicker(picker: WorldPicker): Handle {
-    const entry = { picker, rank: stamp() };
+    // A mod's wins over the game's, whichever came first.
+    const entry = { picker, rank: [ambient.scope?.owner ? 1 : 0, ...stamp()] };
     insertRanked(this.#pickers, entry);
     return untilClosed(() => pull(this.#pickers, entry));
   }

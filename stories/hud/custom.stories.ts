@@ -6,7 +6,7 @@ const MARKUP = `<hud-root storage-key="space-shooter">
     <hud-badge label="Hull" bind="ship.hull" color="#e2475f" warn-below="0.3"></hud-badge>
     <hud-badge label="Shield" bind="ship.shield" color="#48f"></hud-badge>
   </hud-row>
-  <hud-column anchor="top" y="-20" gap="4">
+  <hud-column anchor="top" y="-90" gap="4">
     <hud-text bind="boss.name"></hud-text>
     <hud-progress-bar label="Boss" bind="boss.health" width="300" color="#b04ad0"></hud-progress-bar>
   </hud-column>

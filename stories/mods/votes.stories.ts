@@ -1,4 +1,4 @@
-import type { Meta, StoryContext } from '@storybook/web-components-vite';
+import type { Args, Meta, StoryContext } from '@storybook/web-components-vite';
 import { createHud } from 'hudsmith';
 import votes from 'hudsmith/mods/votes';
 import votesServer from 'hudsmith/mods/votes/server';
@@ -9,9 +9,9 @@ import { scene } from '../stage.js';
 const running: { close(): unknown }[] = [];
 
 /** Wren's HUD, in a world with two other players. */
-function render(context: StoryContext, isAsked: boolean): HTMLElement {
+function render(settings: Args, context: StoryContext, isAsked: boolean): HTMLElement {
   for (const old of running.splice(0)) old.close();
-  const config = { votes: { voteSeconds: 120, cooldown: 0 } };
+  const config = { votes: settings };
   return scene(context, async (container) => {
     const server = await Authority.start({ mods: [votesServer], config, log() {} });
     const join = async (name: string, parent: HTMLElement) => {
@@ -36,9 +36,14 @@ function render(context: StoryContext, isAsked: boolean): HTMLElement {
 
 const meta: Meta = {
   title: 'Mods/Votes and Dice',
+  args: { voteSeconds: 120, cooldown: 0 },
+  argTypes: {
+    voteSeconds: { control: { type: 'range', min: 5, max: 120 } },
+    cooldown: { control: { type: 'range', min: 0, max: 300 } },
+  },
   parameters: { docs: { story: { inline: false, height: '560px' } } },
 };
 export default meta;
 
-export const OpenVote = { render: (_: unknown, context: StoryContext) => render(context, true) };
-export const StartOrRoll = { render: (_: unknown, context: StoryContext) => render(context, false) };
+export const OpenVote = { render: (settings: Args, context: StoryContext) => render(settings, context, true) };
+export const StartOrRoll = { render: (settings: Args, context: StoryContext) => render(settings, context, false) };

@@ -33,16 +33,20 @@ export class InventoryBar extends Row {
         inset 0 -3px #0002,
         0 3px 6px 1px #0006;
     }
+    .hud-inventory-bar > [part~='equipment'] {
+      flex: none !important;
+    }
   `;
 
   /** One tile for each entry of `player.inventory`. */
-  readonly items: Row = this.addChild(new Row({ name: 'items', gap: 5 }));
+  readonly items: Row = this.addChild(new Row({ name: 'items', gap: 5, justify: 'start' }));
   /** Tiles for the hands, body and head, and for any other key of `player.equipped`. */
-  readonly equipment: Row = this.addChild(new Row({ name: 'equipment', gap: 5 }));
+  readonly equipment: Row = this.addChild(new Row({ name: 'equipment', gap: 5, maxWidth: 340 }));
   readonly #tiles = new Map<ItemSlot, ItemTile>();
 
   constructor(options?: FlowOptions) {
-    super({ clickable: true, ...options });
+    // Where room is short, the items wrap into a grid beside the equipment.
+    super({ clickable: true, wrap: false, ...options });
     this.watch(
       ({ player: { inventory, equipped } }) => ({ inventory, equipped }),
       (contents) => this.setContents(contents),

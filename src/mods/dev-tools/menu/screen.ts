@@ -55,7 +55,7 @@ export class DevToolsScreen extends Screen {
     this.list = new ScrollableList<Row>({ label: strings.title, height: HEIGHT, rowHeight: 46, row });
 
     const narrow = isNarrow(tools.hud);
-    const sidebar = new Sidebar(tools, narrow ? { width: 440, height: 280 } : { width: 350, height: 640 });
+    const sidebar = new Sidebar(tools, { width: narrow ? 440 : 350, height: 280 });
     const showSidebar = (isOn: boolean) => (place.isSidebarHidden = !(sidebar.shown = isOn));
     const toggle = new Checkbox({ text: strings.data, value: !place.isSidebarHidden, onChange: showSidebar });
     showSidebar(toggle.value);
@@ -66,10 +66,12 @@ export class DevToolsScreen extends Screen {
       children: [this.backButton, toggle],
     });
     for (const child of [this.search, this.list, this.empty, footer]) this.sheet.addChild(child);
-    const placement = narrow
-      ? ({ anchor: 'center', direction: 'column' } as const)
-      : ({ anchor: 'left', x: 14, direction: 'row' } as const);
-    this.addChild(new Flow({ ...placement, align: 'stretch', wrap: false, children: [this.sheet, sidebar] }));
+    if (narrow) this.addChild(new Column({ anchor: 'center', align: 'stretch', children: [this.sheet, sidebar] }));
+    else {
+      // The middle stays clear, since that is where the player is.
+      Object.assign(this.addChild(this.sheet), { anchor: 'left', x: 14 });
+      Object.assign(this.addChild(sidebar), { anchor: 'right', x: -14, y: -95 });
+    }
 
     this.listenForEvent('hud-mod-change', () => this.updateMenu(), tools.hud);
     this.doPeriodicTask(REFRESH_SECONDS, async () => {
