@@ -1,4 +1,4 @@
-// A whole mod. `npx hudsmith build examples/item-tooltip` packs it, for the demo's Mods screen.
+// A whole mod. After `npm run build`, `node dist/cli/main.js build examples/item-tooltip` packs it for the demo.
 
 import { defineMod, ItemTile, Panel, ProgressBar, Text, theme } from 'hudsmith';
 import { modinfo } from './modinfo.js';

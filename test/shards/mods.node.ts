@@ -110,6 +110,24 @@ onEachBus((newBus) => {
     await assert.rejects(alder.call(start, 'save'), /"forest" is out of reach/);
   });
 
+  test('an open vote comes back after a break that only the secondary noticed', async (t) => {
+    const [bus, listeners] = [await newBus(), {}];
+    const join = async (id, others) => {
+      const seat = await bus.join(id, others);
+      const listen = seat.listen.bind(seat);
+      return Object.assign(seat, { listen: (listener) => listen((listeners[id] = listener)) });
+    };
+    const { people, live } = await gather(t, { join }, votes, ['Alder']);
+    const [, alder] = people;
+    await alder.call(votes.protocol.toServer.start, 'save');
+    alder.got.tally = [];
+    listeners.caves.members(undefined);
+    // Any news of the master ends the break.
+    live.forest.setAdmin(people[0].user.id);
+    await eventually(() => alder.got.tally.at(-1)?.[0]);
+    assert.deepEqual([alder.got.tally[0], alder.got.tally.at(-1)[0].yes], [[null], 1]);
+  });
+
   test('everybody sees a roll, and its cooldown follows the player to another shard', async (t) => {
     const { people } = await gather(t, await newBus(), votes, ['Alder']);
     const [wren, alder] = people;
