@@ -15,7 +15,8 @@ async function open(names, code = '') {
   mkdirSync(root, { recursive: true });
   writeFileSync(
     `${root}/index.html`,
-    `<script type="module">
+    // Without an icon, the browser asks for one at a moment of its own choosing.
+    `<link rel="icon" href="data:,"><script type="module">
       import { HudRoot, ${names} } from 'hudsmith';
       ${code};
       Object.assign(window, { ${names}, hud: document.body.appendChild(new HudRoot()) });
@@ -27,7 +28,7 @@ async function open(names, code = '') {
   await page.goto(await serve(outDir));
   await page.evaluate('hud.settled');
   const fetched = [];
-  page.on('request', (request) => fetched.push(/([a-z-]+)-[\w-]{8}\.js$/.exec(request.url())?.[1]));
+  page.on('request', (request) => fetched.push(/([a-z-]+)-[\w-]{8}\.js$/.exec(request.url())?.[1] ?? request.url()));
   return Object.assign(page, { fetched });
 }
 
