@@ -41,6 +41,14 @@ test('one process has the cave too: a player takes their axe down, and votes wit
   await wren.keyboard.press('ArrowLeft');
   await press(wren, 'Start the vote');
   await showing(alder, /^1 for, 0 against, of 2$/);
+  // A screen that opens later has the same countdown as the panel beneath it.
+  const countdowns = async () =>
+    (await hudTexts(alder)).flatMap((text) => /^(\d+) s$/.exec(text)?.[1] ?? []).map(Number);
+  await eventually(async () => (await countdowns())[0] <= 27);
+  await alder.keyboard.press('KeyV');
+  await eventually(async () => (await countdowns()).length > 1);
+  assert.ok(Math.max(...(await countdowns())) <= 27);
+  await alder.keyboard.press('Escape');
   await alder.keyboard.press('F1');
   await showing(wren, /^Sleep until morning\? The vote passed\.$/);
   // The master moved the date, and the cave's clock follows.

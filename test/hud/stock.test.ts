@@ -124,13 +124,16 @@ describe('the stock HUD', () => {
     expect(await reads(3)).to.equal('3');
   });
 
-  it('shows a toast below what is at the top', async () => {
+  it('shows a toast below what is at the top, but above a screen', async () => {
     const hud = await stock();
     const title = hud.controls.roots.top.addChild(new Text({ text: 'The Hollow King', height: 80 }));
     hud.notify('It wakes.');
     await hud.settled;
     const stack = hud.frontEnd.getChildren().find(({ name }) => name === 'toasts');
     expect(title.getWorldBounds().bottom - stack.getWorldBounds().top).to.be.closeTo(14, 1);
+    hud.frontEnd.pushScreen(new hudsmith.Screen());
+    await hud.settled;
+    expect(stack.getWorldBounds().top).to.be.closeTo(360 - 14, 1);
   });
 
   it('leaves the container as it was when killed', async () => {

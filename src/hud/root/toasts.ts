@@ -18,12 +18,20 @@ function takenAtTop({ controls, frontEnd }: HudRoot & Partial<StockHud>): number
   return bottom > 0 ? frontEnd.getWorldBounds().top - bottom : 0;
 }
 
+const place = (hud: HudRoot, stack: Column) => (stack.y = -GAP - takenAtTop(hud));
+
+function createStack(hud: HudRoot): Column {
+  const stack = hud.frontEnd.addChild(new Column({ name: 'toasts', anchor: 'top' }));
+  stack.style.zIndex = '1000000';
+  stack.listenForEvent('hud-capture', () => stack.isVisible() && place(hud, stack));
+  stacks.set(hud, stack);
+  return stack;
+}
+
 /** Adds a toast to the stack at the top of a HUD, over any screen. */
 export function showToast(hud: HudRoot, options: ToastOptions): void {
-  let stack = stacks.get(hud);
-  if (!stack) stacks.set(hud, (stack = hud.frontEnd.addChild(new Column({ name: 'toasts', anchor: 'top' }))));
-  stack.style.zIndex = '1000000';
-  stack.y = -GAP - takenAtTop(hud);
+  const stack = stacks.get(hud) ?? createStack(hud);
+  place(hud, stack);
   stack.addChild(new Toast(options));
   for (const old of stack.getChildren().slice(0, -MAX_TOASTS)) old.kill();
 }

@@ -37,7 +37,7 @@ export default defineMod(
     input.addControlHandler('votes.yes', (down) => down && poll.cast(true));
     input.addControlHandler('votes.no', (down) => down && poll.cast(false));
 
-    mod.addClassPostConstruct(Controls, ({ roots }) => void roots.top.addChild(new VotePanel(poll)));
+    mod.addClassPostConstruct(Controls, ({ roots }) => void roots['top-left'].addChild(new VotePanel(poll)));
     mod.addClassPostConstruct('screens/pause', (pause) => {
       pause.menu.addItem(strings.title, () => {
         pause.close();

@@ -10,6 +10,7 @@ export class Poll {
   /** Raises `change`. */
   readonly events = new EventTarget();
   tally: Tally | undefined;
+  #endsAt = 0;
 
   constructor(readonly mod: ModContext<typeof modinfo>) {
     const { net, hud } = mod;
@@ -22,6 +23,10 @@ export class Poll {
       tell(strings.rolled({ name, sides, results: results.join(', ') })),
     );
     net.watchState(({ status }) => status !== 'connected' && this.#show(undefined));
+  }
+
+  get secondsLeft(): number {
+    return Math.max(0, this.#endsAt - performance.now() / 1000);
   }
 
   get canStop(): boolean {
@@ -57,6 +62,7 @@ export class Poll {
 
   #show(tally: Tally | undefined): void {
     this.tally = tally;
+    this.#endsAt = performance.now() / 1000 + (tally?.secondsLeft ?? 0);
     this.events.dispatchEvent(new Event('change'));
   }
 }

@@ -1,4 +1,4 @@
-import { Button, hookable, Menu, Panel, ProgressBar, Text, type Label } from 'hudsmith';
+import { Button, hookable, Menu, Panel, ProgressBar, Text, type Handle, type Label } from 'hudsmith';
 import type { Poll } from './poll.js';
 import { questionOf, strings } from './strings.js';
 
@@ -21,19 +21,21 @@ class VoteDialog extends Panel {
   readonly yes = this.answers.addItem(strings.yes, () => this.poll.cast(true));
   readonly no = this.answers.addItem(strings.no, () => this.poll.cast(false));
   readonly stop = this.addChild(new Button({ text: strings.stop, onClick: () => this.poll.stop() }));
+  #countdown?: Handle;
 
   /** @internal */
   constructor(private readonly poll: Poll) {
     super({ name: 'vote', width: 300, gap: 6, padding: 14 });
     this.refresh();
     this.listenForEvent('change', () => this.refresh(), poll.events);
-    this.doPeriodicTask(STEP_SECONDS, () => this.timer.setValue(Math.max(0, this.timer.value - STEP_SECONDS)));
   }
 
   refresh(): void {
     const { tally, mod, canStop } = this.poll;
     this.shown = !!tally;
+    this.#countdown?.remove();
     if (!tally) return;
+    this.#countdown = this.doPeriodicTask(STEP_SECONDS, () => this.timer.setValue(this.poll.secondsLeft));
     const withKey = (text: Label, control: string) => {
       const [binding] = mod.input.getBindings(control);
       return binding ? strings.withKey({ text, key: mod.input.getLabel(binding) }) : text;
@@ -41,7 +43,7 @@ class VoteDialog extends Panel {
     this.asker.setString(strings.asks({ name: tally.starter.name }));
     this.question.setString(questionOf(tally.topic, tally.target?.name));
     this.counts.setString(strings.tally({ yes: tally.yes, no: tally.no, voters: tally.voters }));
-    this.timer.setValue(tally.secondsLeft, mod.config.voteSeconds);
+    this.timer.setValue(this.poll.secondsLeft, mod.config.voteSeconds);
     this.yes.text = withKey(strings.yes, 'votes.yes');
     this.no.text = withKey(strings.no, 'votes.no');
     this.answers.shown = tally.canVote;
