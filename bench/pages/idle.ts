@@ -27,3 +27,6 @@ export async function effects(patch = state) {
   observer.disconnect();
   return counts;
 }
+
+/** From the moment that the HUD has settled, with the font just in. */
+export const firstEffects = await effects();

@@ -34,6 +34,7 @@ test('a tick takes no more bytes than Colyseus, and at most a quarter of JSON', 
 
 test('the whole state, unchanged, causes no frame and no write', async () => {
   const page = await browser.open('idle');
+  assert.deepEqual(await page.run('bench.firstEffects'), { frames: 0, writes: 0 });
   assert.deepEqual(await page.run('bench.effects()'), { frames: 0, writes: 0 });
   assert.ok((await page.run('bench.effects({ player: { health: { current: 1 } } })')).writes);
   await page.close();

@@ -22,12 +22,13 @@ let hasThemeFont = false;
 
 /** Loads the theme's font, once for the page, and measures the stage again whenever a font arrives or changes. */
 export function followFonts(stage: Stage, signal: AbortSignal): void {
-  const relayout = () => stage.relayout();
-  document.fonts.addEventListener('loadingdone', relayout, { signal });
   // Nothing announces a change of theme, but a sample of text changes size with it.
   const sample = stage.surface.appendChild(Object.assign(document.createElement('i'), { className: 'hud-sample' }));
   let width = sample.offsetWidth;
-  const observer = new ResizeObserver(() => width !== (width = sample.offsetWidth) && relayout());
+  // Noting the width here keeps the observer from answering the same font a frame after the HUD has settled.
+  const relayout = () => ((width = sample.offsetWidth), stage.relayout());
+  document.fonts.addEventListener('loadingdone', relayout, { signal });
+  const observer = new ResizeObserver(() => width !== sample.offsetWidth && relayout());
   observer.observe(sample);
   signal.addEventListener('abort', () => (observer.disconnect(), sample.remove()));
   themeFont ??= import('./font.js').then(({ addFont }) => addFont()).then(() => (hasThemeFont = true), console.warn);
