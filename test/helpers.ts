@@ -248,3 +248,15 @@ export function control(hud, name) {
     (element._focusTarget.getAttribute('aria-label') ?? element.textContent.trim()).startsWith(name),
   );
 }
+
+/** Counts the calls of a method, until the end of the test. */
+export function counting(object, method) {
+  const original = object[method];
+  const calls = { count: 0 };
+  object[method] = function (...args) {
+    calls.count++;
+    return original.apply(this, args);
+  };
+  later(() => (object[method] = original));
+  return calls;
+}

@@ -18,9 +18,11 @@ function move(frame: number, spread = 1) {
 /** Each mounts the nameplates, and returns what draws them where the units are. All skip those out of view. */
 const contenders = {
   hudsmith(hud: HudRoot) {
-    const layer = hud.addChild(new MarkerLayer());
+    let isTaken: boolean;
+    const layer = hud.addChild(new MarkerLayer({ project: (at) => ((isTaken = true), at) }));
     for (const at of units) layer.add({ at, text: at.name, bar: at.health });
-    return () => layer.draw();
+    // The layer leaves a frame out while its worker is at the one before. That costs time, and does not count.
+    return () => ((isTaken = false), layer.draw(), isTaken);
   },
 
   dom() {
@@ -79,7 +81,7 @@ const contenders = {
 };
 
 const frames = frameRunner();
-let draw: () => void;
+let draw: () => boolean | void;
 
 export async function mount(name: keyof typeof contenders) {
   const hud = main().appendChild(new HudRoot({ storage: null }));
@@ -87,5 +89,14 @@ export async function mount(name: keyof typeof contenders) {
   draw = await contenders[name](hud);
 }
 
-/** With a `spread`, they stand apart, so that a screenshot shows each. */
-export const play = (count: number, spread?: number) => frames(count, (frame) => (move(frame, spread), draw()));
+let drawn = 0;
+
+/** Plays until `count` frames were drawn. With a `spread`, they stand apart, so that a screenshot shows each. */
+export async function play(count: number, spread?: number) {
+  for (const end = drawn + count; drawn < end;) {
+    await frames(1, () => {
+      move(drawn, spread);
+      if (draw() !== false) drawn++;
+    });
+  }
+}

@@ -40,6 +40,25 @@ test('the whole state, unchanged, causes no frame and no write', async () => {
   await page.close();
 });
 
+test('a crowd of nameplates costs the main thread one copy a frame, in a minified build too', async () => {
+  const page = await browser.open('nameplates');
+  await page.run(`bench.mount('hudsmith')`);
+  const copies = await page.run(`(async () => {
+    const { drawImage } = CanvasRenderingContext2D.prototype;
+    const sources = [];
+    CanvasRenderingContext2D.prototype.drawImage = function (...args) {
+      sources.push(args[0] instanceof ImageBitmap ? 'picture' : 'sprite');
+      drawImage.apply(this, args);
+    };
+    for (let frame = 0; frame < 600 && !sources.includes('picture'); frame++) await bench.play(1);
+    sources.length = 0;
+    await bench.play(5);
+    return [...new Set(sources)];
+  })()`);
+  assert.deepEqual(copies, ['picture']);
+  await page.close();
+});
+
 test('switching each bundled mod and opening each screen leaves no node and no listener', async () => {
   const leaking = [];
   for await (const { name, nodes, listeners } of leftovers(browser, 3, 10))

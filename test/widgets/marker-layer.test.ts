@@ -1,5 +1,5 @@
 import { Button, ManualClock, MarkerLayer } from 'hudsmith';
-import { bare, click, countFrames, expect, frame, later, listen, mod, pixels, tap } from '../helpers.js';
+import { bare, click, countFrames, counting, expect, frame, later, listen, mod, pixels, tap } from '../helpers.js';
 
 const RED = [255, 0, 0];
 
@@ -30,17 +30,6 @@ async function layered(options = {}, layerOptions = {}) {
     return box.alpha ? box : undefined;
   };
   return { hud, layer, inked };
-}
-
-function counting(object, method) {
-  const original = object[method];
-  const calls = { count: 0 };
-  object[method] = function (...args) {
-    calls.count++;
-    return original.apply(this, args);
-  };
-  later(() => (object[method] = original));
-  return calls;
 }
 
 describe('MarkerLayer', () => {
@@ -76,7 +65,7 @@ describe('MarkerLayer', () => {
     expect(draws.count).to.be.at.least(4);
   });
 
-  it('sets each text once, and draws only what is in view', async () => {
+  it('sets each text once, and draws only what is in view, and only when something has changed', async () => {
     const { layer } = await layered();
     const markers = Array.from({ length: 1000 }, (_, i) =>
       layer.add({ at: { x: i < 10 ? 50 * i : 5000, y: 300 }, text: `n${i % 2}` }),
@@ -84,9 +73,15 @@ describe('MarkerLayer', () => {
     const [texts, copies] = ['fillText', 'drawImage'].map((name) => counting(CanvasRenderingContext2D.prototype, name));
     layer.draw();
     layer.draw();
+    expect([texts.count, copies.count]).to.eql([2, 10]);
     markers[3].text = 'new';
     layer.draw();
-    expect([texts.count, copies.count]).to.eql([3, 30]);
+    expect([texts.count, copies.count]).to.eql([3, 20]);
+    markers[3].bar = 1;
+    layer.draw();
+    markers[3].barColor = 'red';
+    layer.draw();
+    expect(copies.count).to.equal(40);
   });
 
   it('stays right when so many texts have come and gone that its cache starts again', async () => {

@@ -9,7 +9,7 @@ import { Widget, type WidgetOptions } from '../base/widget.js';
 import { DrawnMarker, type Marker, type MarkerOptions } from './marker.js';
 import { MarkerPainter, type Projected } from './marker-painter.js';
 
-export interface MarkerLayerOptions<At> extends WidgetOptions, Props<MarkerLayer<At>, 'project'> {}
+export interface MarkerLayerOptions<At> extends WidgetOptions, Props<MarkerLayer<At>, 'project' | 'workerAbove'> {}
 
 const MAX_MARKERS = 50_000;
 const RISE = 40;
@@ -36,16 +36,21 @@ export class MarkerLayer<At = Point> extends Widget {
 
   /** Where the game draws a marker's `at`, in CSS pixels from the container's top left. With nothing, it is hidden. */
   @prop(undefined, { type: false }) project?: (at: At) => Projected | undefined;
+  /** With more markers than this in view, a worker draws them. That spares the game's thread, and shows them later. */
+  @prop(1000) workerAbove!: number;
 
   readonly #markers = new Set<DrawnMarker<At>>();
   readonly #timed = new Set<DrawnMarker<At>>();
   readonly #painter = new MarkerPainter<At>();
+  readonly #canvas = this.#painter.canvas.element;
   #wasDrawn = false;
   #pressed: Marker<At> | undefined;
 
   constructor(options?: MarkerLayerOptions<At>) {
     super(options);
-    this.#painter.canvas.ariaHidden = 'true';
+    this.#canvas.ariaHidden = 'true';
+    // The cached text is lost with the canvas, as when the graphics driver restarts.
+    this.#canvas.addEventListener('contextrestored', () => this._relayout());
     const listen = () =>
       this._node.stage!.input.addPointerButtonHandler((button, down, x, y) => button === 0 && this.#press(down, x, y));
     register(() => runAs(undefined, listen).remove, [this._node.instance.life]);
@@ -82,17 +87,16 @@ export class MarkerLayer<At = Point> extends Widget {
   draw(): void {
     const { stage, instance, shown, veiled } = this._node;
     if (!stage || !instance.awake || !shown || veiled) return;
-    const { canvas } = this.#painter;
     const ratio = devicePixelRatio;
     const unit = stage.scale * ratio;
-    const [width, height] = [Math.round(stage.width * unit), Math.round(stage.height * unit)];
-    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    this.#painter.canvas.resize(Math.round(stage.width * unit), Math.round(stage.height * unit));
 
     const now = stage.clock.now();
     for (const marker of this.#timed) if (!(now < marker.born + marker.seconds!)) marker.remove();
-    const { project = (at) => at as Projected } = this;
+    const { project = (at) => at as Projected, workerAbove } = this;
     const rise = this.#timed.size && !prefersReducedMotion() ? RISE : 0;
-    this.#painter.paint(this.#markers, { project, localize: (label) => this.localize(label), ratio, unit, now, rise });
+    const localize = this.localize.bind(this);
+    this.#painter.paint(this.#markers, { project, localize, ratio, unit, now, rise, workerAbove });
     this.#wasDrawn = true;
   }
 
@@ -102,15 +106,20 @@ export class MarkerLayer<At = Point> extends Widget {
     if (!this.#markers.size && !this.#painter.drawn.length) this.#keepDrawing(false);
   }
 
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#painter.canvas.rest();
+  }
+
   protected override update(changed: PropertyValues): void {
-    if (!this.hasUpdated) this.prepend(this.#painter.canvas);
+    if (!this.hasUpdated) this.prepend(this.#canvas);
     super.update(changed);
   }
 
   /** A change of font, theme or language comes through here. */
   protected override updated(changed: PropertyValues): void {
     if (changed.size === 1 && changed.has('updating')) return;
-    const style = getComputedStyle(this.#painter.canvas);
+    const style = getComputedStyle(this.#canvas);
     this.#painter.restyle({
       font: style.fontFamily,
       text: style.color,
@@ -129,9 +138,9 @@ export class MarkerLayer<At = Point> extends Widget {
   #find(x: number, y: number, test: (marker: Marker<At>) => unknown): Marker<At> | undefined {
     const { stage } = this._node;
     if (!stage || !this.isVisible()) return undefined;
-    const { canvas, drawn } = this.#painter;
-    const [across, down] = [(0.5 + x / stage.width) * canvas.width, (0.5 - y / stage.height) * canvas.height];
-    return drawn.findLast((marker) => {
+    const { width, height } = this.#canvas;
+    const [across, down] = [(0.5 + x / stage.width) * width, (0.5 - y / stage.height) * height];
+    return this.#painter.drawn.findLast((marker) => {
       const { left, top, sprite } = marker;
       const isThere = across >= left && across < left + sprite!.width && down >= top && down < top + sprite!.height;
       return isThere && this.#markers.has(marker) && test(marker);

@@ -1,6 +1,8 @@
 import { clamp, finite } from '../../core/merge.js';
 import type { Label } from '../../core/strings.js';
 import type { DrawnMarker } from './marker.js';
+import { MarkerCanvas } from './marker-canvas.js';
+import { FIELDS, type Picture } from './marker-picture.js';
 import { MarkerSprites, type Sprite } from './marker-sprites.js';
 
 /** A point in CSS pixels from the container's top left. `behind` is for one that is behind a 3D camera. */
@@ -27,6 +29,7 @@ export interface MarkerView<At> {
   readonly now: number;
   /** How far a marker with `seconds` rises, in HUD units. */
   readonly rise: number;
+  readonly workerAbove: number;
 }
 
 const MAX_TEXT = 200;
@@ -37,11 +40,10 @@ const [ARROW, FAR] = [16, 512];
 
 /** Places markers, and draws those in view on a canvas. */
 export class MarkerPainter<At> {
-  readonly canvas = document.createElement('canvas');
+  readonly canvas = new MarkerCanvas();
   /** Those that the last frame showed, from the bottom. */
   readonly drawn: DrawnMarker<At>[] = [];
 
-  readonly #context = this.canvas.getContext('2d')!;
   readonly #sprites = new MarkerSprites();
   #theme: MarkerTheme | undefined;
   #unit = 0;
@@ -55,18 +57,17 @@ export class MarkerPainter<At> {
 
   paint(markers: Iterable<DrawnMarker<At>>, view: MarkerView<At>): void {
     const { drawn, canvas } = this;
-    if (!this.#theme) return;
+    if (!this.#theme || canvas.isBusy) return;
     if (view.unit !== this.#unit) {
       this.#unit = view.unit;
       this.#bar = { width: Math.round(BAR.width * view.unit), height: Math.round(BAR.height * view.unit) };
       this.#sprites.clear();
     }
-    const { width, height } = canvas;
-    if (drawn.length) this.#context.clearRect(0, 0, width, height);
+    const { width, height } = canvas.element;
     drawn.length = 0;
     // Every sprite is made before any is copied: drawing on a page that has been copied from duplicates the page.
     for (const marker of markers) if (this.#place(marker, view, width, height)) drawn.push(marker);
-    this.#draw(view);
+    canvas.show(this.#compose(view, width, height), this.#sprites.pages, drawn.length / view.workerAbove);
     this.#sprites.tidy();
   }
 
@@ -121,56 +122,28 @@ export class MarkerPainter<At> {
     }));
   }
 
-  #draw(view: MarkerView<At>): void {
-    const context = this.#context;
-    const bar = this.#bar;
-    const rim = Math.max(1, Math.round(view.unit));
-    let fill = '';
+  #compose(view: MarkerView<At>, width: number, height: number): Picture {
+    const theme = this.#theme!;
+    const colors = new Map<string, number>();
+    const indexOf = (color: string) => colors.get(color) ?? colors.set(color, colors.size).size - 1;
+    const items = new Float32Array(this.drawn.length * FIELDS);
+    let i = 0;
     for (const marker of this.drawn) {
-      const { page, x, y, width, height } = marker.sprite!;
-      const { left, top } = marker;
-      if (marker.seconds) context.globalAlpha = Math.min(1, 2 - 2 * ageOf(marker, view));
-      context.drawImage(page, x, y, width, height, left, top, width, height);
-      if (marker.bar! > 0) {
-        const color = marker.barColor ?? this.#theme!.bar;
-        if (color !== fill) context.fillStyle = fill = color;
-        const filled = Math.round(Math.min(1, marker.bar!) * (bar.width - 2 * rim));
-        context.fillRect(
-          left + ((width - bar.width) >> 1) + rim,
-          top + height - bar.height + rim,
-          filled,
-          bar.height - 2 * rim,
-        );
-      }
-      if (marker.heading !== undefined) this.#drawArrow(marker, view.unit);
-      if (marker.seconds) context.globalAlpha = 1;
+      const sprite = marker.sprite!;
+      items[i++] = sprite.page;
+      items[i++] = sprite.x;
+      items[i++] = sprite.y;
+      items[i++] = sprite.width;
+      items[i++] = sprite.height;
+      items[i++] = marker.left;
+      items[i++] = marker.top;
+      items[i++] = Math.min(1, 2 - 2 * ageOf(marker, view));
+      items[i++] = marker.bar! > 0 ? Math.min(1, marker.bar!) : 0;
+      items[i++] = indexOf(marker.barColor ?? theme.bar);
+      items[i++] = marker.heading ?? 0;
+      items[i++] = marker.heading === undefined ? -1 : indexOf(marker.color ?? theme.text);
     }
-  }
-
-  #drawArrow({ left, top, sprite, heading, color }: DrawnMarker<At>, unit: number): void {
-    const context = this.#context;
-    const { width, height } = sprite!;
-    const [cos, sin] = [Math.cos(heading!), Math.sin(heading!)];
-    const edge = Math.min(width / 2 / Math.abs(cos), height / 2 / Math.abs(sin));
-    const arrow = new Path2D('M3-6 13 0 3 6z');
-    context.save();
-    context.setTransform(
-      cos * unit,
-      sin * unit,
-      -sin * unit,
-      cos * unit,
-      left + width / 2 + cos * edge,
-      top + height / 2 + sin * edge,
-    );
-    Object.assign(context, {
-      fillStyle: color ?? this.#theme!.text,
-      strokeStyle: this.#theme!.edge,
-      lineWidth: 3,
-      lineJoin: 'round',
-    });
-    context.stroke(arrow);
-    context.fill(arrow);
-    context.restore();
+    return { width, height, unit: view.unit, bar: this.#bar, edge: theme.edge, colors: [...colors.keys()], items };
   }
 }
 

@@ -9,9 +9,16 @@ export interface SpriteLook {
   readonly bar: { readonly width: number; readonly height: number };
 }
 
+export interface Page {
+  readonly canvas: HTMLCanvasElement;
+  /** It is higher for a page that was drawn on later. */
+  version: number;
+}
+
 /** A region of a page. */
 export interface Sprite {
-  readonly page: HTMLCanvasElement;
+  /** The index of the page. */
+  readonly page: number;
   readonly x: number;
   readonly y: number;
   readonly width: number;
@@ -25,10 +32,12 @@ const MIN_PAGES = 4;
 export class MarkerSprites {
   /** Goes up each time that the sprites handed out so far become void. */
   generation = 0;
+  /** A new list in each generation. */
+  pages: Page[] = [];
 
   readonly #sprites = new Map<string, Sprite>();
   #context: CanvasRenderingContext2D | undefined;
-  #pages = 0;
+  #version = 0;
   #budget: number | undefined;
   #shelf = { x: 0, y: 0, height: 0 };
 
@@ -41,14 +50,14 @@ export class MarkerSprites {
 
   /** Call it after each frame. Once the pages are twice what a whole frame needed, it starts again. */
   tidy(): void {
-    this.#budget ??= Math.max(MIN_PAGES, 2 * this.#pages);
-    if (this.#pages > this.#budget) this.clear();
+    this.#budget ??= Math.max(MIN_PAGES, 2 * this.pages.length);
+    if (this.pages.length > this.#budget) this.clear();
   }
 
   clear(): void {
     this.#sprites.clear();
     this.#context = this.#budget = undefined;
-    this.#pages = 0;
+    this.pages = [];
     this.generation++;
   }
 
@@ -81,16 +90,17 @@ export class MarkerSprites {
     if (shelf.x + width > PAGE_SIZE) shelf = this.#shelf = { x: 0, y: shelf.y + shelf.height + 1, height: 0 };
     if (!this.#context || shelf.y + height > PAGE_SIZE) this.#addPage();
     shelf = this.#shelf;
-    const sprite = { page: this.#context!.canvas, x: shelf.x, y: shelf.y, width, height };
+    const sprite = { page: this.pages.length - 1, x: shelf.x, y: shelf.y, width, height };
+    this.pages.at(-1)!.version = ++this.#version;
     shelf.x += width + 1;
     shelf.height = Math.max(shelf.height, height);
     return sprite;
   }
 
   #addPage(): CanvasRenderingContext2D {
-    const page = Object.assign(document.createElement('canvas'), { width: PAGE_SIZE, height: PAGE_SIZE });
-    this.#pages++;
+    const canvas = Object.assign(document.createElement('canvas'), { width: PAGE_SIZE, height: PAGE_SIZE });
+    this.pages.push({ canvas, version: ++this.#version });
     this.#shelf = { x: 0, y: 0, height: 0 };
-    return (this.#context = page.getContext('2d')!);
+    return (this.#context = canvas.getContext('2d')!);
   }
 }
