@@ -1,7 +1,8 @@
 import type { Browser } from './browser.js';
-import { compare, interleave, verdict } from './report.js';
+import { compare, interleave, verdict, type Samples } from './report.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const TURNS = 8;
 const FRAMES = 12;
 
 /** In percent of the pixels. Renderers shade the edges of letters each in their own way. */
@@ -18,17 +19,35 @@ async function checkPictures(browser: Browser, suite: string, names: string[]) {
 
 export async function badges(browser: Browser) {
   const names = ['hudsmith', 'dom', 'react', '50 mods'];
-  const { mount, some, all } = await interleave(names, ROUNDS, async (name, round) => {
-    const page = await browser.open('badges');
-    await page.run(`bench.prepare(${name === '50 mods' ? 50 : 0})`);
-    const mount = await page.cost(`bench.mount('${name === '50 mods' ? 'hudsmith' : name}')`);
-    await page.run('bench.play(3, 1)');
-    const some = (await page.cost(`bench.play(${FRAMES}, 10)`)) / FRAMES;
-    const all = (await page.cost(`bench.play(${FRAMES}, 1)`)) / FRAMES;
-    if (!round) await page.screenshot(`badges-${name}`);
-    await page.close();
-    return { mount, some, all };
-  });
+  const pages = {};
+  const [mount, some, all]: Samples[] = [{}, {}, {}];
+  const gather = (into: Samples, samples: Samples) =>
+    names.forEach((name) => (into[name] ??= []).push(...samples[name]));
+  for (let round = 0; round < ROUNDS; round++) {
+    const order = names.map((_, index) => names[(index + round) % names.length]);
+    const mounting = await interleave(order, 1, async (name) => {
+      const page = (pages[name] = await browser.open('badges'));
+      await page.run(`bench.prepare(${name === '50 mods' ? 50 : 0})`);
+      const cost = await page.cost(`bench.mount('${name === '50 mods' ? 'hudsmith' : name}')`);
+      await page.run('bench.play(3, 1)');
+      return { cost };
+    });
+    // A shared machine's speed drifts from second to second, so the open pages take short turns.
+    const playing = await interleave(order, TURNS, async (name) => {
+      const page = pages[name];
+      await page.session.send('Page.bringToFront');
+      await page.cost('bench.play(2, 10)');
+      return { some: (await page.cost('bench.play(10, 10)')) / 10, all: (await page.cost('bench.play(3, 1)')) / 3 };
+    });
+    gather(mount, mounting.cost);
+    gather(some, playing.some);
+    gather(all, playing.all);
+    for (const name of names) {
+      if (!round)
+        await pages[name].session.send('Page.bringToFront').then(() => pages[name].screenshot(`badges-${name}`));
+      await pages[name].close();
+    }
+  }
   const peers = ({ hudsmith, dom, react }) => ({ hudsmith, dom, react });
   const modded = (samples) => ({ '50 mods': samples['50 mods'], none: samples.hudsmith });
   compare('1,000 badges, 10% changing', 'ms a frame', peers(some), { dom: 1.1, react: 1 });
@@ -41,18 +60,21 @@ export async function badges(browser: Browser) {
 
 export async function nameplates(browser: Browser) {
   const names = ['hudsmith', 'dom', 'pixi'];
-  const { frame } = await interleave(names, ROUNDS, async (name, round) => {
+  const { frame, wait } = await interleave(names, ROUNDS, async (name, round) => {
     const page = await browser.open('nameplates');
-    await page.run(`bench.mount('${name}').then(() => bench.play(5))`);
+    await page.run(`bench.mount('${name}').then(() => bench.play(10))`);
+    const start = performance.now();
     const frame = (await page.cost(`bench.play(${FRAMES})`)) / FRAMES;
+    const wait = (performance.now() - start) / FRAMES;
     if (!round) await page.run('bench.play(2, 5)').then(() => page.screenshot(`nameplates-${name}`));
     await page.close();
-    return { frame };
+    return { frame, wait };
   });
   compare('5,000 moving nameplates. Without a GPU, WebGL runs on the processor.', 'ms a frame', frame, {
     dom: 0.2,
     pixi: 1,
   });
+  compare('The time from one drawn frame to the next, by the clock', 'ms', wait, {});
   await checkPictures(browser, 'nameplates', names);
 }
 

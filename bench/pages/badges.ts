@@ -19,7 +19,7 @@ addStyle(`
   .badge, .badge > * { position: absolute; box-sizing: border-box }
   .badge {
     left: 50%; top: 50%; translate: -50% -50%; display: flex; align-items: center; justify-content: center;
-    width: 60px; height: 60px; border: 3px solid #e2c487; border-radius: 50%;
+    width: 60px; height: 60px; contain: size layout; border: 3px solid #e2c487; border-radius: 50%;
     box-shadow: 0 0 0 2px #1c120a, inset 0 0 0 1.5px #1c120a, 0 3px 5px 1px #0006;
     background: radial-gradient(circle at 35% 25%, #fff4, #fff0 45%, #0000 60%, #0005) padding-box,
       linear-gradient(#e8a93a 0 0) bottom / 100% 100% no-repeat padding-box #33251b;

@@ -23,7 +23,7 @@ export class Badge extends Meter {
   static override tag = 'hud-badge';
   /**
    * @internal It spares the browser two things to track in each frame: a transform for each part, and with no touch
-   * screen, the regions of `touch-action`.
+   * screen, the regions of `touch-action`. Containment keeps a new number from laying out the badge's siblings.
    */
   static override rules = css`
     .hud-badge {
@@ -33,6 +33,7 @@ export class Badge extends Meter {
       justify-content: center;
       width: 60px;
       height: 60px;
+      contain: size layout;
       background:
         radial-gradient(circle at 35% 25%, #fff4, #fff0 45%, #0000 60%, #0005) padding-box,
         linear-gradient(var(--hud-fill, ${accent}) 0 0) bottom / 100% 100% no-repeat padding-box ${well};
