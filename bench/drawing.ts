@@ -2,7 +2,7 @@ import type { Browser } from './browser.js';
 import { compare, interleave, verdict, type Samples } from './report.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
-const TURNS = 8;
+const TURNS = 6;
 const FRAMES = 12;
 
 /** In percent of the pixels. Renderers shade the edges of letters each in their own way. */

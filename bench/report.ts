@@ -10,13 +10,16 @@ const figure = (value: number) => String(Number(value.toPrecision(3)));
 
 export const verdict = (isMet: boolean) => (isMet ? 'met' : 'MISSED');
 
-/** Prints each contender's median and range, then the first one's ratio to those that it has a target for. */
+/**
+ * Prints each contender's median and range, then the first one's ratio to those that it has a target for. That is the
+ * median of the ratios within each turn, which cancels the machine's drift.
+ */
 export function compare(title: string, unit: string, samples: Samples, targets: Record<string, number>) {
   const [ours] = Object.keys(samples);
   console.log(`\n${title}`);
   for (const [name, values] of Object.entries(samples)) {
     const range = values.length > 1 ? ` (${figure(Math.min(...values))} to ${figure(Math.max(...values))})` : '';
-    const ratio = median(samples[ours]) / median(values);
+    const ratio = median(values.map((value, turn) => samples[ours][turn] / value));
     const result =
       name in targets
         ? `  ratio ${ratio.toFixed(2)}, at most ${targets[name]}: ${verdict(ratio <= targets[name])}`

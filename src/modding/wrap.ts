@@ -68,7 +68,8 @@ export class Chain {
     let result: unknown;
     let passing: { error: unknown } | undefined;
     const next: Method = (...given) => {
-      const [inner, innerDeriving, innerOverriding] = [ambient.scope, ambient.deriving, overriding];
+      const { scope: inner, deriving: innerDeriving } = ambient;
+      const innerOverriding = overriding;
       called = true;
       ambient.scope = caller;
       ambient.deriving = deriving;
