@@ -136,6 +136,23 @@ describe('the stock HUD', () => {
     expect(stack.getWorldBounds().top).to.be.closeTo(360 - 14, 1);
   });
 
+  it('keeps a toast off the clocks on a phone, and at the top where there is room', async () => {
+    for (const [width, height] of [
+      [390, 760],
+      [1280, 720],
+    ]) {
+      const hud = await stock({ mods: [combinedStatus] }, container(width, height));
+      hud.notify('The hounds are on their way.');
+      await hud.settled;
+      const { top } = hud.frontEnd
+        .getChildren()
+        .find(({ name }) => name === 'toasts')
+        .getWorldBounds();
+      const above = width < height ? hud.controls.sidePanel.getWorldBounds().bottom : 360;
+      expect(above - top).to.be.closeTo(14, 1);
+    }
+  });
+
   it('leaves the container as it was when killed', async () => {
     const parent = container();
     parent.style.position = 'static';

@@ -10,15 +10,18 @@ const GAP = 14;
 
 const stacks = new WeakMap<HudRoot, Column>();
 
-/** How far down the stock HUD's top root reaches, unless a screen hides it or that would push toasts past the middle. */
-function takenAtTop({ controls, frontEnd }: HudRoot & Partial<StockHud>): number {
-  const root = controls?.roots.top;
-  if (!root?.isVisible() || frontEnd.activeScreen) return 0;
-  const { bottom } = root.getWorldBounds();
-  return bottom > 0 ? frontEnd.getWorldBounds().top - bottom : 0;
+/** Moves toasts down past the stock HUD's roots that they would cover, as far as the middle. A screen hides those. */
+function place({ controls, frontEnd }: HudRoot & Partial<StockHud>, stack: Column): void {
+  const roots = frontEnd.activeScreen ? [] : Object.values(controls?.roots ?? {}).filter((root) => root.isVisible());
+  const edge = frontEnd.getWorldBounds().top;
+  const own = stack.getWorldBounds();
+  let top = edge - GAP;
+  for (const box of roots.map((root) => root.getWorldBounds()).sort((a, b) => b.top - a.top)) {
+    const isInTheWay = box.left < own.right && box.right > own.left && box.top > top - (own.top - own.bottom);
+    if (isInTheWay && box.bottom > 0) top = Math.min(top, box.bottom - GAP);
+  }
+  stack.y = top - edge;
 }
-
-const place = (hud: HudRoot, stack: Column) => (stack.y = -GAP - takenAtTop(hud));
 
 function createStack(hud: HudRoot): Column {
   const stack = hud.frontEnd.addChild(new Column({ name: 'toasts', anchor: 'top' }));
@@ -31,7 +34,7 @@ function createStack(hud: HudRoot): Column {
 /** Adds a toast to the stack at the top of a HUD, over any screen. */
 export function showToast(hud: HudRoot, options: ToastOptions): void {
   const stack = stacks.get(hud) ?? createStack(hud);
-  place(hud, stack);
   stack.addChild(new Toast(options));
   for (const old of stack.getChildren().slice(0, -MAX_TOASTS)) old.kill();
+  place(hud, stack);
 }

@@ -7,17 +7,17 @@ const STEP_SECONDS = 0.25;
 /** The open vote. It stands beside the game and does not stop it, since it comes unasked. */
 class VoteDialog extends Panel {
   readonly asker = this.addChild(new Text({ size: 14, maxLines: 1 }));
-  readonly question = this.addChild(new Text({ size: 21, maxLines: 3 }));
+  readonly question = this.addChild(new Text({ size: 19, maxLines: 4 }));
   readonly counts = this.addChild(new Text({ size: 15, maxLines: 1 }));
   readonly timer = this.addChild(
     new ProgressBar({
       label: strings.title,
-      width: 268,
+      width: 204,
       showNumber: true,
       format: (count) => strings.secondsLeft({ count }),
     }),
   );
-  readonly answers = this.addChild(new Menu({ direction: 'row', wrap: false, justify: 'center' }));
+  readonly answers = this.addChild(new Menu({ direction: 'row', justify: 'center', gap: 4 }));
   readonly yes = this.answers.addItem(strings.yes, () => this.poll.cast(true));
   readonly no = this.answers.addItem(strings.no, () => this.poll.cast(false));
   readonly stop = this.addChild(new Button({ text: strings.stop, onClick: () => this.poll.stop() }));
@@ -25,7 +25,7 @@ class VoteDialog extends Panel {
 
   /** @internal */
   constructor(private readonly poll: Poll) {
-    super({ name: 'vote', width: 300, gap: 6, padding: 14 });
+    super({ name: 'vote', width: 232, gap: 6, padding: 12 });
     this.refresh();
     this.listenForEvent('change', () => this.refresh(), poll.events);
   }
