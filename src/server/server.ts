@@ -24,6 +24,12 @@ export interface Server {
 /** A page that comes from one shard may play on the others. */
 const pageOriginOf = (address: string) => (URL.canParse(address) ? new URL(address.replace(/^ws/, 'http')).origin : []);
 
+/** To `URL`, the origin of an app's own scheme is `null`, which is also what any sandboxed page sends. */
+function tidyOrigin(listed: string): string {
+  const origin = URL.canParse(listed) ? new URL(listed).origin : 'null';
+  return origin === 'null' ? listed.replace(/(?<!\/)\/$/, '') : origin;
+}
+
 const pathOf = (request: IncomingMessage) => request.url?.split('?')[0];
 
 /** Opens a world, and serves it over WebSockets. */
@@ -33,7 +39,7 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
     throw new TypeError(`The public URL must be like wss://my.game/hudsmith, not "${publicUrl}".`);
   if (options.bus && !publicUrl && ['0.0.0.0', '::'].includes(host))
     throw new Error(`A shard that listens on ${host} needs a public URL, for the others to send its players to.`);
-  const origins = (options.origins ?? []).map((origin) => (URL.canParse(origin) ? new URL(origin).origin : origin));
+  const origins = (options.origins ?? []).map(tidyOrigin);
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   const http = options.httpServer ?? createServer((_, response) => response.writeHead(404).end());
   const getUrl = () => {
@@ -57,10 +63,11 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
 
   const toldOrigins = new Set<string | undefined>();
   const onUpgrade = (request: IncomingMessage, socket: Duplex, head: Buffer) => {
+    // Node has stopped listening for this socket's errors, and one that nobody hears ends the process.
+    socket.on('error', () => socket.destroy());
     // Another path is for another listener, if there is one.
     if (pathOf(request) !== path && http.listenerCount('upgrade') > 1) return;
     const refusal = pathOf(request) === path ? refusalOf(request) : '404 Not Found';
-    socket.on('error', () => socket.destroy());
     if (refusal) {
       const { origin } = request.headers;
       if (refusal.startsWith('403') && toldOrigins.size < 20 && !toldOrigins.has(origin)) {

@@ -135,6 +135,22 @@ test("a mod's prefab wins while it runs, and its data outlasts its absence", asy
   assert.deepEqual([purses(server), before.length, runs], [before, 3, [undefined, 1]]);
 });
 
+test('a player that JSON cannot hold still leaves, and comes back as last saved', async () => {
+  const prefabs = [new Prefab('player', (player) => player.addComponent(Purse))];
+  const { server, join, tick, lines } = await startWorld({ prefabs });
+  const purse = () => server.getPlayers()[0].getComponent(Purse);
+  const client = await join('a');
+  purse().coins = 5;
+  await server.save();
+  purse().coins = 6n;
+  client.close();
+  await tick();
+  assert.deepEqual(server.getPlayers(), []);
+  assert.match(lines.at(-1), /^The player of a could not be saved: .*BigInt/);
+  await join('a');
+  assert.equal(purse().coins, 5);
+});
+
 test('a newer or damaged save is refused, and left as it is', async () => {
   const meta = JSON.stringify({ version: 1, secret: 's', admins: [], nextId: 5 });
   const saves = [

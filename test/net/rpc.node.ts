@@ -1,4 +1,4 @@
-import { encode } from '@msgpack/msgpack';
+import { decode, encode } from '@msgpack/msgpack';
 import fc from 'fast-check';
 import {
   Client,
@@ -207,6 +207,32 @@ test('the handshake names each mismatch, and does not mind the order of declarin
   server.accept(far);
   near.send(encode(['hello', 2, {}]));
   assert.match(new TextDecoder().decode(await bye), /speaks version 1 of the wire protocol, and this client 2/);
+});
+
+test('a hello is answered, whatever its fields hold', async (t) => {
+  const logged = t.mock.method(console, 'error', () => {});
+  const { server } = await startWorld();
+  const answerTo = (...hello) =>
+    new Promise((resolve) => {
+      const [near, far] = createTransportPair();
+      near.listen({ message: (data) => resolve(decode(data)), closed() {} });
+      server.accept(far);
+      near.send(encode(['hello', ...hello]));
+    });
+  // It throws if it is made into a number or a text.
+  const odd = { toString: 1 };
+  assert.match((await answerTo(odd, {}))[1], /speaks version 1 of the wire protocol/);
+  assert.equal((await answerTo(1, { name: odd, token: odd, ticket: odd }))[0], 'offer');
+  assert.equal(logged.mock.callCount(), 0);
+});
+
+test('a second connect does not stop a client from noticing silence', async () => {
+  const { clock } = await startWorld();
+  const client = new Client({ clock, dial: () => ({ send() {}, close() {}, listen() {} }) });
+  void client.connect();
+  void client.connect();
+  clock.advance(10);
+  assert.deepEqual(client.state, { status: 'reconnecting', reason: 'The server has gone silent.' });
 });
 
 test('a client notices silence, and tries again ever more slowly', async () => {

@@ -3,6 +3,7 @@ import { startServer } from 'hudsmith/server';
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { connect } from 'node:net';
 import { test } from 'node:test';
 import { WebSocket, WebSocketServer } from 'ws';
 import { protocol, toClient, toServer } from '../net/world.js';
@@ -89,6 +90,28 @@ test('the origin is checked', async () => {
   for (const request of requests) statuses.push(await statusOf(server.url, request));
   assert.deepEqual(statuses, [101, 101, 101, 403, 403, 403]);
   assert.match(server.lines[0], /"https:\/\/other.example" was turned away/);
+});
+
+test("an app's origin is listed as it is, and lets no page without an origin in", async () => {
+  const { url } = await start({ origins: ['capacitor://localhost', 'tauri://localhost/', 'localhost:5173'] });
+  const statuses = [];
+  for (const origin of ['capacitor://localhost', 'tauri://localhost', 'null'])
+    statuses.push(await statusOf(url, { origin }));
+  assert.deepEqual(statuses, [101, 101, 403]);
+});
+
+test('a socket that no listener takes can be reset without harm', async () => {
+  const httpServer = createServer().on('upgrade', () => {});
+  await once(httpServer.listen(0, '127.0.0.1'), 'listening');
+  atEnd(() => httpServer.close());
+  const server = await start({ httpServer });
+  const stray = connect(httpServer.address().port, '127.0.0.1');
+  stray.write('GET /other HTTP/1.1\r\nHost: localhost\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n\r\n');
+  const [, socket] = await once(httpServer, 'upgrade');
+  stray.resetAndDestroy();
+  // `once` would listen for the error itself.
+  await new Promise((done) => socket.on('close', done));
+  assert.equal(await statusOf(server.url), 101);
 });
 
 test('connections are limited, and a place comes free again', async () => {

@@ -25,7 +25,7 @@ const holder = (key, initial) =>
       this.value = value;
     }
   };
-const Coins = holder('coins', 0);
+export const Coins = holder('coins', 0);
 export const [Heard, Time] = [holder('heard', []), holder('time', 0)];
 
 export const COINS_PER_SHARD = 100;

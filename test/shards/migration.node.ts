@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { eventually } from '../project/harness.js';
 import { arrived, onEachBus, startCluster } from './buses.js';
-import { netvars, toServer, toShard } from './game.js';
+import { Coins, netvars, toServer, toShard } from './game.js';
 
 const coinsOf = (client) => netvars.purse.of(client.player).coins.value();
 
@@ -82,6 +82,23 @@ onEachBus((newBus) => {
     assert.throws(() => live.forest.cluster.migrate(alder.user.id, 'caves'), /"caves" is out of reach/);
     assert.equal(live.forest.getPlayers().length, 1);
     await eventually(() => wren.state.reason === 'The shard "caves" is out of reach.');
+  });
+
+  test('a player whom the game removes as they leave still arrives whole', async (t) => {
+    const { join, live } = await startCluster(t, await newBus());
+    live.forest.world.listenForEvent('playerleft', ({ player }) => player.remove());
+    const wren = await join('Wren');
+    wren.send(toServer.travel);
+    await arrived(wren, 'caves');
+    assert.equal(coinsOf(wren), 1);
+  });
+
+  test('a player that JSON cannot hold does not set out', async (t) => {
+    const { join, live } = await startCluster(t, await newBus());
+    const { user } = await join('Wren');
+    live.forest.getPlayers()[0].getComponent(Coins).value = 1n;
+    assert.throws(() => live.forest.cluster.migrate(user.id, 'caves'), /BigInt/);
+    assert.equal(live.forest.getUsers().length, 1);
   });
 
   test('a second connection that was half way in does not get a player of its own', async (t) => {

@@ -75,12 +75,7 @@ export class Changes {
       for (const block of blocksOf(entity)) {
         if (spawned) entry.blocks.push({ block, mask: (setMask(block) | block.dirty) & ~block.group._privateMask });
         // A new owner may remember older values, so it is sent those at their default too.
-        if (owner !== before)
-          confide(
-            owner,
-            block,
-            block.group._fields.reduce((mask, { kind }, i) => (kind === 'event' ? mask : mask | (1 << i)), 0),
-          );
+        if (owner !== before) confide(owner, block, ~block.group._eventMask);
       }
     }
     const entries = [...this.#touched.values()];

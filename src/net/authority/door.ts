@@ -1,13 +1,13 @@
 import type { Clock } from '../../core/clock.js';
 import { runAs } from '../../core/scope.js';
-import { quote } from '../../core/warn.js';
+import { messageOf, quote } from '../../core/warn.js';
 import type { Descriptions } from '../declarations.js';
 import { playerInfo } from '../protocol.js';
 import type { Travel } from '../shards/travel.js';
 import type { Transport } from '../transport.js';
 import type { Hello, Offer } from '../wire.js';
 import type { Authority } from './authority.js';
-import { cleanName, guestNamed, identifyGuest, type Identity } from './identity.js';
+import { cleanName, guestNamed, identifyGuest, tokenOf, type Identity } from './identity.js';
 import type { AuthorityOptions } from './options.js';
 import { Peer, type Greeting } from './peer.js';
 import type { Roster } from './roster.js';
@@ -79,7 +79,7 @@ export class Door {
   async #recognize(hello: Hello): Promise<(Identity & { token: string }) | undefined> {
     const { server, travel, secret } = this.host;
     if (server.cluster.isMaster) return identifyGuest(hello, secret());
-    const token = String(hello.token);
+    const token = tokenOf(hello);
     const [id = ''] = token.split('.');
     return travel.recognizes(id, token) ? { ...guestNamed(id, hello), token } : undefined;
   }
@@ -125,7 +125,11 @@ export class Door {
     roster.peers.delete(user.id);
     server.log(`${user.name} left.${fault ? ` ${JSON.stringify(fault)}` : ''}`);
     server.world.pushEvent('playerleft', user);
-    roster.stage([peer]);
+    try {
+      roster.stage([peer]);
+    } catch (error) {
+      server.log(`The player of ${user.id} could not be saved: ${messageOf(error)}.`);
+    }
     user.player?.remove();
     server._saveSoon();
   }

@@ -21,6 +21,8 @@ export function cleanName(name: unknown): string {
   return takeCharacters(text.trim(), MAX_NAME_CHARACTERS);
 }
 
+export const tokenOf = ({ token }: Hello): string => (typeof token === 'string' ? token : '');
+
 export const guestNamed = (id: string, { name }: Hello): Identity => ({
   id,
   name: cleanName(name) || `Guest ${id.slice(6, 10)}`,
@@ -35,7 +37,7 @@ export async function identifyGuest(hello: Hello, secret: string): Promise<Ident
     'sign',
     'verify',
   ]);
-  const [, claimed = '', signature = ''] = /^(guest-[\da-f]{16})\.([\da-f]{64})$/.exec(String(hello.token)) ?? [];
+  const [, claimed = '', signature = ''] = /^(guest-[\da-f]{16})\.([\da-f]{64})$/.exec(tokenOf(hello)) ?? [];
   const id = (await crypto.subtle.verify('HMAC', key, hexToBytes(signature), utf8ToBytes(claimed)))
     ? claimed
     : `guest-${randomHex(8)}`;

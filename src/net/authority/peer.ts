@@ -2,7 +2,7 @@ import type { Clock } from '../../core/clock.js';
 import type { Entity } from '../../core/entities/entity.js';
 import type { Sim } from '../../core/entities/sim.js';
 import { deepEqual, isRecord } from '../../core/merge.js';
-import { messageOf } from '../../core/warn.js';
+import { messageOf, quote } from '../../core/warn.js';
 import { PendingCalls } from '../rpc/calls.js';
 import type { Transport } from '../transport.js';
 import { MalformedError } from '../vars/bits.js';
@@ -126,7 +126,7 @@ export class Peer {
   async #greet(version: unknown, hello: unknown): Promise<void> {
     if (version !== WIRE_VERSION || !isRecord(hello)) {
       return this.dismiss(
-        `The server speaks version ${WIRE_VERSION} of the wire protocol, and this client ${Number(version)}.`,
+        `The server speaks version ${WIRE_VERSION} of the wire protocol, and this client ${quote(version)}.`,
         true,
       );
     }

@@ -36,8 +36,8 @@ export class Dialer {
   constructor(private readonly host: DialerHost) {}
 
   start(): void {
-    this.#cancelTimer();
     if (this.#transport) return;
+    this.#cancelTimer();
     if (this.state.status !== 'reconnecting') this.#setState({ status: 'connecting' });
     let transport: Transport;
     // A shard may come back at another address, so every other attempt asks the way again.

@@ -41,15 +41,12 @@ export function applyTick(sim: Sim, deltas: readonly Delta[], isSnapshot: boolea
     finish() {
       for (const entity of gone) entity.remove();
       for (const entity of born) if (!entity.removed) sim._finish(entity);
+      // A new replica's watchers have just been given its values, so only its events are news.
       for (const { block, mask } of dirty)
-        block.notify(born.size && born.has(block.entity) ? mask & eventMask(block) : mask);
+        block.notify(born.size && born.has(block.entity) ? mask & block.group._eventMask : mask);
     },
   };
 }
-
-/** A new replica's watchers have just been given its values, so only its events are news. */
-const eventMask = ({ group }: Block) =>
-  group._fields.reduce((mask, { kind }, i) => mask | (Number(kind === 'event') << i), 0);
 
 function applyShape(entity: Entity, { family, position }: Incoming): void {
   if (position) entity.setPosition(position.x, position.y);

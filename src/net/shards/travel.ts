@@ -65,6 +65,8 @@ export class Travel {
     const trips = (this.#find(userId)?.trips ?? 0) + 1;
     server.world.pushEvent('playermigrating', peer.user!, to);
     if (this.roster.peers.get(userId) !== peer) return;
+    // A player who cannot be saved stays here, and one whom a listener removes as they leave has a record all the same.
+    this.roster.stage([peer]);
     // Leaving puts the player in the save. If it cannot be sent it stays there, and the client is sent back.
     peer.redirect({ ...this.#redirect(to), ticket });
     const record = saves.getItem(`player:${userId}`)!;

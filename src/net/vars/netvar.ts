@@ -174,6 +174,8 @@ export class NetvarGroup<Types = unknown> {
   readonly _fields: readonly Field[];
   /** @internal A bit for each private netvar. */
   readonly _privateMask: number;
+  /** @internal A bit for each event. */
+  readonly _eventMask: number;
 
   /** @internal */
   constructor(
@@ -188,7 +190,10 @@ export class NetvarGroup<Types = unknown> {
       if (!codec) throw new TypeError(`The netvar ${name}.${key} needs a kind, such as net.byte().`);
       return { name: key, kind, codec, isPrivate, dirtyEvent };
     });
-    this._privateMask = this._fields.reduce((mask, { isPrivate }, index) => mask | (Number(isPrivate) << index), 0);
+    const maskOf = (test: (field: Field) => boolean) =>
+      this._fields.reduce((mask, field, index) => mask | (Number(test(field)) << index), 0);
+    this._privateMask = maskOf(({ isPrivate }) => isPrivate);
+    this._eventMask = maskOf(({ kind }) => kind === 'event');
   }
 
   /** An entity's netvars of this group. On the server, the first call gives it them. */
