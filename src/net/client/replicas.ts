@@ -2,7 +2,7 @@ import type { Entity } from '../../core/entities/entity.js';
 import type { Sim } from '../../core/entities/sim.js';
 import { deepEqual } from '../../core/merge.js';
 import { runAs } from '../../core/scope.js';
-import type { Delta, Incoming } from '../vars/delta.js';
+import type { Delta, IncomingShape } from '../vars/delta.js';
 import type { Block } from '../vars/netvar.js';
 
 /** The tags that the server gave each replica, as opposed to any that were added here. */
@@ -10,11 +10,11 @@ const sentTags = new WeakMap<Entity, readonly string[]>();
 
 /** Applies one tick to a client's world. Nothing is told of it until all of it is in place and `finish` is called. */
 export function applyTick(sim: Sim, deltas: readonly Delta[], isSnapshot: boolean): { finish(): void } {
-  const incoming = ([] as Incoming[]).concat(...deltas.map((delta) => delta.entities));
+  const shapes = ([] as IncomingShape[]).concat(...deltas.map((delta) => delta.shapes));
   const gone = new Set(deltas.flatMap((delta) => delta.removed).flatMap((id) => sim.getEntity(id) ?? []));
   if (isSnapshot) {
     // A replica that is still there keeps its identity, and so its listeners.
-    const prefabs = new Map(incoming.map(({ id, prefab }) => [id, prefab]));
+    const prefabs = new Map(shapes.map(({ id, prefab }) => [id, prefab]));
     for (const entity of sim.getEntities())
       if (entity.id > 0 && prefabs.get(entity.id) !== entity.prefab) gone.add(entity);
   }
@@ -23,18 +23,30 @@ export function applyTick(sim: Sim, deltas: readonly Delta[], isSnapshot: boolea
   for (const entity of gone) sim._unlist(entity);
 
   const born = new Set<Entity>();
-  for (const { id, prefab } of incoming) if (prefab && !sim.getEntity(id)) born.add(sim._create(prefab, id));
-  const changed: Block[] = [];
-  for (const { id, family } of incoming) {
+  for (const { id, prefab } of shapes) if (prefab && !sim.getEntity(id)) born.add(sim._create(prefab, id));
+  for (const { id, family } of shapes) {
     const entity = family && sim.getEntity(id);
     entity?.parent?.removeChild(entity);
   }
-  for (const update of incoming) {
-    const entity = sim.getEntity(update.id);
-    if (!entity) continue;
-    applyShape(entity, update);
-    applyValues(entity, update, isSnapshot, changed);
+  for (const shape of shapes) {
+    const entity = sim.getEntity(shape.id);
+    if (entity) applyShape(entity, shape);
   }
+
+  // A group that a snapshot leaves out is one that the entity no longer has.
+  const held = isSnapshot ? shapes.flatMap(({ id }) => [...(sim.getEntity(id)?._netvars?.values() ?? [])]) : [];
+  const changed: Block[] = [];
+  for (const block of held) block.isReal = false;
+  for (const { blocks, values } of deltas) {
+    for (const { id, group, mask, start } of blocks) {
+      const entity = sim.getEntity(id);
+      if (!entity) continue;
+      const block = group._blockOf(entity);
+      block.isReal = true;
+      applyBlock(block, mask, values, start, isSnapshot, changed);
+    }
+  }
+  for (const block of held) if (!block.isReal) applyBlock(block, 0, [], 0, true, changed);
   const dirty = changed.map((block) => block.takeDirty());
 
   return {
@@ -48,8 +60,8 @@ export function applyTick(sim: Sim, deltas: readonly Delta[], isSnapshot: boolea
   };
 }
 
-function applyShape(entity: Entity, { family, position }: Incoming): void {
-  if (position) entity.setPosition(position.x, position.y);
+function applyShape(entity: Entity, { family, x, y }: IncomingShape): void {
+  if (x !== undefined) entity.setPosition(x, y!);
   if (!family) return;
   runAs(entity._maker, () => {
     for (const tag of sentTags.get(entity) ?? []) if (!family.tags.includes(tag)) entity.removeTag(tag);
@@ -59,34 +71,22 @@ function applyShape(entity: Entity, { family, position }: Incoming): void {
   entity.sim.getEntity(family.parent)?.addChild(entity);
 }
 
-function applyValues(entity: Entity, { groups }: Incoming, isSnapshot: boolean, changed: Block[]): void {
-  if (isSnapshot) {
-    for (const block of entity._netvars?.values() ?? []) {
-      block.isReal = groups.some(({ group }) => group === block.group);
-      if (!block.isReal) applyBlock(block, 0, [], true, changed);
-    }
-  }
-  for (const { group, mask, values } of groups) {
-    const block = group._blockOf(entity);
-    block.isReal = true;
-    applyBlock(block, mask, values, isSnapshot, changed);
-  }
-}
-
+/** `values` has one for each bit of the mask, from `start` on. */
 function applyBlock(
   block: Block,
   mask: number,
   values: readonly unknown[],
+  start: number,
   isSnapshot: boolean,
   changed: Block[],
 ): void {
   let news = 0;
-  for (let i = 0; i < block.vars.length; i++) {
+  for (let i = 0, next = start; i < block.vars.length; i++) {
     const isSent = !!(mask & (1 << i));
     if (!isSent && !isSnapshot) continue;
     const netvar = block.vars[i]!;
     // A snapshot leaves out what is at its default, and is news only where it differs.
-    const value = isSent ? values[i] : block.group._fields[i]!.codec.initial;
+    const value = isSent ? values[next++] : block.group._fields[i]!.codec.initial;
     if (!isSnapshot || !deepEqual(value, netvar._local)) news |= 1 << i;
     netvar._synced = netvar._local = value;
   }

@@ -1,72 +1,76 @@
-import type { Entity, Position } from '../../core/entities/entity.js';
+import type { Entity } from '../../core/entities/entity.js';
 import { BitReader, BitWriter, MalformedError } from './bits.js';
 import type { NetvarGroup, Selection } from './netvar.js';
 
-// The binary form of what changed. A delta is the ids that were removed, then for each entity that changed: the gap
-// from the last id; a flag and the data for each of spawn, family and position; and its groups, each with a bit for
-// every netvar and the values whose bits are set.
+// The binary form of what changed. A delta is three lists: the ids that were removed; the shapes, each with a flag and
+// the data for spawn, family and position; and the blocks, each with its group, a bit for every netvar and the values
+// whose bits are set. A shape or a block starts with the gap from the last one's id.
+//
+// The records are classes, and the lists share no helper. Once V8 has seen a snapshot's objects outlive a collection, it
+// puts all later ones from the same literal among the long-lived, which makes a tick up to three times as slow.
 
-/** What to send of one entity. */
-export interface Outgoing {
-  readonly entity: Entity;
-  spawned: boolean;
-  family: boolean;
-  position: boolean;
-  readonly blocks: Selection[];
+/** What to send of one entity, apart from its netvars. */
+export class OutgoingShape {
+  spawned = false;
+  family = false;
+  position = false;
+
+  constructor(readonly entity: Entity) {}
 }
 
-interface IncomingGroup {
-  readonly group: NetvarGroup;
-  readonly mask: number;
-  /** By the netvar's index. */
-  readonly values: readonly unknown[];
+/** What was received of one entity, apart from its netvars. */
+export class IncomingShape {
+  constructor(
+    readonly id: number,
+    readonly prefab: string | undefined,
+    readonly family: { readonly parent: number; readonly tags: string[] } | undefined,
+    readonly x?: number,
+    readonly y?: number,
+  ) {}
 }
 
-/** What was received of one entity. */
-export interface Incoming {
-  readonly id: number;
-  readonly prefab: string | undefined;
-  readonly family: { readonly parent: number; readonly tags: string[] } | undefined;
-  readonly position: Position | undefined;
-  readonly groups: readonly IncomingGroup[];
+/** What was received of one group's netvars on one entity. */
+class IncomingBlock {
+  constructor(
+    readonly id: number,
+    readonly group: NetvarGroup,
+    readonly mask: number,
+    /** Where its values, one for each bit that is set, start among the delta's. */
+    readonly start: number,
+  ) {}
 }
 
 export interface Delta {
   readonly removed: number[];
-  readonly entities: Incoming[];
+  readonly shapes: IncomingShape[];
+  readonly blocks: IncomingBlock[];
+  readonly values: unknown[];
 }
 
-/** What one entity's change takes, as a first guess. */
+/** What a shape or a block takes, as a first guess. */
 const USUAL_BYTES = 16;
 
 const indexWidth = (groups: readonly NetvarGroup[]) => 32 - Math.clz32(Math.max(0, groups.length - 1));
 
-/** Sorts by id, and joins the entries of one entity. Only the first of them may have more than blocks. */
-function inOrder(entries: Outgoing[]): Outgoing[] {
-  if (entries.every(({ entity }, i) => !i || entries[i - 1]!.entity.id < entity.id)) return entries;
-  const joined: Outgoing[] = [];
-  for (const entry of entries.sort((a, b) => a.entity.id - b.entity.id)) {
-    const last = joined.at(-1);
-    if (last?.entity === entry.entity) last.blocks.push(...entry.blocks);
-    else joined.push(entry);
-  }
-  return joined;
-}
-
 /** `groups` is the list that both sides agreed on. */
 export function encodeDelta(
   removed: readonly number[],
-  entries: Outgoing[],
+  shapes: readonly OutgoingShape[],
+  selections: readonly Selection[],
   groups: readonly NetvarGroup[],
 ): Uint8Array {
-  const entities = inOrder(entries);
-  const writer = new BitWriter(USUAL_BYTES * entities.length);
-  const width = indexWidth(groups);
+  const writer = new BitWriter(USUAL_BYTES * (shapes.length + selections.length));
   writer.count(removed.length);
   for (const id of removed) writer.count(id);
-  writer.count(entities.length);
+  writeShapes(writer, shapes);
+  writeBlocks(writer, selections, groups);
+  return writer.finish();
+}
+
+function writeShapes(writer: BitWriter, shapes: readonly OutgoingShape[]): void {
+  writer.count(shapes.length);
   let lastId = 0;
-  for (const { entity, spawned, family, position, blocks } of entities) {
+  for (const { entity, spawned, family, position } of shapes.toSorted((a, b) => a.entity.id - b.entity.id)) {
     writer.count(entity.id - lastId);
     lastId = entity.id;
     if (writer.flag(spawned)) writer.text(entity.prefab);
@@ -80,59 +84,55 @@ export function encodeDelta(
       writer.float(place!.x);
       writer.float(place!.y);
     }
-    for (const { block, mask } of blocks) {
-      const { group, vars } = block;
-      const index = groups.indexOf(group);
-      if (index < 0) continue;
-      writer.flag(true);
-      writer.bits(index, width);
-      writer.bits(mask, vars.length);
-      for (let i = 0; i < vars.length; i++)
-        if (mask & (1 << i)) group._fields[i]!.codec.write(writer, vars[i]!._synced);
-    }
-    writer.flag(false);
   }
-  return writer.finish();
+}
+
+function writeBlocks(writer: BitWriter, selections: readonly Selection[], groups: readonly NetvarGroup[]): void {
+  const agreed = selections.filter(({ block }) => groups.includes(block.group));
+  const width = indexWidth(groups);
+  writer.count(agreed.length);
+  let lastId = 0;
+  for (const { block, mask } of agreed.sort((a, b) => a.block.entity.id - b.block.entity.id)) {
+    const { entity, group, vars } = block;
+    writer.count(entity.id - lastId);
+    lastId = entity.id;
+    writer.bits(groups.indexOf(group), width);
+    writer.bits(mask, vars.length);
+    for (let i = 0; i < vars.length; i++) if (mask & (1 << i)) group._fields[i]!.codec.write(writer, vars[i]!._synced);
+  }
 }
 
 /** Reads a whole delta before any of it is applied. */
 export function decodeDelta(bytes: Uint8Array, groups: readonly NetvarGroup[]): Delta {
   const reader = new BitReader(bytes);
-  const removed = readList(reader, () => reader.count());
-  const entities: Incoming[] = [];
-  for (let left = reader.count(), id = 0; left > 0; left--) {
-    id += reader.count();
-    entities.push({
-      id,
-      prefab: reader.flag() ? reader.text() : undefined,
-      family: reader.flag() ? { parent: reader.count(), tags: readList(reader, () => reader.text()) } : undefined,
-      position: reader.flag() ? { x: reader.float(), y: reader.float() } : undefined,
-      groups: readGroups(reader, groups),
-    });
-  }
-  return { removed, entities };
+  const delta: Delta = { removed: [], shapes: [], blocks: [], values: [] };
+  for (let left = reader.count(); left > 0; left--) delta.removed.push(reader.count());
+  for (let left = reader.count(), id = 0; left > 0; left--)
+    delta.shapes.push(readShape(reader, (id += reader.count())));
+  for (let left = reader.count(), id = 0; left > 0; left--)
+    delta.blocks.push(readBlock(reader, (id += reader.count()), groups, delta.values));
+  return delta;
 }
 
-function readList<T>(reader: BitReader, read: () => T): T[] {
-  const items = [];
-  for (let left = reader.count(); left > 0; left--) items.push(read());
-  return items;
+function readTags(reader: BitReader): string[] {
+  const tags = [];
+  for (let left = reader.count(); left > 0; left--) tags.push(reader.text());
+  return tags;
 }
 
-function readGroups(reader: BitReader, groups: readonly NetvarGroup[]): IncomingGroup[] {
-  if (!reader.flag()) return [];
-  // Most have one group, and a list that starts empty would be given room for many.
-  const found = [readGroup(reader, groups)];
-  while (reader.flag()) found.push(readGroup(reader, groups));
-  return found;
+function readShape(reader: BitReader, id: number): IncomingShape {
+  const prefab = reader.flag() ? reader.text() : undefined;
+  const family = reader.flag() ? { parent: reader.count(), tags: readTags(reader) } : undefined;
+  return reader.flag()
+    ? new IncomingShape(id, prefab, family, reader.float(), reader.float())
+    : new IncomingShape(id, prefab, family);
 }
 
-function readGroup(reader: BitReader, groups: readonly NetvarGroup[]): IncomingGroup {
+function readBlock(reader: BitReader, id: number, groups: readonly NetvarGroup[], values: unknown[]): IncomingBlock {
   const group = groups[reader.bits(indexWidth(groups))];
   if (!group) throw new MalformedError('it names an unknown group of netvars');
   const fields = group._fields;
-  const mask = reader.bits(fields.length);
-  const values = new Array<unknown>(fields.length);
-  for (let i = 0; i < fields.length; i++) if (mask & (1 << i)) values[i] = fields[i]!.codec.read(reader);
-  return { group, mask, values };
+  const block = new IncomingBlock(id, group, reader.bits(fields.length), values.length);
+  for (let i = 0; i < fields.length; i++) if (block.mask & (1 << i)) values.push(fields[i]!.codec.read(reader));
+  return block;
 }

@@ -113,11 +113,13 @@ export interface Field {
   readonly codec: NetvarType['codec'];
 }
 
-/** Some of a block's netvars. */
-export interface Selection {
-  readonly block: Block;
-  /** A bit for each. */
-  readonly mask: number;
+/** Some of a block's netvars. It is a class for the reason that a delta's records are. */
+export class Selection {
+  constructor(
+    readonly block: Block,
+    /** A bit for each. */
+    readonly mask: number,
+  ) {}
 }
 
 /** One group's netvars on one entity. */
@@ -150,7 +152,7 @@ export class Block {
   takeDirty(): Selection {
     const mask = this.dirty;
     this.dirty = 0;
-    return { block: this, mask };
+    return new Selection(this, mask);
   }
 
   /** Raises the dirty events of the netvars in a mask, each event once. */
