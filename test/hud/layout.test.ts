@@ -17,6 +17,7 @@ import {
   stock,
   texts,
   touch,
+  until,
 } from '../helpers.js';
 
 const compass = mod('compass', (m) => void m.hud.controls.roots.left.addChild(new Badge({ label: 'N' })));
@@ -77,6 +78,24 @@ describe('the layout editor', () => {
     await click(control(hud, 'Reset all'));
     await keys('ArrowRight', 'Enter', 'Escape');
     expect(picture(hud)).to.eql(before);
+  });
+
+  it('places a panel that has nothing to show yet, by a named frame', async () => {
+    const boss = mod('boss', (m) => void m.hud.controls.roots.bottom.addChild(new Badge({ bind: 'boss' })));
+    const { hud, screen } = await edit({ mods: [boss] });
+    expect(control(hud, 'The boss')).to.equal(undefined);
+    const choice = control(hud, 'Panel');
+    choice.setFocus();
+    for (let left = choice.options.length; left && choice.value !== 'boss/badge'; left--) await keys('ArrowRight');
+    // It lies over the inventory's.
+    const frame = control(hud, 'The boss');
+    expect([texts(frame), center(frame)]).to.eql([['The boss'], [640, 682]]);
+    await drag(frame, [-526, -322]);
+    await until(() => center(frame).join() === '114,360');
+    screen.close();
+    hud.setState({ boss: 50 });
+    await hud.settled;
+    expect(center(hud.layout.getPanels().get('boss/badge'))).to.eql([44, 360]);
   });
 
   it('changes and saves the size of the whole HUD', async () => {

@@ -1,6 +1,14 @@
 import { clamp } from '../../core/merge.js';
 import { round } from '../../widgets/base/dom.js';
-import { anchorAt, anchorOnStage, type Bounds, type Point, type Size } from '../../widgets/base/geometry.js';
+import {
+  anchorAt,
+  anchorOnStage,
+  anchorPoint,
+  type Anchor,
+  type Bounds,
+  type Point,
+  type Size,
+} from '../../widgets/base/geometry.js';
 import type { Placement } from './format.js';
 
 /** How near an edge or a middle has to come to another to be drawn to it. */
@@ -24,6 +32,15 @@ export function snap(box: Bounds, move: Point, neighbours: readonly Bounds[], hu
     x: move.x + pull(box.left + move.x, box.right + move.x, xs),
     y: move.y + pull(box.bottom + move.y, box.top + move.y, ys),
   };
+}
+
+/** The box of a size at a placement. Without an offset, it keeps the stock HUD's margin. */
+export function boxAt(anchor: Anchor, offset: Partial<Point>, { width, height }: Size, hud: Size): Bounds {
+  const [origin, side] = [anchorOnStage(anchor, hud), anchorPoint(anchor)];
+  const { x = (1 - 2 * side.x) * MARGIN, y = (2 * side.y - 1) * MARGIN } = offset;
+  const left = clamp(origin.x + x - side.x * width, -hud.width / 2, hud.width / 2 - width);
+  const top = clamp(origin.y + y + side.y * height, height - hud.height / 2, hud.height / 2);
+  return { left, right: left + width, top, bottom: top - height };
 }
 
 /** The placement of a box after a move, kept on screen and measured from the ninth of the HUD that it is in. */

@@ -2,7 +2,6 @@ import { defineStrings, type Label } from '../../core/strings.js';
 import { decodeText } from '../../core/text.js';
 import { messageOf } from '../../core/warn.js';
 import { hookable } from '../../modding/hookable.js';
-import { setAttribute } from '../../widgets/base/dom.js';
 import type { Widget } from '../../widgets/base/widget.js';
 import type { ScreenOptions } from '../../widgets/screens/screen.js';
 import { Checkbox } from '../../widgets/toolkit/checkbox.js';
@@ -70,7 +69,9 @@ export class LayoutScreen extends StockScreen {
     select: (name) => this.#select(name),
     openOptions: () => this.#size.setFocus(),
     neighbours: (name) =>
-      [...this.#handles].flatMap(([other, { target }]) => (other === name ? [] : target.getWorldBounds())),
+      [...this.#handles].flatMap(([other, { target }]) =>
+        other !== name && target.isVisible() ? target.getWorldBounds() : [],
+      ),
   };
 
   constructor(options?: ScreenOptions) {
@@ -119,7 +120,9 @@ export class LayoutScreen extends StockScreen {
   override onUpdate(): void {
     const { layout } = this.hud!;
     this.hud!.flush();
-    const panels = new Map([...layout.getPanels()].filter(([, widget]) => widget.isVisible()));
+    // A boss's bar has to be placed before the fight. Only what the game itself has hidden is left out.
+    const listed = [...layout.getPanels()].filter(([, widget]) => widget.shown || widget._node.instance.maker?.owner);
+    const panels = new Map(listed);
     for (const [name, handle] of this.#handles)
       if (panels.get(name) !== handle.target && this.#handles.delete(name)) handle.kill();
     for (const [name, widget] of panels) {
@@ -127,9 +130,9 @@ export class LayoutScreen extends StockScreen {
       this.#handles.set(name, this.addChild(new PanelHandle(name, widget, this.#labelOf(name, widget), this.#host)));
       this.sheet.moveToFront();
     }
-    for (const handle of this.#handles.values()) handle.follow();
     this.#choice.options = [...this.#handles].map(([value, { label }]) => ({ value, label }));
-    this.#select(panels.has(this.#choice.value) ? this.#choice.value : ([...panels.keys()][0] ?? ''));
+    const [first = ''] = listed.find(([, widget]) => widget.isVisible()) ?? listed[0] ?? [];
+    this.#select(panels.has(this.#choice.value) ? this.#choice.value : first);
   }
 
   #labelOf(name: string, widget: Widget): Label {
@@ -145,8 +148,10 @@ export class LayoutScreen extends StockScreen {
     this.#choice.value = name;
     Object.assign(this.#size, { value: scale, enabled: !!name });
     Object.assign(this.#shown, { value: !hidden, enabled: canHide(this.#handles.get(name)?.target) });
-    for (const [other, handle] of this.#handles)
-      setAttribute(handle, 'aria-current', other === name ? 'true' : undefined);
+    const chosen = this.#handles.get(name);
+    // An empty panel's frame may appear where another panel is.
+    if (chosen && !chosen.shown) for (const widget of [chosen, this.sheet]) widget.moveToFront();
+    for (const [other, handle] of this.#handles) handle.follow(other === name);
   }
 
   #change(change: Placement): void {

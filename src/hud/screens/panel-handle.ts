@@ -1,11 +1,13 @@
 import { css } from '@lit/reactive-element';
 import type { Label } from '../../core/strings.js';
-import type { Bounds, Point } from '../../widgets/base/geometry.js';
+import { setAttribute } from '../../widgets/base/dom.js';
+import type { Anchor, Bounds, Point } from '../../widgets/base/geometry.js';
 import { accent, edge, light, radius } from '../../widgets/base/theme.js';
 import type { Widget } from '../../widgets/base/widget.js';
+import { Text } from '../../widgets/display/text.js';
 import type { Drag } from '../../widgets/stage/drag.js';
 import { Pressable } from '../../widgets/toolkit/pressable.js';
-import { placementAfter, snap } from '../layout/snap.js';
+import { boxAt, placementAfter, snap } from '../layout/snap.js';
 
 /** What a handle tells the editor, and asks of it. */
 export interface HandleHost {
@@ -16,6 +18,12 @@ export interface HandleHost {
 }
 
 const NUDGE = 4;
+
+/** What stands in for a panel with nothing to show. */
+const STAND_IN = { width: 200, height: 48 };
+
+const anchorAbove = (widget: Widget | undefined): Anchor =>
+  widget ? (widget.anchor ?? anchorAbove(widget.getParent())) : 'center';
 
 const NUDGES: Record<string, Point> = {
   focusUp: { x: 0, y: NUDGE },
@@ -41,6 +49,8 @@ export class PanelHandle extends Pressable {
     }
   `;
 
+  readonly #caption: Text;
+
   constructor(
     readonly panelName: string,
     readonly target: Widget,
@@ -48,11 +58,15 @@ export class PanelHandle extends Pressable {
     private readonly host: HandleHost,
   ) {
     super({ label, tooltip: label });
+    this.#caption = this.addChild(new Text({ text: label, size: 18, plate: true, shrink: true, ...STAND_IN }));
   }
 
-  /** Lays the frame over its panel. */
-  follow(): void {
-    const { left, right, top, bottom } = this.target.getWorldBounds();
+  /** Lays the frame over its panel. That of an empty panel shows only while it is selected, with its name. */
+  follow(isSelected: boolean): void {
+    this.#caption.shown = !this.target.isVisible();
+    this.shown = isSelected || !this.#caption.shown;
+    setAttribute(this, 'aria-current', isSelected ? 'true' : undefined);
+    const { left, right, top, bottom } = this.#getBox();
     const [width, height] = [Math.max(32, right - left + 8), Math.max(32, top - bottom + 8)];
     this.setPosition((left + right) / 2, (top + bottom) / 2);
     this.setRegionSize(width, height);
@@ -65,8 +79,7 @@ export class PanelHandle extends Pressable {
 
   override onControl(control: string, down: boolean): boolean {
     const nudge = NUDGES[control];
-    if (down && nudge)
-      this.hud!.layout.set(this.panelName, placementAfter(this.target.getWorldBounds(), nudge, this._node.stage!));
+    if (down && nudge) this.hud!.layout.set(this.panelName, placementAfter(this.#getBox(), nudge, this._node.stage!));
     if (down && (nudge || control === 'accept')) this.host.select(this.panelName);
     if (down && control === 'accept') this.host.openOptions();
     return !!nudge || control === 'accept';
@@ -76,7 +89,7 @@ export class PanelHandle extends Pressable {
   override _startDrag(): Drag {
     const { layout } = this.hud!;
     const stage = this._node.stage!;
-    const [box, neighbours] = [this.target.getWorldBounds(), this.host.neighbours(this.panelName)];
+    const [box, neighbours] = [this.#getBox(), this.host.neighbours(this.panelName)];
     this.host.select(this.panelName);
     return {
       move: (offset, { altKey }) =>
@@ -86,5 +99,11 @@ export class PanelHandle extends Pressable {
         ),
       end: () => layout.set(this.panelName, {}),
     };
+  }
+
+  #getBox(): Bounds {
+    if (this.target.isVisible()) return this.target.getWorldBounds();
+    const { anchor, x = 0, y = 0 } = this.hud!.layout.get(this.panelName) ?? {};
+    return boxAt(anchor ?? anchorAbove(this.target), anchor ? { x, y } : {}, STAND_IN, this._node.stage!);
   }
 }
