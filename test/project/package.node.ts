@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { publint } from 'publint';
@@ -34,6 +34,24 @@ test("the packed package runs the README's example", () => runReadmeExample(game
 test('so does one installed from a git URL', { skip: !process.env.CI && 'It is slow. Set CI to run it.' }, () =>
   runReadmeExample(install(`git+${pathToFileURL(resolve('.'))}`)),
 );
+
+test("the manual's links hold in the packed package, which has no installed example in it", () => {
+  const root = join(game, 'node_modules/hudsmith');
+  const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)];
+  const links = pages
+    .filter((page) => page.endsWith('.md'))
+    .flatMap((page) =>
+      [...readFileSync(join(root, page), 'utf8').matchAll(/\]\((?!https?:)([\w./-]+)/g)].map(([, to]) =>
+        join(page, '..', to),
+      ),
+    );
+  assert.ok(links.includes(join('examples/item-tooltip')));
+  assert.deepEqual(
+    links.filter((path) => !existsSync(join(root, path))),
+    [],
+  );
+  assert.ok(!existsSync(join(root, 'examples/hosts/node_modules')));
+});
 
 test('the script-tag build runs on its own', async () => {
   const site = tempFolder();
