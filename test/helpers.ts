@@ -102,18 +102,20 @@ export function devtools(method, params = {}) {
 }
 
 /** Puts fingers down or lifts them. `fingers` maps a finger's id to its place. */
-export function touch(type, fingers = {}) {
+export function touch(type, fingers = {}, timestamp = undefined) {
   const touchPoints = Object.entries(fingers).map(([id, target]) => ({
     id: Number(id),
     x: placeOf(target)[0],
     y: placeOf(target)[1],
   }));
-  return devtools('Input.dispatchTouchEvent', { type, touchPoints });
+  return devtools('Input.dispatchTouchEvent', { type, touchPoints, timestamp });
 }
 
-export async function tap(target) {
-  await touch('touchStart', { 0: target });
-  await touch('touchEnd');
+/** The events carry their own times, so a slow machine does not make a tap into a hold. */
+export async function tap(target, seconds = 0.05) {
+  const start = Date.now() / 1000 - seconds;
+  await touch('touchStart', { 0: target }, start);
+  await touch('touchEnd', {}, start + seconds);
 }
 
 export const frame = () => new Promise(requestAnimationFrame);

@@ -16,7 +16,8 @@ export default defineMod(modinfo, (mod) => {
       const { name = '', count = 1, durability, description } = tile.item ?? {};
       const card = new Panel({ heading: count > 1 ? `${name} × ${count}` : name, width: 240, padding: 16, gap: 6 });
       if (mod.config.wear && durability !== undefined) {
-        const look = { width: 204, color: '#79b84a', showNumber: true, format: (left: number) => `${left}%` };
+        const format = (left: number) => `${Math.ceil(left)}%`;
+        const look = { width: 204, color: '#79b84a', showNumber: true, warnBelow: 0.2, format };
         card.addChild(new ProgressBar({ ...look, label: 'Durability', value: durability * 100 }));
       }
       if (description) card.addChild(new Text({ text: description, size: 16, wrap: true, color: theme.faint }));

@@ -8,4 +8,5 @@ export default {
 
 export const Basic = {};
 export const Low = { args: { value: 12, warnBelow: 0.25, showNumber: true } };
+export const NumberBelow = { args: { numberAt: 'below', showNumber: true } };
 export const WithoutIcon = { args: { label: 'Mana', src: '', color: '#4488ff' } };

@@ -1,6 +1,6 @@
 import { assertLeavesNothing } from 'hudsmith/testing';
 import itemTooltip from '../../examples/item-tooltip/modmain.js';
-import { drawn, expect, gamepad, hover, stock, texts, until } from '../helpers.js';
+import { drawn, expect, gamepad, hover, listen, stock, tap, texts, until } from '../helpers.js';
 
 const axe = (durability) => ({ name: 'Axe', durability, description: 'Chops <b>trees</b>.' });
 const cardOf = (hud) => drawn(hud.frontEnd).find((element) => element.matches('.hud-panel'));
@@ -39,6 +39,16 @@ describe('the item tooltip example', () => {
     await hud.settled;
     const { color } = getComputedStyle(cardOf(hud).querySelector('[role=meter] .hud-text'));
     expect(color).to.equal(getComputedStyle(hud).color);
+  });
+
+  it('is read by holding a finger on the item, which a tap uses', async () => {
+    const hud = await stock({ mods: [itemTooltip] });
+    const used = listen(hud, 'hud-item-press', ({ detail }) => detail.slot);
+    await tap(hud.controls.inventory.getTile(2), 0.8);
+    await until(() => texts(hud.frontEnd).includes('Berries × 12'));
+    await tap(hud.controls.inventory.getTile(0), 0.4);
+    await tap(hud.controls.inventory.getTile(1), 0.8);
+    expect(used, 'an empty slot has nothing to read').to.eql([0, 1]);
   });
 
   it('leaves nothing behind', () =>

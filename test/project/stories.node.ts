@@ -63,5 +63,5 @@ test('the toolbar applies mods to any story, and the controls are live', async (
 test("a docs page's table comes from the source", async () => {
   await open('widgets-badge--docs', { mode: 'docs' });
   const table = await (await page.waitForSelector('.docblock-argstable-body')).evaluate((body) => body.textContent);
-  assert.match(table, /warnBelow.*Warns while the badge is less full.*setPercent\(percent, max\)/s);
+  assert.match(table, /warnBelow.*Warns while it is less full.*setPercent\(percent, max\)/s);
 });

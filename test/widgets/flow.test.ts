@@ -1,5 +1,5 @@
 import { Badge, Column, Grid, Row, Text, Widget } from 'hudsmith';
-import { bare, center, container, expect, isInside, near, overlaps } from '../helpers.js';
+import { bare, center, container, expect, isInside, near, overlaps, stock } from '../helpers.js';
 
 const boxes = (count, options = {}) =>
   Array.from({ length: count }, () => new Widget({ width: 40, height: 20, ...options }));
@@ -21,6 +21,26 @@ describe('flows', () => {
     expect(await places(Row)).to.equal('20,10 70,10 120,10');
     expect(await places(Column)).to.equal('20,10 20,40 20,70');
     expect(await places(Grid, { columns: 2 })).to.equal('20,10 70,10 20,40');
+  });
+
+  it('let a text in a stretched column follow its own align', async () => {
+    const children = ['left', undefined, 'right'].map((align) => new Text({ text: 'a', align }));
+    await show(new Column({ width: 400, align: 'stretch', children }));
+    const inks = children.map((text) => {
+      const range = new Range();
+      range.selectNodeContents(text);
+      return center(range)[0];
+    });
+    [446, 640, 834].forEach((x, index) => expect(inks[index]).to.be.closeTo(x, 3));
+  });
+
+  it("line a wrapped row up with its stock root's side", async () => {
+    const { controls } = await stock({ state: {} });
+    const [left, right] = ['left', 'right'].map((side) =>
+      controls.roots[side].addChild(new Row({ maxWidth: 100, children: boxes(3) })).getChildren(),
+    );
+    await controls.hud.settled;
+    expect([center(left[2])[0], center(right[2])[0]]).to.eql([center(left[0])[0], center(right[1])[0]]);
   });
 
   it('treat a position as an offset, follow order, and close up around what is hidden', async () => {

@@ -1,5 +1,5 @@
-import { Badge, Minibadge, ProgressBar } from 'hudsmith';
-import { bare, center, expect, hover, pixels, texts } from '../helpers.js';
+import { Badge, Column, Minibadge, ProgressBar } from 'hudsmith';
+import { bare, center, expect, hover, overlaps, pixels, texts } from '../helpers.js';
 
 describe('Badge', () => {
   it('shows its number, rounded up, only while it has the focus', async () => {
@@ -50,6 +50,17 @@ describe('Badge', () => {
     ]);
   });
 
+  it('puts its number below, on room of its own, and back', async () => {
+    const hud = await bare();
+    const [badge, next] = [new Badge({ numberAt: 'below', showNumber: true }), new Badge()];
+    hud.addChild(new Column({ gap: 0, children: [badge, next] }));
+    await hud.settled;
+    expect([center(badge.num)[1] - center(badge)[1], overlaps(badge.num, next)]).to.eql([34, false]);
+    badge.numberAt = 'center';
+    await hud.settled;
+    expect([center(badge.num), center(next)[1] - center(badge)[1]]).to.eql([center(badge), 60]);
+  });
+
   it('takes no room while what it is bound to is absent', async () => {
     const hud = await bare();
     const badge = hud.addChild(new Badge({ bind: 'player.health' }));
@@ -74,6 +85,27 @@ describe('ProgressBar and Minibadge', () => {
     await hud.settled;
     const [filled, empty] = await pixels([580, 362], [720, 362]);
     expect([filled[2] > 200, empty[2] < 100, texts(hud)]).to.eql([true, true, ['25 of 100']]);
+  });
+
+  it('keeps the fractions of a small amount, and warns when low', async () => {
+    const hud = await bare();
+    const format = (value) => `${value}`;
+    const bar = hud.addChild(new ProgressBar({ showNumber: true, warnBelow: 0.25, format }));
+    const readings = [];
+    for (const [percent, max] of [
+      [0.07, 1],
+      [0.8, 150],
+      [0.5, 25],
+    ]) {
+      bar.setPercent(percent, max);
+      await hud.settled;
+      readings.push([...texts(hud), bar.getAttribute('aria-valuenow'), getComputedStyle(bar, '::after').content]);
+    }
+    expect(readings).to.eql([
+      ['0.07', '0.07', '"!"'],
+      ['120', '120', 'none'],
+      ['12.5', '13', 'none'],
+    ]);
   });
 
   it('grows with its reading', async () => {

@@ -54,6 +54,15 @@ describe('the tree', () => {
     expect(() => new Text('hello')).to.throw(/one object of options/);
   });
 
+  it("tells a task the time on the HUD's clock", async () => {
+    const clock = new ManualClock();
+    const hud = await bare({ clock });
+    const times = [];
+    hud.addChild(box()).doPeriodicTask(2, () => times.push(hud.now()));
+    clock.advance(5);
+    expect([...times, hud.now()]).to.eql([2, 4, 5]);
+  });
+
   it('kill ends the descendants, with their watchers, tasks and updates', async () => {
     const clock = new ManualClock();
     const hud = await bare({ clock });

@@ -67,7 +67,9 @@ export function createStatePanel(hud: StockHud): Widget {
     new Button({ text: 'Mods', onClick: () => hud.frontEnd.pushScreen(new ModsScreen()) }),
     new Button({ text: 'JSON', onClick: () => editJson(hud) }),
   ];
-  const toggle = new Checkbox({ text: 'Game state', value: true, onChange: (shown) => (fields.shown = shown) });
+  // On a phone they would push the mod aside.
+  fields.shown = innerWidth >= 700;
+  const toggle = new Checkbox({ text: 'Game state', value: fields.shown, onChange: (shown) => (fields.shown = shown) });
   return new Panel({
     name: 'preview',
     padding: 12,

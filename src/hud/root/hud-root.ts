@@ -169,6 +169,11 @@ export class HudRoot extends Widget {
     return this.#stage.focus.node?.widget;
   }
 
+  /** The seconds on the HUD's clock, which tasks and tweens follow. */
+  now(): number {
+    return this.#stage.clock.now();
+  }
+
   /**
    * Merges objects into the state, replaces arrays and `player.equipped` whole, and removes a key set to `null`. It
    * copies what it keeps, so the same object can be changed and passed again each frame.

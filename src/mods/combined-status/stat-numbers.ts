@@ -12,7 +12,7 @@ export function addStatNumbers(mod: Context): void {
   mod.addClassPostConstruct(Badge, (badge) => {
     badge.interval = updateInterval;
     badge.showNumber = statNumbers !== 'hover';
-    if (isDetailed) badge.format = (value, max) => `${value}/${max}`;
+    if (isDetailed) badge.format = (value, max) => `${Math.ceil(value)}/${Math.ceil(max)}`;
 
     badge.num.plate = true;
     badge.num.overlay = statNumbers === 'hover';

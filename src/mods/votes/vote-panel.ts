@@ -14,7 +14,7 @@ class VoteDialog extends Panel {
       label: strings.title,
       width: 204,
       showNumber: true,
-      format: (count) => strings.secondsLeft({ count }),
+      format: (left) => strings.secondsLeft({ count: Math.ceil(left) }),
     }),
   );
   readonly answers = this.addChild(new Menu({ direction: 'row', justify: 'center', gap: 4 }));

@@ -2,12 +2,12 @@ import { css, type PropertyValues } from '@lit/reactive-element';
 import { hookable } from '../../modding/hookable.js';
 import { prefersReducedMotion, round, setClass } from '../base/dom.js';
 import { prop, type Props } from '../base/prop.js';
-import { accent, danger, edge, light, paper, ring, well } from '../base/theme.js';
+import { accent, edge, light, ring, well } from '../base/theme.js';
 import { Image } from './image.js';
-import { hasOnlyNewValue, Meter, numberOptions, type MeterOptions } from './meter.js';
+import { hasOnlyNewValue, lowRules, Meter, numberOptions, type MeterOptions } from './meter.js';
 import { Text } from './text.js';
 
-export interface BadgeOptions extends MeterOptions, Props<Badge, 'src' | 'warnBelow' | 'pulseAbove'> {}
+export interface BadgeOptions extends MeterOptions, Props<Badge, 'src' | 'numberAt' | 'pulseAbove'> {}
 
 /**
  * A round meter that fills from the bottom. It shows its number while it has the focus.
@@ -61,35 +61,13 @@ export class Badge extends Meter {
       color: ${light};
       -webkit-text-stroke: 3px ${edge};
     }
-    .hud-badge.hud-low::after {
-      content: '!';
-      position: absolute;
-      top: -3px;
-      right: -3px;
-      width: 18px;
-      border-radius: 50%;
-      font-size: 14px;
-      line-height: 18px;
-      text-align: center;
-      color: ${paper};
-      background: ${danger};
-      box-shadow: 0 0 0 2px ${edge};
-      animation: hud-warn 0.5s infinite alternate;
-    }
-    .hud-badge.hud-low {
-      border-color: #ff6a55;
-    }
-    @keyframes hud-warn {
-      to {
-        scale: 1.2;
-      }
-    }
+    ${lowRules}
   `;
 
   /** The URL of the icon. Without one the badge shows its label. */
   @prop(undefined, { changed: showIcon }) src?: string;
-  /** Warns while the badge is less full than this, from 0 to 1. */
-  @prop(0) warnBelow!: number;
+  /** Where the number is: over the icon, or on a plate that takes room of its own. */
+  @prop('center', { changed: placeNumber }) numberAt!: 'center' | 'below';
   /** Pulses when `bind` changes by more than this fraction at once. */
   @prop(Infinity) pulseAbove!: number;
 
@@ -98,7 +76,6 @@ export class Badge extends Meter {
   /** The number. */
   readonly num: Text;
   #level = 100;
-  #isLow = false;
   #lastBound?: number | undefined;
 
   constructor(options?: BadgeOptions) {
@@ -106,6 +83,7 @@ export class Badge extends Meter {
     const { src } = this;
     this.icon = this.addChild(new Image({ name: 'icon', src, shown: !!src, width: 36, height: 36, contain: true }));
     this.num = this.addChild(new Text({ ...numberOptions(this), size: 22 }));
+    if (this.numberAt === 'below') placeNumber(this);
   }
 
   /** Flashes a ring: green for a gain, red for a loss. */
@@ -124,18 +102,20 @@ export class Badge extends Meter {
   }
 
   protected override update(changed: PropertyValues): void {
-    const percent = this.getPercent();
-    const level = round(percent * 100, 2);
+    const level = round(this.getPercent() * 100, 2);
     if (level !== this.#level) this.style.backgroundSize = `auto, 100% ${(this.#level = level)}%`;
     if (changed.has('color')) this.style.setProperty('--hud-fill', this.color ?? null);
-    const isLow = percent < this.warnBelow;
-    if (isLow !== this.#isLow) this.classList.toggle('hud-low', (this.#isLow = isLow));
     if (!hasOnlyNewValue(this, changed)) {
       const isCovered = this.hasFocus || (this.showNumber && this.num.overlay);
       setClass(this, 'hud-lettered', !this.src && !!this.label && !isCovered);
     }
     super.update(changed);
   }
+}
+
+function placeNumber({ num, numberAt }: Badge): void {
+  const isBelow = numberAt === 'below';
+  if (num) Object.assign(num, { plate: isBelow, overlay: !isBelow, size: isBelow ? 17 : 22, y: isBelow ? -34 : 0 });
 }
 
 function showIcon({ icon, src }: Badge): void {

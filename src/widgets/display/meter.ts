@@ -1,8 +1,9 @@
-import type { PropertyValues } from 'lit';
+import { css, type PropertyValues } from '@lit/reactive-element';
 import { clamp, finite, isRecord } from '../../core/merge.js';
 import { defineStrings, type Label } from '../../core/strings.js';
 import { setAttribute } from '../base/dom.js';
 import { prop, type Props } from '../base/prop.js';
+import { danger, edge, paper } from '../base/theme.js';
 import { Widget, type WidgetOptions } from '../base/widget.js';
 import type { Text, TextOptions } from './text.js';
 
@@ -13,12 +14,42 @@ export interface MeterValue {
 }
 
 export interface MeterOptions
-  extends WidgetOptions, Props<Meter, 'value' | 'max' | 'label' | 'color' | 'showNumber' | 'format'> {}
+  extends WidgetOptions, Props<Meter, 'value' | 'max' | 'label' | 'color' | 'showNumber' | 'format' | 'warnBelow'> {}
 
 const strings = defineStrings('meter', { label: 'Meter' });
 
-/** Rounds up, as DST does, without turning the 120.00000000000001 of 0.8 × 150 into 121. */
-const roundUp = (value: number) => Math.max(0, Math.ceil(finite(value, 0) - 1e-9));
+/** An amount from 0 up, without the stray digit in the 120.00000000000001 of 0.8 × 150. */
+function tidy(value: number): number {
+  const amount = Math.max(0, finite(value, 0));
+  return Math.abs(amount - Math.round(amount)) < 1e-9 ? Math.round(amount) : amount;
+}
+
+/** How a meter looks below `warnBelow`. */
+export const lowRules = css`
+  .hud-widget.hud-low::after {
+    content: '!';
+    position: absolute;
+    top: -3px;
+    right: -3px;
+    width: 18px;
+    border-radius: 50%;
+    font-size: 14px;
+    line-height: 18px;
+    text-align: center;
+    color: ${paper};
+    background: ${danger};
+    box-shadow: 0 0 0 2px ${edge};
+    animation: hud-warn 0.5s infinite alternate;
+  }
+  .hud-widget.hud-low {
+    border-color: #ff6a55;
+  }
+  @keyframes hud-warn {
+    to {
+      scale: 1.2;
+    }
+  }
+`;
 
 /** What a badge and a bar share: an amount out of a maximum, and its number. */
 export abstract class Meter extends Widget {
@@ -32,13 +63,16 @@ export abstract class Meter extends Widget {
   @prop() color?: string;
   /** Shows the number always, not only on focus. */
   @prop(false, { changed: showNumber }) showNumber!: boolean;
-  /** Words the number. It gets both amounts rounded up. */
+  /** Words the number, from amounts that may have fractions. Without it the number is rounded up, as in DST. */
   @prop(undefined, { type: false, changed: writeNumber }) format?: (value: number, max: number) => Label;
+  /** Warns while it is less full than this, from 0 to 1. */
+  @prop(0) warnBelow!: number;
 
   /** The number. */
   abstract readonly num: Text;
 
   #announced?: number;
+  #isLow = false;
 
   setValue(value: number, max = this.max): void {
     this.max = max;
@@ -75,6 +109,9 @@ export abstract class Meter extends Widget {
   }
 
   protected override update(changed: PropertyValues): void {
+    // A screen reader gets whole numbers, unless they would say too little.
+    const steps = this.max < 10 ? 100 : 1;
+    const roundUp = (amount: number) => Math.ceil(tidy(amount * steps)) / steps;
     const max = roundUp(this.max);
     if (!this.hasUpdated) this.setAttribute('role', 'meter');
     if (!hasOnlyNewValue(this, changed)) {
@@ -83,6 +120,8 @@ export abstract class Meter extends Widget {
     }
     const now = Math.min(roundUp(this.value), max);
     if (now !== this.#announced) this.setAttribute('aria-valuenow', `${(this.#announced = now)}`);
+    const isLow = this.getPercent() < this.warnBelow;
+    if (isLow !== this.#isLow) this.classList.toggle('hud-low', (this.#isLow = isLow));
     super.update(changed);
   }
 }
@@ -100,7 +139,7 @@ export const numberOptions = (meter: Meter): TextOptions => ({
 });
 
 function numberOf({ value, max, format }: Meter): Label {
-  return format ? format(roundUp(value), roundUp(max)) : String(roundUp(value));
+  return format ? format(tidy(value), tidy(max)) : String(Math.ceil(tidy(value)));
 }
 
 function writeNumber(meter: Meter): void {

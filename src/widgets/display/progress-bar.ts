@@ -2,7 +2,7 @@ import { css, type PropertyValues } from '@lit/reactive-element';
 import { hookable } from '../../modding/hookable.js';
 import { round } from '../base/dom.js';
 import { accent, plate, well } from '../base/theme.js';
-import { Meter, numberOptions, type MeterOptions } from './meter.js';
+import { lowRules, Meter, numberOptions, type MeterOptions } from './meter.js';
 import { Text } from './text.js';
 
 /**
@@ -24,6 +24,7 @@ export class ProgressBar extends Meter {
         linear-gradient(#fff4, #fff0 45%, #0003) padding-box,
         linear-gradient(var(--hud-fill, ${accent}) 0 0) left / 100% 100% no-repeat padding-box ${well};
     }
+    ${lowRules}
   `;
 
   /** The number, shown with `showNumber` or on focus. */

@@ -43,9 +43,11 @@ export class Text extends Widget {
       white-space: pre-wrap;
       overflow-wrap: break-word;
     }
+    .hud-text.hud-flowed {
+      width: auto;
+    }
     .hud-wraps.hud-flowed {
       flex-shrink: 1;
-      width: auto;
     }
     .hud-text.hud-plate {
       ${plate};

@@ -47,7 +47,7 @@ export class Flow extends Widget {
   @prop(undefined, { type: Number }) padding?: number;
   /** Across the direction. Unset, it follows the anchor, or centers. */
   @prop() align?: Alignment;
-  /** Along the direction. Unset, it follows the anchor, or centers. */
+  /** Along the direction. Unset, it follows the anchor, or for a row that of its stock root, or centers. */
   @prop() justify?: Alignment;
   /** Whether a row starts a new line at `width`, `maxWidth` or the HUD's edge. */
   @prop(true) wrap!: boolean;
@@ -125,7 +125,9 @@ export class Flow extends Widget {
       style.gap = px(this.gap);
       style.padding = px(this.padding);
       style.alignItems = this.align ?? SIDES[(isRow ? y : x) * 2]!;
-      style.justifyContent = this.justify ?? SIDES[(isRow ? x : y) * 2]!;
+      const parent = this._node.parent?.widget;
+      const along = !isRow ? y : parent?._holdsPanels ? anchorPoint(this.anchor ?? parent.anchor ?? '').x : x;
+      style.justifyContent = this.justify ?? SIDES[along * 2]!;
       if (changed.has('fit') || changed.has('anchor')) {
         this.#room = Infinity;
         this._node.stage!.layout.nudge(this._node, { scale: 1 })?.();

@@ -31,7 +31,7 @@ function bubble(start: TreeNode | undefined, offer: (widget: Widget) => unknown)
 /** The widget tree's side of the input: which widgets are offered a press, and what the HUD does with the rest. */
 export function routeInput(stage: Stage, bindings: BindingStore): InputHost {
   /** The widget under each press that is still held, so that its release goes to the same one. */
-  const pressed = new Map<string, { node: TreeNode; dragged: boolean }>();
+  const pressed = new Map<string, { node: TreeNode; dragged: boolean; since: number }>();
 
   function offerPointer({ code, down }: Press, event: PointerEvent | undefined): boolean {
     const button = Number(code.slice(5));
@@ -45,16 +45,17 @@ export function routeInput(stage: Stage, bindings: BindingStore): InputHost {
         stage.steering.leave();
         return false;
       }
-      const press = { node, dragged: false };
+      const press = { node, dragged: false, since: event!.timeStamp };
       pressed.set(`${code} ${event!.pointerId}`, press);
       if (button === 0) dragging.code?.trackDrag(node, event!, () => (press.dragged = true));
       return send(node);
     }
     // With no event the page has lost track of the pointers, and every press of that button ends.
     const ending = [...pressed].filter(([id]) => (event ? id === `${code} ${event.pointerId}` : id.startsWith(code)));
-    const takers = ending.filter(([id, { node, dragged }]) => {
+    const takers = ending.filter(([id, { node, dragged, since }]) => {
       pressed.delete(id);
-      stage.release = event?.type !== 'pointercancel' && !dragged ? event : undefined;
+      const isRelease = event && event.type !== 'pointercancel' && !dragged;
+      stage.release = isRelease ? { event, heldMs: event.timeStamp - since } : undefined;
       return send(node);
     });
     stage.release = undefined;

@@ -63,7 +63,7 @@ export class Stage {
   /** What the HUD does with a control that nothing else took, such as opening the pause screen. */
   readonly defaultActions = new EventProcessor<{ control: [controls: readonly string[]] }>();
   /** The pointer's release that is being offered to widgets, unless it ends a drag or was cancelled. */
-  release: PointerEvent | undefined;
+  release: { readonly event: PointerEvent; readonly heldMs: number } | undefined;
   readonly strings = new Strings(() => this.#retranslate());
   /** Widgets that the player would miss if they were built again: open screens, with who opened them, and drafts. */
   readonly inUse = new Map<TreeNode, Scope | undefined>();

@@ -13,6 +13,9 @@ declare global {
   }
 }
 
+/** A finger that stays for longer is reading the tooltip. */
+const TAP_MS = 600;
+
 /** What can be pressed: by a click, a tap, the `accept` control, or a screen reader. */
 export abstract class Pressable extends Widget {
   static override tag = 'hud-pressable';
@@ -68,7 +71,8 @@ export abstract class Pressable extends Widget {
     this.classList.toggle('hud-down', (this.#isDown = down));
     if (!down && wasDown && release) {
       const { left, right, top, bottom } = this.getBoundingClientRect();
-      const { clientX: x, clientY: y } = release;
+      const { clientX: x, clientY: y, pointerType } = release.event;
+      if (pointerType === 'touch' && this.tooltip && release.heldMs > TAP_MS) return true;
       if (x >= left && x <= right && y >= top && y <= bottom) this.press();
     }
     return true;

@@ -52,7 +52,7 @@ export class Spinner<Value = unknown> extends Field<Value> {
   }
 
   override press(): void {
-    const release = this._node.stage?.release;
+    const release = this._node.stage?.release?.event;
     const { left, width } = this.querySelector('.hud-control')?.getBoundingClientRect() ?? new DOMRect();
     this.step(release && release.clientX > left && release.clientX < left + width / 3 ? -1 : 1);
     super.press();
