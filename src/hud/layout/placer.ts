@@ -1,11 +1,12 @@
 import { clamp } from '../../core/merge.js';
-import { anchorOnStage, anchorPoint, contentMatrix, worldBounds } from '../../widgets/base/geometry.js';
+import { contentMatrix, worldBounds } from '../../widgets/base/geometry.js';
 import { NO_NUDGE, type TreeNode } from '../../widgets/base/node.js';
 import type { Widget } from '../../widgets/base/widget.js';
 import type { Write } from '../../widgets/stage/layout.js';
 import type { Stage } from '../../widgets/stage/stage.js';
 import type { Placement } from './format.js';
 import { findPanels } from './panels.js';
+import { boxAt } from './snap.js';
 
 /** The menu button cannot be hidden: with touch alone there would be no way to bring it back. */
 export const canHide = (panel: Widget | undefined): boolean => !!panel && panel.name !== 'menu';
@@ -75,8 +76,8 @@ function place(node: TreeNode, { anchor, x = 0, y = 0, scale = 1 }: Placement): 
   const now = { x: (left + right) / 2, y: (top + bottom) / 2 };
   let goal = { x: now.x - shifted.x, y: now.y - shifted.y };
   if (anchor) {
-    const [origin, side] = [anchorOnStage(anchor, stage), anchorPoint(anchor)];
-    goal = { x: origin.x + x + (0.5 - side.x) * width, y: origin.y + y + (side.y - 0.5) * height };
+    const box = boxAt(anchor, { x, y }, { width, height }, stage);
+    goal = { x: box.left + width / 2, y: box.top - height / 2 };
   }
   const [reachX, reachY] = [Math.max(0, stage.width - width) / 2, Math.max(0, stage.height - height) / 2];
   const step = { x: clamp(goal.x, -reachX, reachX) - now.x, y: clamp(goal.y, -reachY, reachY) - now.y, w: 0 };

@@ -120,7 +120,7 @@ export abstract class Meter extends Widget {
     }
     const now = Math.min(roundUp(this.value), max);
     if (now !== this.#announced) this.setAttribute('aria-valuenow', `${(this.#announced = now)}`);
-    const isLow = this.getPercent() < this.warnBelow;
+    const isLow = this.warnBelow > 0 && this.getPercent() < this.warnBelow;
     if (isLow !== this.#isLow) this.classList.toggle('hud-low', (this.#isLow = isLow));
     super.update(changed);
   }
