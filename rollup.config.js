@@ -54,6 +54,13 @@ const extras = {
   },
 };
 
+/**
+ * Where a module goes in `dist/`. Import maps and scripts name the entry points by path, so those stay at its top. A
+ * folder named node_modules would be left out of the package.
+ */
+const builtName = (name) =>
+  name === 'entries/cli' ? 'cli/main' : name.replace(/^entries\//, '').replace(/.*node_modules\//, 'vendor/');
+
 const selfContained = (input, file, plugins) => ({
   input,
   output: { file, inlineDynamicImports: true, sourcemap: plugins.length > 0 },
@@ -63,15 +70,14 @@ const selfContained = (input, file, plugins) => ({
 export default [
   // One module for each source file, so that a game's bundler keeps only the widgets that it uses.
   {
-    input: [...entryPoints, './src/bundle.ts', './src/cli/main.ts', './src/cli/preview/main.ts'],
+    input: [...entryPoints, './entries/bundle.ts', './entries/cli.ts', './tools/cli/preview/main.ts'],
     external: (id) => isDependency(id) || id.startsWith('node:') || /^hudsmith($|\/)/.test(id),
     output: {
       dir: 'dist',
       preserveModules: true,
-      preserveModulesRoot: 'src',
+      preserveModulesRoot: '.',
       sourcemap: true,
-      // A folder named node_modules would be left out of the package.
-      entryFileNames: ({ name }) => `${name.replace(/.*node_modules\//, 'vendor/')}.js`,
+      entryFileNames: ({ name }) => `${builtName(name)}.js`,
     },
     plugins: [
       inlineFiles(),
@@ -83,5 +89,5 @@ export default [
     ],
   },
   selfContained('dist/bundle.js', 'dist/hudsmith.min.js', [terser({ keep_classnames: true })]),
-  selfContained('dist/cli/preview/main.js', 'dist/preview.js', []),
+  selfContained('dist/tools/cli/preview/main.js', 'dist/preview.js', []),
 ];

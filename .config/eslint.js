@@ -1,40 +1,44 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
-
-const BROWSER = ['core', 'modding', 'input', 'widgets', 'hud'];
-
-/** Each folder of the source, with the others that it may import. */
-const LAYERS = {
-  core: [],
-  modding: ['core'],
-  input: ['core'],
-  widgets: ['core', 'modding', 'input'],
-  hud: BROWSER,
-  install: BROWSER,
-  testing: BROWSER,
-  inspect: [...BROWSER, 'net'],
-  net: ['core', 'modding'],
-  server: ['core', 'modding', 'net'],
-};
+import { LAYERS, SOURCE_FOLDERS, TEMPLATES } from './layers.js';
+import { noImportCircle } from './no-import-circle.js';
 
 const WITHOUT_DOM = ['core', 'modding', 'net'];
 
-const restrict = (files, regex, message) => ({
+/** The packages that a layer may not import. Only the bundled mods reach Hudsmith by its name. */
+const bannedPackages = (layer) =>
+  ['hudsmith', ...([...WITHOUT_DOM, 'server'].includes(layer) ? ['lit', '@lit'] : [])].concat(
+    ['server', 'tools'].includes(layer) ? [] : 'node:',
+  );
+
+/** Bans the imports that match, be they static, dynamic or of a type. */
+const restrict = (files, regex, message, ignores = []) => ({
   files,
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  ignores,
+  rules: {
+    'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+    'no-restricted-syntax': [
+      'error',
+      {
+        selector: `:matches(ImportExpression, TSImportType) > Literal[value=/${regex.replaceAll('/', '\\x2f')}/]`,
+        message,
+      },
+    ],
+  },
 });
 
+const reaching = (folders) => `^(\\.\\./)+(${folders.join('|')})/`;
+
+// These speak of the package as a whole, by its name: what a game shares with mods, the preview page, and the table of
+// exports that stand for DST's classes.
+const PACKAGE_USERS = ['loaders/hudmod/shared.ts', 'tools/cli/preview/**', 'tools/cli/import/counterparts.ts'];
+
 const layers = Object.entries(LAYERS).map(([layer, allowed]) => {
-  const others = [...Object.keys(LAYERS), 'mods', 'cli'].filter((other) => other !== layer && !allowed.includes(other));
-  const packages =
-    layer === 'server'
-      ? '^(hudsmith|lit)'
-      : WITHOUT_DOM.includes(layer)
-        ? '^(hudsmith|lit|node:)'
-        : '^(hudsmith|node:)';
-  const regex = `^(\\.\\./)+((${others.join('|')})/|(index|core|define|net|server)\\.js)|${packages}`;
-  return restrict([`src/${layer}/**`], regex, `${layer}/ may import only from: ${allowed.join(', ') || 'itself'}.`);
+  const others = SOURCE_FOLDERS.filter((other) => other !== layer && !allowed.includes(other));
+  const message = `${layer}/ may import only from: ${allowed.join(', ') || 'itself'}.`;
+  const regex = `${reaching(others)}|^(${bannedPackages(layer).join('|')})`;
+  return restrict([`${layer}/**`], regex, message, [...PACKAGE_USERS, `${TEMPLATES}/**`]);
 });
 
 export default ts.config(
@@ -46,15 +50,27 @@ export default ts.config(
   // Chai's assertions are expressions.
   { files: ['test/**'], rules: { '@typescript-eslint/no-unused-expressions': 'off' } },
   {
-    files: WITHOUT_DOM.map((layer) => `src/${layer}/**`),
+    files: WITHOUT_DOM.map((layer) => `${layer}/**`),
     rules: {
       'no-restricted-globals': ['error', 'window', 'document', 'HTMLElement', 'requestAnimationFrame'],
     },
   },
+  {
+    files: [...SOURCE_FOLDERS, 'demo'].map((folder) => `${folder}/**/*.ts`),
+    plugins: { hudsmith: { rules: { 'no-import-circle': noImportCircle } } },
+    rules: { 'hudsmith/no-import-circle': 'error' },
+  },
   ...layers,
-  // The table of what a game shares with mods names the entry points themselves.
-  { files: ['src/install/shared.ts'], rules: { 'no-restricted-imports': 'off' } },
-  restrict(['src/mods/**'], '^\\.\\./', 'A mod uses only the entry points, such as "hudsmith".'),
-  restrict(['src/mods/*/*/*'], '^\\.\\./\\.\\./', 'A mod uses only the entry points, such as "hudsmith".'),
-  restrict(['demo/**', 'stories/**'], '/src/', 'Use the entry points, such as "hudsmith".'),
+  restrict(['mods/**'], '^\\.\\./', 'A mod uses only the entry points, such as "hudsmith".'),
+  restrict(['mods/*/*/*'], '^\\.\\./\\.\\./', 'A mod uses only the entry points, such as "hudsmith".'),
+  restrict(
+    ['stories/**'],
+    '^(\\.\\./)+(core|modding|input|net|server|loaders|tools|entries)/|/(base|root|stage|stock|display)/',
+    'Use the entry points, such as "hudsmith".',
+  ),
+  restrict(
+    ['demo/**', 'examples/**'],
+    '^(\\.\\./)+(core|modding|input|widgets|hud|net|loaders|tools|entries|mods)/',
+    'Use the entry points, such as "hudsmith".',
+  ),
 );

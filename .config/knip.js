@@ -1,8 +1,9 @@
 // The entry points in package.json are found by themselves. These are the rest.
 export default {
   entry: [
-    'src/{bundle,cli/main,cli/preview/main}.ts',
-    'src/mods/*/{modmain,server}.ts',
+    'entries/{bundle,cli}.ts',
+    'tools/cli/preview/main.ts',
+    'mods/*/{modmain,server}.ts',
     'demo/client/main.ts',
     'bench/pages/*.ts',
     'examples/*.ts',
@@ -13,8 +14,8 @@ export default {
     '.config/storybook/*.js',
   ],
   // These are packages of their own, or become one.
-  ignore: ['template/**', 'examples/hosts/**'],
-  // scripts/test.js starts the runner by its path, and the benchmarks' peers are in a package of their own.
+  ignore: ['tools/cli/templates/**', 'examples/hosts/**'],
+  // The test script starts the runner by its path, and the benchmarks' peers are in a package of their own.
   ignoreDependencies: ['@web/test-runner', '@colyseus/schema', 'pixi.js', 'react', 'react-dom'],
   ignoreBinaries: ['redis-server'],
   storybook: { config: '.config/storybook/main.js' },

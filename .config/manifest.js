@@ -26,7 +26,7 @@ const LIFECYCLE = /Callback$|^(requestUpdate|addEventListener|removeEventListene
 
 /** The custom-elements manifest of every widget, read from the source. */
 export function createManifest() {
-  const files = ['src/widgets', 'src/hud'].flatMap((folder) =>
+  const files = ['widgets', 'hud'].flatMap((folder) =>
     readdirSync(folder, { recursive: true }).flatMap((file) =>
       file.endsWith('.ts') ? [`${folder}/${file.replaceAll('\\', '/')}`] : [],
     ),
@@ -49,5 +49,7 @@ export function createManifest() {
     }
   }
   manifest.modules = manifest.modules.filter(({ declarations }) => declarations.length);
-  return JSON.parse(JSON.stringify(manifest).replace(/"\/?src\/([\w/-]+)\.[jt]s"/g, '"dist/$1.js"'));
+  return JSON.parse(
+    JSON.stringify(manifest).replace(/"\/?((?:widgets|hud|core|modding|input)\/[\w/-]+)\.[jt]s"/g, '"dist/$1.js"'),
+  );
 }

@@ -1,7 +1,7 @@
 // `hudsmith/define`: registers every widget's tag, for HUDs that are written in HTML.
 
 import * as hudsmith from './index.js';
-import { defineWidget } from './widgets/base/registry.js';
+import { defineWidget } from '../widgets/base/registry.js';
 
 // On a server there is nothing to register with.
 if (typeof document !== 'undefined') {

@@ -1,6 +1,6 @@
 // `hudsmith/install`: loading `.hudmod` files at run time. A game that does not import it does not pay for it.
 
-export { readModFile, type ModFile } from './install/format.js';
-export { installMod, type ModSource } from './install/install.js';
-export { allowPlayerMods } from './install/player-mods.js';
-export { allowServerMods, type ServerModsOptions } from './install/server-mods.js';
+export { readModFile, type ModFile } from '../loaders/hudmod/format.js';
+export { installMod, type ModSource } from '../loaders/hudmod/install.js';
+export { allowPlayerMods } from '../loaders/hudmod/player-mods.js';
+export { allowServerMods, type ServerModsOptions } from '../loaders/hudmod/server-mods.js';

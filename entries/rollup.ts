@@ -1,3 +1,3 @@
 // `hudsmith/rollup`: the plugin that `hudsmith build` uses, for builds of your own.
 
-export { hudmod } from './cli/build/plugin.js';
+export { hudmod } from '../tools/cli/build/plugin.js';

@@ -6,6 +6,6 @@ export {
   type LeavesNothingOptions,
   type Mounted,
   type MountOptions,
-} from './testing/mount.js';
-export { getTexts } from './testing/picture.js';
-export { sampleState } from './testing/sample-state.js';
+} from '../tools/testing/mount.js';
+export { getTexts } from '../tools/testing/picture.js';
+export { sampleState } from '../tools/testing/sample-state.js';

@@ -2,7 +2,7 @@ import { executeServerCommand, sendKeys, sendMouse, setViewport } from '@web/tes
 import { expect } from 'chai';
 import { createHud, defineMod, HudRoot } from 'hudsmith';
 import { getTexts as texts, sampleState } from 'hudsmith/testing';
-import { drawn, ownText, picture } from '../src/testing/picture.js';
+import { drawn, ownText, picture } from '../tools/testing/picture.js';
 
 export { expect };
 

@@ -3,13 +3,14 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import ts from 'typescript';
+import { SOURCE_FOLDERS } from '../layers.js';
 
 const REPORT = 'docs/api.txt';
 
 const entries = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).exports)
   .flatMap(([name, { 'hudsmith-source': source }]) => (source ? [[`hudsmith${name.slice(1)}`, source]] : []))
   .flatMap((entry) =>
-    entry[0].includes('*') ? readdirSync('src/mods').map((id) => entry.map((part) => part.replace('*', id))) : [entry],
+    entry[0].includes('*') ? readdirSync('mods').map((id) => entry.map((part) => part.replace('*', id))) : [entry],
   )
   .filter(([, source]) => existsSync(source))
   .sort();
@@ -17,7 +18,11 @@ const entries = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).
 /** The source as users get it: declarations without what is internal. */
 function declarationProgram() {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
-  const { options, fileNames } = ts.parseJsonConfigFileContent({ ...config, include: ['src'] }, ts.sys, resolve('.'));
+  const { options, fileNames } = ts.parseJsonConfigFileContent(
+    { ...config, include: SOURCE_FOLDERS },
+    ts.sys,
+    resolve('.'),
+  );
   const texts = new Map();
   const emitting = { ...options, noEmit: false, declaration: true, emitDeclarationOnly: true, removeComments: true };
   ts.createProgram(fileNames, emitting).emit(undefined, (_, text, _bom, _error, [{ fileName }]) =>
@@ -30,7 +35,7 @@ function declarationProgram() {
 
 const program = declarationProgram();
 const checker = program.getTypeChecker();
-const isOurs = (node) => resolve(node.getSourceFile().fileName).startsWith(resolve('src'));
+const isOurs = (node) => !node.getSourceFile().fileName.includes('node_modules');
 const isTopLevel = ({ parent }) => ts.isSourceFile(parent) || ts.isModuleBlock(parent);
 const follow = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
 const isValue = (symbol) =>

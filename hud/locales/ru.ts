@@ -1,4 +1,4 @@
-import type { StringTable } from '../core/strings.js';
+import type { StringTable } from '../../core/strings.js';
 
 const days = (text: string) => ({
   one: text.replace('%', '{count} день'),

@@ -1,5 +1,5 @@
-import { isRecord } from '../core/merge.js';
-import { decodeText } from '../core/text.js';
+import { isRecord } from '../../core/merge.js';
+import { decodeText } from '../../core/text.js';
 
 /** The files that a mod can import as URLs, by extension. */
 export const MEDIA_TYPES: Readonly<Record<string, string>> = {

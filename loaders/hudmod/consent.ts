@@ -1,6 +1,6 @@
-import { defineStrings, type Label } from '../core/strings.js';
-import type { HudRoot } from '../hud/root/hud-root.js';
-import type { ModInfo } from '../modding/mod-info.js';
+import { defineStrings, type Label } from '../../core/strings.js';
+import type { HudRoot } from '../../hud/root/hud-root.js';
+import type { ModInfo } from '../../modding/mod-info.js';
 
 export const strings = defineStrings('install', {
   install: 'Install {name}?',
@@ -23,7 +23,7 @@ export async function askConsent(
   heading: Label,
   { version, author }: Pick<ModInfo, 'version' | 'author'>,
 ): Promise<boolean> {
-  const { Dialog } = await import('../widgets/toolkit/dialog.js');
+  const { Dialog } = await import('../../widgets/toolkit/dialog.js');
   return new Promise((resolve) => {
     const text = strings.warning({
       version,

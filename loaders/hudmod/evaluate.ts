@@ -1,6 +1,6 @@
-import { isRecord } from '../core/merge.js';
-import { messageOf, quote } from '../core/warn.js';
-import type { Mod } from '../modding/mod.js';
+import { isRecord } from '../../core/merge.js';
+import { messageOf, quote } from '../../core/warn.js';
+import type { Mod } from '../../modding/mod.js';
 import { refusal, type ModFile } from './format.js';
 
 /** What a half's code looks like. It names the modules that it needs, and is handed the host's own copies. */

@@ -1,10 +1,10 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { zipSync } from 'fflate';
-import { isRecord } from '../core/merge.js';
-import { decodeText } from '../core/text.js';
-import { messageOf, quote } from '../core/warn.js';
-import { infoProblem, type ModInfo } from '../modding/mod-info.js';
+import { isRecord } from '../../core/merge.js';
+import { decodeText } from '../../core/text.js';
+import { messageOf, quote } from '../../core/warn.js';
+import { infoProblem, type ModInfo } from '../../modding/mod-info.js';
 import { MAX_FILE_BYTES, unzip } from './zip.js';
 
 const FORMAT_VERSION = 1;

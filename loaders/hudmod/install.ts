@@ -1,8 +1,8 @@
-import { messageOf } from '../core/warn.js';
-import type { HudRoot } from '../hud/root/hud-root.js';
-import type { AddModOptions } from '../modding/manager.js';
-import type { Mod } from '../modding/mod.js';
-import type { ModStatus } from '../modding/mod-entry.js';
+import { messageOf } from '../../core/warn.js';
+import type { HudRoot } from '../../hud/root/hud-root.js';
+import type { AddModOptions } from '../../modding/manager.js';
+import type { Mod } from '../../modding/mod.js';
+import type { ModStatus } from '../../modding/mod-entry.js';
 import { mapSheets, mediaTypeOf } from './assets.js';
 import { evaluate } from './evaluate.js';
 import { checkSize, CLIENT, readModFile, refusal, type ModFile } from './format.js';

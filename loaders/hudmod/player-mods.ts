@@ -1,6 +1,6 @@
-import { messageOf } from '../core/warn.js';
-import type { HudRoot } from '../hud/root/hud-root.js';
-import type { Mod } from '../modding/mod.js';
+import { messageOf } from '../../core/warn.js';
+import type { HudRoot } from '../../hud/root/hud-root.js';
+import type { Mod } from '../../modding/mod.js';
 import { askConsent, strings } from './consent.js';
 import { CLIENT, readModFile } from './format.js';
 import { bytesOf, checkFits, loadHalf, place } from './install.js';

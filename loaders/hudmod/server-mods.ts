@@ -1,5 +1,5 @@
-import type { HudRoot } from '../hud/root/hud-root.js';
-import type { OfferedFile } from '../modding/link.js';
+import type { HudRoot } from '../../hud/root/hud-root.js';
+import type { OfferedFile } from '../../modding/link.js';
 import { askConsent, strings } from './consent.js';
 import { CLIENT, hashOf, readModFile, refusal } from './format.js';
 import { checkFits, loadHalf, place } from './install.js';

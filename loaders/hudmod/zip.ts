@@ -1,5 +1,5 @@
 import { Unzip, UnzipInflate, unzipSync } from 'fflate';
-import { quote } from '../core/warn.js';
+import { quote } from '../../core/warn.js';
 
 export const MAX_FILE_BYTES = 32 * 2 ** 20;
 const MAX_UNPACKED_BYTES = 128 * 2 ** 20;

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { eventually, hudTexts, newPage, showing, startNode, tempFolder } from '../project/harness.js';
-import { needsRedis, startRedis } from '../shards/redis.js';
+import { needsRedis, startRedis } from '../net/shards/redis.js';
 
 async function start(env) {
   const program = startNode(['demo/server/start.ts'], { env: { PORT: '0', ...env } });

@@ -2,8 +2,8 @@ import { allowPlayerMods, allowServerMods, readModFile } from 'hudsmith/install'
 import ru from 'hudsmith/locales/ru';
 import combinedStatus from 'hudsmith/mods/combined-status';
 import { Authority, Client, ClientHost, localDial, memoryStorage as worldStorage } from 'hudsmith/net';
-import { hashOf } from '../../src/install/format.js';
-import { loadHalf } from '../../src/install/install.js';
+import { hashOf } from '../../loaders/hudmod/format.js';
+import { loadHalf } from '../../loaders/hudmod/install.js';
 import { click, control, expect, later, memoryStorage, mod, stock, texts, until } from '../helpers.js';
 
 const sample = (name) => fetch(`/test/formats/v1/${name}`);

@@ -6,8 +6,8 @@ import { cpSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { WebSocket } from 'ws';
 import { eventually, tempFolder } from '../project/harness.js';
-import { arrived } from '../shards/buses.js';
-import { game, Heard, netvars, portalOf } from '../shards/game.js';
+import { arrived } from '../net/shards/buses.js';
+import { game, Heard, netvars, portalOf } from '../net/shards/game.js';
 
 const read = (name) => JSON.parse(readFileSync(`test/formats/v1/${name}`, 'utf8'));
 const coinsOf = (client) => netvars.purse.of(client.player).coins.value();

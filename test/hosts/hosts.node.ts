@@ -5,7 +5,7 @@ import { eventually, hudTexts, newPage, run, serve, tarball, tempFolder } from '
 
 // Packing builds dist/, which the examples import.
 tarball();
-run('node', ['scripts/install.js', 'examples/hosts']);
+run('node', ['.config/scripts/install.js', 'examples/hosts']);
 const out = tempFolder();
 // React's strict mode does its work only in a development build.
 run('node', [

@@ -50,7 +50,7 @@ describe('strings', () => {
 
 describe('the second theme', () => {
   it('restyles the HUD with variables alone', async () => {
-    const css = await (await fetch('/src/themes/slate.css')).text();
+    const css = await (await fetch('/hud/themes/slate.css')).text();
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(css);
     expect([...sheet.cssRules].flatMap((rule) => [...rule.style]).filter((name) => !name.startsWith('--hud-'))).to.eql(

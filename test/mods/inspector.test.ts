@@ -2,7 +2,7 @@ import { sendKeys } from '@web/test-runner-commands';
 import { Button, HealthBadge } from 'hudsmith';
 import { inspect, measureMods } from 'hudsmith/inspect';
 import devTools from 'hudsmith/mods/dev-tools';
-import { ambient } from '../../src/core/scope.js';
+import { ambient } from '../../core/scope.js';
 import { click, drawn, errors, expect, keys, mod, stock, texts, until } from '../helpers.js';
 
 const turner = (id, rotation) =>

@@ -6,7 +6,7 @@ import { atEnd, run, tarball } from './harness.js';
 
 // Packing builds dist/, which the benchmarks import.
 tarball();
-run('node', ['scripts/install.js', 'bench']);
+run('node', ['.config/scripts/install.js', 'bench']);
 const { startBrowser } = await import('../../bench/browser.js');
 const { leftovers } = await import('../../bench/memory.js');
 const { bytesPerTick } = await import('../../bench/netvars.js');
@@ -21,7 +21,7 @@ for (const [name, ceiling] of Object.entries({ custom: 36_000, stock: 55_000 }))
     assert.ok(bytes <= ceiling, `${bytes} bytes`);
     assert.ok(modules.some((id) => id.endsWith('dist/hud/root/hud-root.js')));
     assert.deepEqual(
-      modules.filter((id) => /dist\/(hud\/screens|hud\/root\/font|net|install)|marker|lit-html/.test(id)),
+      modules.filter((id) => /dist\/(hud\/screens|hud\/root\/font|net|loaders)|marker|lit-html/.test(id)),
       [],
     );
   });

@@ -117,7 +117,7 @@ test('publint finds nothing in the packed package', async () => {
 
 test('it ships source maps and the custom-elements manifest', () => {
   const read = (file) => JSON.parse(readFileSync(join(game, 'node_modules/hudsmith/dist', file), 'utf8'));
-  assert.match(read('widgets/display/badge.js.map').sources[0], /src\/widgets\/display\/badge\.ts$/);
+  assert.match(read('widgets/display/badge.js.map').sources[0], /\.\.\/widgets\/display\/badge\.ts$/);
   const badge = read('custom-elements.json')
     .modules.flatMap((module) => module.declarations)
     .find(({ tagName }) => tagName === 'hud-badge');

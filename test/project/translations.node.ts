@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import ts from 'typescript';
+import { SOURCE_FOLDERS } from '../../.config/layers.js';
 
 /** Every `defineStrings` entry in the source, as its key and the source text of its template. */
 function declaredStrings() {
@@ -15,8 +16,11 @@ function declaredStrings() {
     }
     ts.forEachChild(node, visit);
   };
-  for (const file of readdirSync('src', { recursive: true }).filter((name) => name.endsWith('.ts'))) {
-    visit(ts.createSourceFile(file, readFileSync(`src/${file}`, 'utf8'), ts.ScriptTarget.Latest, true));
+  const files = SOURCE_FOLDERS.flatMap((folder) =>
+    readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`),
+  );
+  for (const file of files.filter((name) => name.endsWith('.ts'))) {
+    visit(ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true));
   }
   return found;
 }

@@ -9,7 +9,7 @@ import { WebSocket } from 'ws';
 import { atEnd, eventually, startNode, tempFolder } from '../project/harness.js';
 
 const { toServer, toClient } = playerNotes.protocol;
-const cli = (...args) => startNode([resolve('src/cli/main.ts'), ...args]);
+const cli = (...args) => startNode([resolve('entries/cli.ts'), ...args]);
 
 async function serve(data, ...args) {
   const program = cli(

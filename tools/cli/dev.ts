@@ -3,11 +3,11 @@ import { existsSync, readFileSync, watch } from 'node:fs';
 import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
-import { isRecord } from '../core/merge.js';
-import { decodeText } from '../core/text.js';
-import { messageOf } from '../core/warn.js';
-import { hashOf } from '../install/format.js';
-import { isLoopback } from '../server/sockets.js';
+import { isRecord } from '../../core/merge.js';
+import { decodeText } from '../../core/text.js';
+import { messageOf } from '../../core/warn.js';
+import { hashOf } from '../../loaders/hudmod/format.js';
+import { isLoopback } from '../../server/sockets.js';
 import { Project } from './build/project.js';
 import { packageRoot } from './package.js';
 

@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { quote } from '../core/warn.js';
+import { quote } from '../../core/warn.js';
 import { nextSteps, writeAll } from './create.js';
 import { importArt } from './import/art/atlases.js';
 import { isEncoding } from './import/encoding.js';

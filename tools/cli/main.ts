@@ -1,8 +1,7 @@
-#!/usr/bin/env node
 // The `hudsmith` command. Each subcommand loads what it needs on use.
 
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { messageOf } from '../core/warn.js';
+import { messageOf } from '../../core/warn.js';
 import { manifest } from './package.js';
 
 const collect = (value: string, values: string[]) => [...values, value];
@@ -73,7 +72,10 @@ program
   .option('--public-url <url>', "with --redis, where this shard's players connect (default: where it listens)")
   .action(async (flags) => (await import('./serve.js')).serve(flags));
 
-program.parseAsync().catch((error: unknown) => {
-  console.error(`hudsmith: ${messageOf(error).replace(/^\[plugin hudmod\] /, '')}`);
-  process.exit(1);
-});
+/** Runs the command that the process was started with. A failure ends the process. */
+export function runCommandLine(): void {
+  program.parseAsync().catch((error: unknown) => {
+    console.error(`hudsmith: ${messageOf(error).replace(/^\[plugin hudmod\] /, '')}`);
+    process.exit(1);
+  });
+}

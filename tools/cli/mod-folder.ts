@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { messageOf } from '../core/warn.js';
-import { evaluate } from '../install/evaluate.js';
-import { checkSize, hashOf, readModFile, SERVER, writeModFile } from '../install/format.js';
-import type { ClientFile } from '../net/authority/options.js';
-import type { ServerMod } from '../net/authority/server-mod.js';
+import { messageOf } from '../../core/warn.js';
+import { evaluate } from '../../loaders/hudmod/evaluate.js';
+import { checkSize, hashOf, readModFile, SERVER, writeModFile } from '../../loaders/hudmod/format.js';
+import type { ClientFile } from '../../net/authority/options.js';
+import type { ServerMod } from '../../net/authority/server-mod.js';
 import { nodeEnvironment } from './node-environment.js';
 
 /** Loads the server half of each `.hudmod` in a folder, and packs its client half again without it. */

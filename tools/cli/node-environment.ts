@@ -1,5 +1,5 @@
-import type { Environment } from '../install/evaluate.js';
-import { share } from '../install/shared.js';
+import type { Environment } from '../../loaders/hudmod/evaluate.js';
+import { share } from '../../loaders/hudmod/shared.js';
 
 /** Runs the code of a mod file in Node. An asset is known by its path there. */
 export const nodeEnvironment: Environment = {

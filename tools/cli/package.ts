@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename, dirname, join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 
 /** The folder of this copy of Hudsmith. */
-export const packageRoot = resolve(fileURLToPath(import.meta.url), '../../..');
+export const packageRoot = dirname(createRequire(import.meta.url).resolve('hudsmith/package.json'));
 
 interface Manifest {
   version: string;

@@ -1,14 +1,14 @@
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { isRecord } from '../core/merge.js';
-import { messageOf } from '../core/warn.js';
-import { valueProblem, type ConfigValue } from '../modding/config.js';
-import type { ServerMod } from '../net/authority/server-mod.js';
-import { operate } from '../server/operate.js';
-import type { ServerOptions } from '../server/options.js';
-import { redisBus } from '../server/redis-bus.js';
-import { startServer } from '../server/server.js';
+import { isRecord } from '../../core/merge.js';
+import { messageOf } from '../../core/warn.js';
+import { valueProblem, type ConfigValue } from '../../modding/config.js';
+import type { ServerMod } from '../../net/authority/server-mod.js';
+import { operate } from '../../server/operate.js';
+import type { ServerOptions } from '../../server/options.js';
+import { redisBus } from '../../server/redis-bus.js';
+import { startServer } from '../../server/server.js';
 
 export interface ServeFlags {
   port?: number;

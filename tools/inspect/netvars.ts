@@ -1,5 +1,5 @@
-import type { Entity } from '../core/entities/entity.js';
-import type {} from '../net/vars/netvar.js';
+import type { Entity } from '../../core/entities/entity.js';
+import type {} from '../../net/vars/netvar.js';
 
 /** The values of an entity's netvars, by their full names. A client lacks other players' private ones. */
 export function getNetvars(entity: Entity): Record<string, unknown> {

@@ -1,6 +1,6 @@
-import type { Scope } from '../core/scope.js';
-import { findInstance } from '../modding/instance.js';
-import type { Widget } from '../widgets/base/widget.js';
+import type { Scope } from '../../core/scope.js';
+import { findInstance } from '../../modding/instance.js';
+import type { Widget } from '../../widgets/base/widget.js';
 
 /** Who has done what to one object. Mods are given by id. */
 export interface Provenance {

@@ -1,5 +1,5 @@
-import { ambient, untilClosed, type Handle, type Scope } from '../core/scope.js';
-import type { HudRoot } from '../hud/root/hud-root.js';
+import { ambient, untilClosed, type Handle, type Scope } from '../../core/scope.js';
+import type { HudRoot } from '../../hud/root/hud-root.js';
 
 /** A measurement that is under way. */
 export interface ModTimer extends Handle {

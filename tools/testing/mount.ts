@@ -1,6 +1,6 @@
-import { ManualClock } from '../core/clock.js';
-import { createHud, type CreateHudOptions, type StockHud } from '../hud/create-hud.js';
-import type { Mod } from '../modding/mod.js';
+import { ManualClock } from '../../core/clock.js';
+import { createHud, type CreateHudOptions, type StockHud } from '../../hud/create-hud.js';
+import type { Mod } from '../../modding/mod.js';
 import { picture } from './picture.js';
 import { sampleState } from './sample-state.js';
 import { spyOnPage } from './spies.js';

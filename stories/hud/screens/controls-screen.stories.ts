@@ -1,5 +1,5 @@
 import { ControlsScreen } from 'hudsmith';
-import { widgetStory } from '../stage.js';
+import { widgetStory } from '../../stage.js';
 
 export default { title: 'Screens/ControlsScreen', ...widgetStory(ControlsScreen, {}, { over: [] }) };
 

@@ -1,6 +1,6 @@
 import { ModSettingsScreen } from 'hudsmith';
 import combinedStatus from 'hudsmith/mods/combined-status';
-import { widgetStory } from '../stage.js';
+import { widgetStory } from '../../stage.js';
 
 export default {
   title: 'Screens/ModSettingsScreen',

@@ -1,7 +1,7 @@
 import { ModsScreen } from 'hudsmith';
 import combinedStatus from 'hudsmith/mods/combined-status';
-import { exampleMods } from '../sample.js';
-import { widgetStory } from '../stage.js';
+import { exampleMods } from '../../sample.js';
+import { widgetStory } from '../../stage.js';
 
 export default {
   title: 'Screens/ModsScreen',

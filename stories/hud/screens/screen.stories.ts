@@ -1,5 +1,5 @@
 import { Panel, Screen, Text } from 'hudsmith';
-import { widgetStory } from '../stage.js';
+import { widgetStory } from '../../stage.js';
 
 export default {
   title: 'Screens/Screen',

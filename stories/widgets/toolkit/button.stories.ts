@@ -1,5 +1,5 @@
 import { Button } from 'hudsmith';
-import { widgetStory } from '../stage.js';
+import { widgetStory } from '../../stage.js';
 
 export default { title: 'Toolkit/Button', ...widgetStory(Button, { text: 'Light the fire' }) };
 

@@ -1,5 +1,5 @@
 import { Dialog } from 'hudsmith';
-import { widgetStory } from '../stage.js';
+import { widgetStory } from '../../stage.js';
 
 export default {
   title: 'Toolkit/Dialog',

@@ -1,5 +1,5 @@
 import { KeyBind } from 'hudsmith';
-import { widgetStory } from '../stage.js';
+import { widgetStory } from '../../stage.js';
 
 export default {
   title: 'Toolkit/KeyBind',

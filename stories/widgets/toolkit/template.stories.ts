@@ -1,6 +1,6 @@
 import { Template, type HudState } from 'hudsmith';
 import { html } from 'lit';
-import { widgetStory } from '../stage.js';
+import { widgetStory } from '../../stage.js';
 
 export default {
   title: 'Toolkit/Template',

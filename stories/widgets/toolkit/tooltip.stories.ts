@@ -1,7 +1,7 @@
 import type { Meta, StoryContext } from '@storybook/web-components-vite';
 import { Tooltip, type Mod } from 'hudsmith';
-import itemTooltip from '../../examples/item-tooltip/modmain.js';
-import { scene, stockHud, widgetStory } from '../stage.js';
+import itemTooltip from '../../../examples/item-tooltip/modmain.js';
+import { scene, stockHud, widgetStory } from '../../stage.js';
 
 const overTheAxe = (mods: Mod[]) => (_: unknown, context: StoryContext) =>
   scene(context, async (container) => {

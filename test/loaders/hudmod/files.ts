@@ -1,5 +1,5 @@
 import { strToU8 } from 'fflate';
-import { writeModFile } from '../../src/install/format.js';
+import { writeModFile } from '../../../loaders/hudmod/format.js';
 
 export const INFO = {
   id: 'sign',

@@ -1,6 +1,6 @@
 import { allowPlayerMods, allowServerMods, installMod } from 'hudsmith/install';
 import { Authority, Client, localDial } from 'hudsmith/net';
-import { hashOf } from '../../src/install/format.js';
+import { hashOf } from '../../../loaders/hudmod/format.js';
 import {
   click,
   control,
@@ -14,7 +14,7 @@ import {
   stock,
   texts,
   until,
-} from '../helpers.js';
+} from '../../helpers.js';
 import { INFO, signFile } from './files.js';
 
 const sign = (hud) => texts(hud.shadowRoot.querySelector('.hud-content')).find((text) => /^v\d/.test(text));

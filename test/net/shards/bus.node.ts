@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { eventually } from '../project/harness.js';
+import { eventually } from '../../project/harness.js';
 import { onEachBus } from './buses.js';
 
 async function sit(t, bus, id, take = async () => {}) {

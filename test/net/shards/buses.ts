@@ -1,7 +1,7 @@
 import { Authority, Client, createTransportPair, memoryBus, memoryStorage } from 'hudsmith/net';
 import { redisBus } from 'hudsmith/server';
 import { describe } from 'node:test';
-import { eventually } from '../project/harness.js';
+import { eventually } from '../../project/harness.js';
 import { game, Heard } from './game.js';
 import { needsRedis, startRedis } from './redis.js';
 

@@ -1,7 +1,7 @@
 import { Authority, defineProtocol, defineServerMod, memoryStorage, portalInfo, anEntity } from 'hudsmith/net';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { eventually } from '../project/harness.js';
+import { eventually } from '../../project/harness.js';
 import { onEachBus, startCluster } from './buses.js';
 import { game, Time, toShard } from './game.js';
 

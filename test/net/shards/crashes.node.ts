@@ -5,7 +5,7 @@ import assert from 'node:assert/strict';
 import { resolve } from 'node:path';
 import { test } from 'node:test';
 import { WebSocket } from 'ws';
-import { eventually, startNode, tempFolder } from '../project/harness.js';
+import { eventually, startNode, tempFolder } from '../../project/harness.js';
 import { arrived } from './buses.js';
 import { COINS_PER_SHARD, netvars, protocol, toServer } from './game.js';
 import { freePort, needsRedis, startRedis } from './redis.js';
@@ -17,7 +17,7 @@ async function startShard(redis, id) {
     id,
     url: `ws://127.0.0.1:${port}/hudsmith`,
     async start() {
-      shard.program = startNode([resolve('test/shards/shard.fixture.ts'), redis.url, id, folder, port]);
+      shard.program = startNode([resolve('test/net/shards/shard.fixture.ts'), redis.url, id, folder, port]);
       await shard.program.printed(/^ready$/m);
     },
     kill: () => (shard.program.kill('SIGKILL'), shard.program.exited),
@@ -173,7 +173,7 @@ test('a Redis that comes back empty loses nothing', needsRedis, async (t) => {
 });
 
 const serve = (...args) =>
-  startNode([resolve('src/cli/main.ts'), 'serve', '--port', '0', '--data', tempFolder(), ...args]);
+  startNode([resolve('entries/cli.ts'), 'serve', '--port', '0', '--data', tempFolder(), ...args]);
 
 test('the command refuses a live id, and a shard that was taken for dead gives way', needsRedis, async () => {
   const redis = await startRedis();

@@ -1,7 +1,7 @@
 import { decode, encode } from '@msgpack/msgpack';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { eventually } from '../project/harness.js';
+import { eventually } from '../../project/harness.js';
 import { arrived, onEachBus, startCluster } from './buses.js';
 import { Coins, netvars, toServer, toShard } from './game.js';
 

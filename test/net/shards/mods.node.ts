@@ -2,7 +2,7 @@ import notes from 'hudsmith/mods/player-notes/server';
 import votes from 'hudsmith/mods/votes/server';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { eventually } from '../project/harness.js';
+import { eventually } from '../../project/harness.js';
 import { arrived, onEachBus, startCluster } from './buses.js';
 import { toServer } from './game.js';
 

@@ -2,7 +2,7 @@ import { Redis } from 'ioredis';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { atEnd, eventually, tempFolder } from '../project/harness.js';
+import { atEnd, eventually, tempFolder } from '../../project/harness.js';
 
 const isMissing = !!spawnSync('redis-server', ['--version']).error;
 if (isMissing && process.env.REQUIRE_REDIS) throw new Error('These tests need redis-server, and it is not installed.');

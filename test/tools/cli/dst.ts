@@ -2,9 +2,9 @@
 
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { tempFolder } from '../project/harness.js';
+import { tempFolder } from '../../project/harness.js';
 
-export const fixture = (path) => readFileSync(join('test/cli/fixtures', path), 'utf8');
+export const fixture = (path) => readFileSync(join('test/tools/cli/fixtures', path), 'utf8');
 
 /** A new folder of that name, which holds the files. */
 export function dstMod(files, name = 'workshop-123') {

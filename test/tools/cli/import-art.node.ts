@@ -5,10 +5,10 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { PNG } from 'pngjs';
-import { importArt } from '../../src/cli/import/art/atlases.js';
-import { readTexture } from '../../src/cli/import/art/texture.js';
-import { ModFolder } from '../../src/cli/import/folder.js';
-import { parseAtlas } from '../../src/widgets/display/atlas.js';
+import { importArt } from '../../../tools/cli/import/art/atlases.js';
+import { readTexture } from '../../../tools/cli/import/art/texture.js';
+import { ModFolder } from '../../../tools/cli/import/folder.js';
+import { parseAtlas } from '../../../widgets/display/atlas.js';
 import { atlasXml, dstMod, FORMATS, ktex, texture } from './dst.js';
 
 const [RED, BLUE, CLEAR] = [

@@ -3,13 +3,13 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { readModinfo } from '../../src/cli/import/lua/files.js';
-import { textOf, toJson } from '../../src/cli/import/lua/value.js';
-import { startNode, tempFolder } from '../project/harness.js';
+import { readModinfo } from '../../../tools/cli/import/lua/files.js';
+import { textOf, toJson } from '../../../tools/cli/import/lua/value.js';
+import { startNode, tempFolder } from '../../project/harness.js';
 import { dstMod, fixture } from './dst.js';
 
 async function hudsmith(...args) {
-  const program = startNode(['src/cli/main.ts', 'import', ...args]);
+  const program = startNode(['entries/cli.ts', 'import', ...args]);
   return { code: await program.exited, output: program.output };
 }
 
@@ -30,7 +30,7 @@ test('--json prints what Lua 5.1 gives, in the chosen language, and writes nothi
 
 test("folder_name is the folder's name, and --overrides adds the config", async () => {
   const folder = dstMod({ 'modinfo.lua': fixture('translated/modinfo.lua') }, 'tide');
-  const { output } = await hudsmith(`${folder}/.`, '--json', '--overrides', 'test/cli/fixtures/modoverrides.lua');
+  const { output } = await hudsmith(`${folder}/.`, '--json', '--overrides', 'test/tools/cli/fixtures/modoverrides.lua');
   const { globals, overrides, config } = JSON.parse(output);
   assert.equal(globals.name, 'Tide Clock (local)');
   assert.deepEqual(overrides, JSON.parse(fixture('modoverrides.json')));

@@ -18,7 +18,7 @@ import { PNG } from 'pngjs';
 import { rollup } from 'rollup';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { build } from 'vite';
-import { launchOptions } from '../../.config/browser.js';
+import { launchOptions } from '../../../.config/browser.js';
 import {
   eventually,
   hudTexts,
@@ -31,7 +31,7 @@ import {
   tarball,
   tempFolder,
   userEnv,
-} from '../project/harness.js';
+} from '../../project/harness.js';
 import { atlasXml, dstMod, fixture, texture } from './dst.js';
 
 const home = install(tarball());
@@ -161,8 +161,8 @@ test('the same input gives the same bytes, elsewhere and in another time zone, w
 
 test('the bundled mods build with the same command, and the plugin works in a build of your own', async () => {
   const out = tempFolder();
-  for (const id of readdirSync('src/mods')) await succeed(['build', resolve('src/mods', id), '--out', out]);
-  assert.equal(readdirSync(out).filter((name) => name.endsWith('.hudmod')).length, readdirSync('src/mods').length);
+  for (const id of readdirSync('mods')) await succeed(['build', resolve('mods', id), '--out', out]);
+  assert.equal(readdirSync(out).filter((name) => name.endsWith('.hudmod')).length, readdirSync('mods').length);
   const notes = unzipSync(readFileSync(join(out, 'player-notes-1.0.0.hudmod')));
   assert.deepEqual(
     ['client.js', 'server.js'].map((half) => strFromU8(notes[half]).includes('That note is not yours')),
@@ -321,7 +321,7 @@ test('a DST mod is imported and built, and has its settings on the Mods screen a
     '--out',
     out,
     '--overrides',
-    resolve('test/cli/fixtures/modoverrides.lua'),
+    resolve('test/tools/cli/fixtures/modoverrides.lua'),
   ]);
   assert.equal(await importing.exited, 0, importing.output);
   assert.match(importing.output, /831 settings and 1 atlas.*logic is not translated.*cut.tex was not imported/s);

@@ -4,7 +4,7 @@ import playerNotes from 'hudsmith/mods/player-notes';
 import notesServer from 'hudsmith/mods/player-notes/server';
 import { ClientHost, memoryStorage } from 'hudsmith/net';
 import { assertLeavesNothing, getTexts, mountHud } from 'hudsmith/testing';
-import { errors, expect, later, mod } from '../helpers.js';
+import { errors, expect, later, mod } from '../../helpers.js';
 
 describe('the test kit', () => {
   it('mounts a HUD with a mod and a state, on a clock that the test drives', async () => {

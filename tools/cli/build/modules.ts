@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import type { Plugin } from 'rollup';
-import { mapSheets, MEDIA_TYPES, mediaTypeOf } from '../../install/assets.js';
-import { SHARED } from '../../install/shared.js';
+import { mapSheets, MEDIA_TYPES, mediaTypeOf } from '../../../loaders/hudmod/assets.js';
+import { SHARED } from '../../../loaders/hudmod/shared.js';
 
 /** A mod's source file of that name, in TypeScript or JavaScript. */
 export const findSource = (folder: string, name: string): string | undefined =>

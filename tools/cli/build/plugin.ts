@@ -1,9 +1,9 @@
 import { basename, dirname, resolve } from 'node:path';
 import { rollup, type InputOptions, type OutputChunk, type OutputOptions, type Plugin } from 'rollup';
-import { isRecord } from '../../core/merge.js';
-import { runHalf } from '../../install/evaluate.js';
-import { CLIENT, readModFile, SERVER, writeModFile } from '../../install/format.js';
-import { infoProblem, type ModInfo } from '../../modding/mod-info.js';
+import { isRecord } from '../../../core/merge.js';
+import { runHalf } from '../../../loaders/hudmod/evaluate.js';
+import { CLIENT, readModFile, SERVER, writeModFile } from '../../../loaders/hudmod/format.js';
+import { infoProblem, type ModInfo } from '../../../modding/mod-info.js';
 import { nodeEnvironment } from '../node-environment.js';
 import { externals, findSource, packedAssets } from './modules.js';
 

@@ -1,4 +1,4 @@
-import type * as Hudsmith from '../../index.js';
+import type * as Hudsmith from 'hudsmith';
 
 /** The classes that `hudsmith` exports. */
 type ClassName = {

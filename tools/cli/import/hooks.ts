@@ -1,4 +1,4 @@
-import { messageOf } from '../../core/warn.js';
+import { messageOf } from '../../../core/warn.js';
 import { toUtf8 } from './encoding.js';
 import type { ModFolder } from './folder.js';
 import type { Note } from './notes.js';

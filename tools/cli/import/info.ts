@@ -1,5 +1,5 @@
-import { quote } from '../../core/warn.js';
-import { MAX_TEXT, type ModInfo } from '../../modding/mod-info.js';
+import { quote } from '../../../core/warn.js';
+import { MAX_TEXT, type ModInfo } from '../../../modding/mod-info.js';
 import { isTable, isTruthy, listOf, textIn, textOf, type LuaTable } from './lua/value.js';
 import { modIdOf } from './names.js';
 import type { Note } from './notes.js';

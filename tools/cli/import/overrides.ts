@@ -1,5 +1,5 @@
-import { quote } from '../../core/warn.js';
-import type { ConfigValue } from '../../modding/config.js';
+import { quote } from '../../../core/warn.js';
+import type { ConfigValue } from '../../../modding/config.js';
 import { isTable, textOf, type LuaTable } from './lua/value.js';
 import { modIdOf, settingKeyOf } from './names.js';
 import type { Note } from './notes.js';

@@ -1,5 +1,5 @@
-import { quote } from '../../core/warn.js';
-import { MAX_ENTRIES, MAX_OPTIONS, type Choice, type ConfigEntry, type ConfigValue } from '../../modding/config.js';
+import { quote } from '../../../core/warn.js';
+import { MAX_ENTRIES, MAX_OPTIONS, type Choice, type ConfigEntry, type ConfigValue } from '../../../modding/config.js';
 import { isTable, isTruthy, listOf, textIn, textOf, toJson, type LuaTable, type LuaValue } from './lua/value.js';
 import { settingKeyOf, uniqueIn } from './names.js';
 import { plural, type Note } from './notes.js';

@@ -1,6 +1,6 @@
 import { Parser } from 'htmlparser2';
 import { isUtf8 } from 'node:buffer';
-import { quote } from '../../../core/warn.js';
+import { quote } from '../../../../core/warn.js';
 import { isEncoding, NAME_THE_ENCODING, toUtf8 } from '../encoding.js';
 import type { Note } from '../notes.js';
 

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { PNG } from 'pngjs';
-import { messageOf, quote } from '../../../core/warn.js';
+import { messageOf, quote } from '../../../../core/warn.js';
 import type { ModFolder } from '../folder.js';
 import { uniqueIn } from '../names.js';
 import { plural, type Note } from '../notes.js';

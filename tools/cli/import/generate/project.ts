@@ -1,4 +1,4 @@
-import type { ModInfo } from '../../../modding/mod-info.js';
+import type { ModInfo } from '../../../../modding/mod-info.js';
 import { scaffold } from '../../create.js';
 import type { Art, ImportedAtlas } from '../art/atlases.js';
 import type { LuaHook } from '../hooks.js';

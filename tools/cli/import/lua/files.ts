@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { basename } from 'node:path';
-import { messageOf } from '../../../core/warn.js';
+import { messageOf } from '../../../../core/warn.js';
 import { decodePiece, lineHolding, NAME_THE_ENCODING, toUtf8 } from '../encoding.js';
 import { readLimited } from '../folder.js';
 import { printable, type Note } from '../notes.js';
