@@ -1,5 +1,7 @@
 import { insertRanked, type Rank } from './rank.js';
-import { ambient, register, respond, stamp, type Handle, type Scope } from './scope.js';
+import { enter, lasting } from './gate.js';
+import { currentScope, stamp, type Scope, type Handle } from './ownership.js';
+import { register } from './registration.js';
 
 /** Maps each event's name to the arguments of its handlers. */
 export type EventMap<Events> = { [Name in keyof Events]: unknown[] };
@@ -30,7 +32,7 @@ export class EventProcessor<Events extends EventMap<Events> = Record<string, unk
     fn: (...args: Events[Name]) => unknown,
   ): EventHandler<Name, Events[Name]> {
     if (typeof fn !== 'function') throw new TypeError(`The handler for "${String(event)}" must be a function.`);
-    const listener = { event, fn, rank: stamp(), scope: ambient.scope, live: false, remove: () => handle.remove() };
+    const listener = { event, fn, rank: stamp(), scope: currentScope(), live: false, remove: () => handle.remove() };
     const handle = register(() => {
       const list = [...(this.#listeners.get(event) ?? [])];
       insertRanked<Listener>(list, listener);
@@ -68,5 +70,5 @@ export class EventProcessor<Events extends EventMap<Events> = Record<string, unk
 }
 
 function call({ live, scope, fn }: Listener, args: unknown[]): unknown {
-  return live && respond(scope, () => (fn as (...args: unknown[]) => unknown)(...args));
+  return live && enter(lasting(scope), () => (fn as (...args: unknown[]) => unknown)(...args));
 }

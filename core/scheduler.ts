@@ -1,5 +1,7 @@
 import { checkSeconds, realClock, type Clock } from './clock.js';
-import { ambient, guard, register, type Handle, type Scope } from './scope.js';
+import { enter } from './gate.js';
+import { currentScope, type Scope, type Handle } from './ownership.js';
+import { register } from './registration.js';
 
 /** The shortest period of a task, so that a period of 0 cannot stall the clock. */
 const MIN_PERIOD = 0.001;
@@ -21,7 +23,7 @@ export function startTask(
   if (period !== undefined) checkSeconds(period, "A task's period");
   checkSeconds(delay, "A task's delay");
   if (typeof fn !== 'function') throw new TypeError('A task needs a function, after its time in seconds.');
-  const { scope } = ambient;
+  const scope = currentScope();
   let remaining = delay;
   const handle = register(() => {
     const clock = getClock();
@@ -33,7 +35,7 @@ export function startTask(
         due += Math.max(period, MIN_PERIOD);
         cancel = clock.at(due, run);
       }
-      guard(scope, fn);
+      enter(scope, fn);
     };
     let cancel = clock.at(due, run);
     return () => {

@@ -1,7 +1,9 @@
 import { realClock, type Clock } from './clock.js';
 import { deepEqual, isRecord, merge, type Patch, type WholePaths } from './merge.js';
 import { compareRanks, tick, type Rank } from './rank.js';
-import { ambient, guard, register, stamp, type Handle } from './scope.js';
+import { enter } from './gate.js';
+import { currentScope, currentSetUp, stamp, type Handle } from './ownership.js';
+import { register } from './registration.js';
 
 export interface WatchOptions {
   /** The shortest time between two calls, in seconds. The latest value always arrives in the end. */
@@ -15,14 +17,17 @@ export const runningWatcher = (): Watcher | undefined => running;
 
 const UNSEEN = Symbol();
 
-/** One `watch`. It outlives its time in a store, so that a suspended widget can catch up when it returns. */
+/**
+ * One call of `watch`. A widget's watcher leaves the store while the widget is out of the HUD, but keeps the value that
+ * it last saw, so that on its return it calls back only if that has changed.
+ */
 export class Watcher<State = never> {
-  readonly scope = ambient.scope;
+  readonly scope = currentScope();
   /** The game's watchers run first, then each mod's in load order. */
   readonly rank: Rank = [this.scope?.owner ?? -1, ...stamp()];
   /** The state that it last looked at. */
   checked: unknown;
-  /** What its last call used. The mod system fills it, and reads it. */
+  /** The properties and methods that its last call used. When a mod changes one of them, it is called again. */
   readonly used: unknown[] = [];
   /** When that call was, by `tick`. */
   calledAt = 0;
@@ -52,7 +57,7 @@ export class Watcher<State = never> {
   /** Calls back if the selected value differs. `wake` is called once a running interval is over. */
   check(state: State, clock: Clock, wake: () => void): void {
     this.checked = state;
-    guard(this.scope, () => {
+    enter(this.scope, () => {
       const value = this.select(state);
       if (deepEqual(value, this.#value)) return;
       const { interval } = this.options;
@@ -153,7 +158,7 @@ export class Store<State extends object> {
 
   /** @internal Gives a new watcher its first value. During a set-up that waits for the flush, which keeps load order. */
   prime(watcher: Watcher<State>): void {
-    if (!ambient.scope?.settingUp) this.#check(watcher, this.#state);
+    if (!currentSetUp()) this.#check(watcher, this.#state);
   }
 
   /** @internal Has the watchers that a change of mods has affected called again. */

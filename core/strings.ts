@@ -1,6 +1,7 @@
 import { isRecord } from './merge.js';
 import { insertRanked, pull, type Rank } from './rank.js';
-import { stamp, untilClosed, type Handle } from './scope.js';
+import { stamp, type Handle } from './ownership.js';
+import { untilClosed } from './registration.js';
 import { quote } from './warn.js';
 
 /** A text with `{name}` placeholders, or one for each plural form of the `count` placeholder. */

@@ -3,7 +3,7 @@
 // These hold only types, which they merge into the interfaces below.
 import '../hud/names.js';
 import '../hud/root/events.js';
-import '../hud/root/mod-host.js';
+import '../hud/root/mod-context.js';
 import '../widgets/names.js';
 
 export { ManualClock, type Clock } from '../core/clock.js';
@@ -11,15 +11,18 @@ export { Asset } from '../core/entities/prefab.js';
 export { EventProcessor, type EventHandler } from '../core/events.js';
 export { countCharacters, takeCharacters } from '../core/text.js';
 export type { Patch } from '../core/merge.js';
-export { bindToCaller, type Handle } from '../core/scope.js';
+export { bindToCaller } from '../core/gate.js';
+export type { Handle } from '../core/ownership.js';
 export type { WatchOptions } from '../core/store.js';
 export { defineStrings, type Label, type Phrase, type Strings, type StringTable } from '../core/strings.js';
 
 export type { Choice, ConfigEntry, ConfigOf, ConfigSchema, ConfigValue } from '../modding/config.js';
 export { hookable, type Hookables } from '../modding/hookable.js';
 export type { ConnectionState } from '../modding/link.js';
-export type { AddModOptions, ModError, ModManager } from '../modding/manager.js';
-export { defineMod, type Mod, type ModApis, type ModContext, type ModStorage } from '../modding/mod.js';
+export type { AddModOptions } from '../modding/choices.js';
+export type { ModError, ModManager } from '../modding/manager.js';
+export { defineMod } from '../modding/define-mod.js';
+export type { Mod, ModApis, ModContext, ModStorage } from '../modding/mod.js';
 export type { ModStatus } from '../modding/mod-entry.js';
 export { API_VERSION, type ModInfo } from '../modding/mod-info.js';
 export type { SettingsProblem, SettingsStorage } from '../modding/settings.js';
@@ -28,7 +31,7 @@ export type { ControlInfo, ControlOptions } from '../input/controls.js';
 export type { Input, WorldPicker, WorldTypes } from '../input/input.js';
 export type { Press } from '../input/press.js';
 
-export type { Anchor, Bounds, Point, ScaleMode, Size } from '../widgets/base/geometry.js';
+export type { Anchor, Bounds, Point, ScaleMode, Size } from '../widgets/base/units.js';
 export { theme } from '../widgets/base/theme-values.js';
 export { Widget, type WidgetOptions } from '../widgets/base/widget.js';
 export { playSound, preloadAssets } from '../widgets/display/assets.js';
@@ -49,7 +52,7 @@ export { Grid, type GridOptions } from '../widgets/layout/grid.js';
 export { Row } from '../widgets/layout/row.js';
 export { FrontEnd } from '../widgets/screens/front-end.js';
 export { Screen, type ScreenOptions } from '../widgets/screens/screen.js';
-export type { HudState } from '../widgets/stage/stage.js';
+export type { HudState } from '../widgets/base/hud-state.js';
 export { Button, type ButtonOptions } from '../widgets/toolkit/button.js';
 export { Checkbox } from '../widgets/toolkit/checkbox.js';
 export { Dialog, type DialogOptions } from '../widgets/toolkit/dialog.js';

@@ -1,9 +1,9 @@
 import type { Patch } from '../core/merge.js';
 import { quote } from '../core/warn.js';
 import type { ConfigOf } from '../modding/config.js';
-import type { AddModOptions } from '../modding/manager.js';
+import type { AddModOptions } from '../modding/choices.js';
 import type { Mod } from '../modding/mod.js';
-import type { HudState } from '../widgets/stage/stage.js';
+import type { HudState } from '../widgets/base/hud-state.js';
 import { HudRoot, type HudRootOptions } from './root/hud-root.js';
 import { Controls } from './stock/controls.js';
 import { addPauseMenu } from './stock/pause-menu.js';

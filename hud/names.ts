@@ -24,6 +24,9 @@ declare module '../modding/hookable.js' {
     'screens/modsettings': typeof ModSettingsScreen;
     'screens/mods': typeof ModsScreen;
     'screens/pause': typeof PauseScreen;
+    'screens/pausescreen': typeof PauseScreen;
+    'screens/modsscreen': typeof ModsScreen;
+    'screens/modconfigurationscreen': typeof ModSettingsScreen;
     'screens/playerhud': typeof HudRoot;
     'widgets/connectionstatus': typeof ConnectionStatus;
     'widgets/controls': typeof Controls;

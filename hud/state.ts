@@ -51,7 +51,7 @@ export interface WorldState {
   readonly moonDay?: number;
 }
 
-declare module '../widgets/stage/stage.js' {
+declare module '../widgets/base/hud-state.js' {
   interface HudState {
     readonly player: PlayerState;
     readonly world: WorldState;

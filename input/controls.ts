@@ -1,7 +1,8 @@
 import { insertRanked, pull, type Rank } from '../core/rank.js';
-import { ambient, register, stamp, type Handle } from '../core/scope.js';
+import { currentOwner, stamp, type Handle } from '../core/ownership.js';
+import { register } from '../core/registration.js';
 import type { Label } from '../core/strings.js';
-import { quote } from '../core/warn.js';
+import { nearest, quote } from '../core/warn.js';
 import { isBinding, normalize, type Press } from './press.js';
 
 /** `game` controls work while the game has the input, `menu` ones while the HUD has it, and `always` ones in both. */
@@ -41,6 +42,9 @@ type Control = Omit<ControlInfo, 'bindings' | 'clashes'> & { readonly rank: Rank
 
 const MAX_BINDINGS = 8;
 
+/** Far more names than a game has, and a bound on code that makes them up without end. */
+const MAX_KNOWN = 1000;
+
 export const areBindings = (bindings: unknown): bindings is string[] =>
   Array.isArray(bindings) && bindings.length <= MAX_BINDINGS && bindings.every(isBinding);
 
@@ -56,6 +60,8 @@ const overlap = (a: ControlContext, b: ControlContext) => a === b || a === 'alwa
 /** The named controls of one HUD, and what each is bound to. */
 export class ControlMap {
   readonly #controls: Control[] = [];
+  /** The names that need no warning: those of controls that have been here, and those that have had one. */
+  readonly #known = new Set<string>();
   #saved?: SavedBindings;
 
   constructor(
@@ -65,8 +71,9 @@ export class ControlMap {
 
   add(name: string, { label = name, bindings, context = 'game' }: ControlOptions): Handle {
     if (this.#find(name)) throw new Error(`There is already a control "${name}". Start a mod's with its id.`);
-    const modId = ambient.scope?.owner?.id;
+    const modId = currentOwner()?.id;
     const control = { name, label, context, modId, defaults: checked(name, bindings), rank: stamp() };
+    this.#known.add(name);
     return register(() => {
       insertRanked(this.#controls, control);
       this.onChange();
@@ -82,6 +89,23 @@ export class ControlMap {
     if (!this.#find(name)) throw new RangeError(`There is no control ${quote(name)}.`);
     this.#saved = this.store.write(name, bindings && checked(name, bindings));
     this.onChange();
+  }
+
+  has(name: string): boolean {
+    return !!this.#find(name);
+  }
+
+  /** Warns, once, of a name that no control of this HUD has ever had. */
+  warnIfUnknown(name: string): void {
+    if (this.#known.has(name) || this.#known.size > MAX_KNOWN) return;
+    const names = this.#controls.map((control) => control.name);
+    const guess = nearest(String(name), names);
+    const advice =
+      name === 'pause'
+        ? 'It comes with the pause menu: use createHud, or call addPauseMenu(hud).'
+        : `${guess ? `Did you mean "${guess}"? Otherwise add` : 'Add'} it with input.addControl.`;
+    this.#known.add(name);
+    console.warn(`Hudsmith: this HUD has no control ${quote(name)}. ${advice}`);
   }
 
   bindingsOf(name: string): readonly string[] {

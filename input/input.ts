@@ -1,6 +1,8 @@
 import { EventProcessor } from '../core/events.js';
 import { insertRanked, pull, type Rank } from '../core/rank.js';
-import { ambient, runAs, stamp, untilClosed, type Handle } from '../core/scope.js';
+import { enter } from '../core/gate.js';
+import { asGame, currentOwner, currentScope, stamp, type Scope, type Handle } from '../core/ownership.js';
+import { untilClosed } from '../core/registration.js';
 import type { Label } from '../core/strings.js';
 import { quote } from '../core/warn.js';
 import { isAddressed, joinAudience } from './audience.js';
@@ -79,8 +81,9 @@ export class Input {
   #pointer?: { clientX: number; clientY: number; isOnHud: boolean };
   /** How many pointers hold their main button. It is up once they all are. */
   #fingers = 0;
-  readonly #pickers: { picker: WorldPicker; rank: Rank }[] = [];
+  readonly #pickers: { picker: WorldPicker; scope: Scope | undefined; rank: Rank }[] = [];
   #debugging = false;
+  #debugToggle?: Handle;
 
   /** @internal */
   constructor(host: InputHost) {
@@ -124,6 +127,8 @@ export class Input {
 
   /** Calls `fn` when a named control goes down or up. */
   addControlHandler(name: string, fn: (down: boolean) => Consumes): Handle {
+    // The control may be added next, or by a mod that loads later.
+    if (!this.#controls.has(name)) queueMicrotask(() => this.#controls.warnIfUnknown(name));
     return this.#events.addEventHandler(`control ${name}`, fn);
   }
 
@@ -166,12 +171,18 @@ export class Input {
 
   /** False for a press that a widget took, and for a `game` control while the HUD has the input. */
   isControlPressed(name: string): boolean {
+    this.#controls.warnIfUnknown(name);
+    return this.#isPressed(name);
+  }
+
+  #isPressed(name: string): boolean {
     for (const controls of this.#held.values()) if (controls.includes(name)) return true;
     return false;
   }
 
   /** How far a control is pressed, from 0 to 1: between them for a stick or a trigger. */
   getControlValue(name: string): number {
+    this.#controls.warnIfUnknown(name);
     const tilts = this.#host.isEngaged() ? [] : this.getBindings(name).map((code) => this.#padValues.get(code) ?? 0);
     for (const [code, controls] of this.#held) if (controls.includes(name)) tilts.push(this.#padValues.get(code) ?? 1);
     return Math.max(0, ...tilts.filter((tilt) => tilt > DEAD_ZONE));
@@ -189,13 +200,13 @@ export class Input {
   /** Gives the game's answers for `getWorldPosition` and `getWorldEntityUnderPointer`. */
   setWorldPicker(picker: WorldPicker): Handle {
     // A mod's wins over the game's, whichever came first.
-    const entry = { picker, rank: [ambient.scope?.owner ? 1 : 0, ...stamp()] };
+    const entry = { picker, scope: currentScope(), rank: [currentOwner() ? 1 : 0, ...stamp()] };
     insertRanked(this.#pickers, entry);
     return untilClosed(() => pull(this.#pickers, entry));
   }
 
   getWorldPosition(): WorldPosition | undefined {
-    return this.#pick((x, y) => this.#pickers.at(-1)?.picker.toWorld?.(x, y));
+    return this.#pick((picker, x, y) => picker.toWorld?.(x, y));
   }
 
   /** @internal */
@@ -205,12 +216,25 @@ export class Input {
 
   /** There is none while the pointer is on a widget. */
   getWorldEntityUnderPointer(): WorldEntity | undefined {
-    return this._isPointerOnHud ? undefined : this.#pick((x, y) => this.#pickers.at(-1)?.picker.entityAt?.(x, y));
+    return this._isPointerOnHud ? undefined : this.#pick((picker, x, y) => picker.entityAt?.(x, y));
   }
 
   /** Logs each press to the console, with its controls and who took it. Typing is never logged. */
   enableInputDebugging(enabled = true): void {
     this.#debugging = enabled;
+    if (enabled && currentOwner()) untilClosed(() => (this.#debugging = false));
+  }
+
+  /** Lets F8 switch input debugging on and off, until the handle is removed or this is called with false. */
+  enableDebugToggle(enabled = true): Handle {
+    this.#debugToggle?.remove();
+    if (!enabled) return { remove() {} };
+    const before = this.#debugging;
+    const handler = this.addKeyDownHandler('F8', () => {
+      console.debug(`Hudsmith input: debugging is ${(this.#debugging = !this.#debugging) ? 'on' : 'off'}`);
+      return true;
+    });
+    return (this.#debugToggle = untilClosed(() => (handler.remove(), (this.#debugging = before))));
   }
 
   /** @internal Listens until `signal` aborts. */
@@ -220,7 +244,7 @@ export class Input {
       element,
       signal,
       isAddressed: (event) => isAddressed(element, event),
-      dispatch: (press, event, typing = false) => runAs(undefined, () => this.#dispatch(press, event, typing)),
+      dispatch: (press, event, typing = false) => asGame(() => this.#dispatch(press, event, typing)),
     };
     joinAudience(element, signal);
     watchKeyboard(sink, (code, key) => this.#labels.learn(code, key));
@@ -284,10 +308,10 @@ export class Input {
   /** Tells the handlers of each control that this starts or ends, and says whether one consumed it. */
   #setHeld(code: string, controls: readonly string[] | undefined): boolean {
     const names = [...new Set([...(this.#held.get(code) ?? []), ...(controls ?? [])])];
-    const before = names.map((name) => this.isControlPressed(name));
+    const before = names.map((name) => this.#isPressed(name));
     if (controls) this.#held.set(code, controls);
     else this.#held.delete(code);
-    const changed = names.filter((name, i) => this.isControlPressed(name) !== before[i]);
+    const changed = names.filter((name, i) => this.#isPressed(name) !== before[i]);
     return changed.filter((name) => this.#events.offerEvent(`control ${name}`, !!controls?.includes(name))).length > 0;
   }
 
@@ -302,10 +326,14 @@ export class Input {
     return this.#events.offerEvent('move', x, y);
   }
 
-  #pick<T>(ask: (x: number, y: number) => T): T | undefined {
+  #pick<T>(ask: (picker: WorldPicker, x: number, y: number) => T): T | undefined {
     const pointer = this.#pointer;
     const { left, top } = this.#host.element.getBoundingClientRect();
-    return pointer && runAs(undefined, () => ask(pointer.clientX - left, pointer.clientY - top));
+    const entry = this.#pickers.at(-1);
+    if (!pointer || !entry) return undefined;
+    const call = () => ask(entry.picker, pointer.clientX - left, pointer.clientY - top);
+    // The game's own throw goes back to whoever asked.
+    return entry.scope?.owner ? enter(entry.scope, call) : asGame(call);
   }
 }
 

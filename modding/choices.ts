@@ -1,10 +1,29 @@
 import { deepEqual, isRecord } from '../core/merge.js';
 import { quote } from '../core/warn.js';
-import { resolveConfig, valueProblem, type ConfigValues } from './config.js';
-import type { AddModOptions, ManagerHost, ServerMods } from './manager.js';
+import { resolveConfig, valueProblem, type ConfigValue, type ConfigValues } from './config.js';
+import type { Mod } from './mod.js';
 import type { ModEntry } from './mod-entry.js';
 import { infoProblem } from './mod-info.js';
-import type { Section } from './settings.js';
+import type { Section, Settings } from './settings.js';
+
+/** How a game lists a mod. A player's saved choices win over both. */
+export interface AddModOptions {
+  /** The default is on. */
+  readonly enabled?: boolean | undefined;
+  /** The game's own defaults for the mod's settings. */
+  readonly config?: Readonly<Record<string, ConfigValue>> | undefined;
+  /** @internal Starts it off for this visit, whatever was saved. */
+  readonly heldBack?: boolean;
+}
+
+/** The mods that a server runs, with its settings if they bind. */
+export type ServerMods = ReadonlyMap<string, ConfigValues | undefined>;
+
+export interface ChoicesHost {
+  readonly settings: Settings;
+  /** Why a mod cannot run here, if it cannot. */
+  objection(mod: Mod): string | undefined;
+}
 
 const checkSaved = ({ enabled, config }: Section) =>
   (enabled !== undefined && typeof enabled !== 'boolean') || (config !== undefined && !isRecord(config))
@@ -14,7 +33,7 @@ const checkSaved = ({ enabled, config }: Section) =>
 /** Whether each mod is on, and with what settings: the game's defaults, under the player's, under a server's. */
 export class Choices {
   constructor(
-    private readonly host: ManagerHost,
+    private readonly host: ChoicesHost,
     private readonly getServerMods: () => ServerMods | undefined,
   ) {}
 

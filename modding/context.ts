@@ -1,13 +1,14 @@
-import { isRecord } from '../core/merge.js';
-import { ambient, bound, report, runAs, type Handle, type Scope } from '../core/scope.js';
+import { enter } from '../core/gate.js';
+import { currentScope, currentSetUp, type Scope } from '../core/ownership.js';
 import { quote } from '../core/warn.js';
-import { hookableName } from './hookable.js';
-import type { Hook, Hooks } from './hooks.js';
-import { isCallback } from './journal.js';
+import type { Hook } from './hook-point.js';
+import { hookableName, hookableNames } from './hookable.js';
+import type { Hooks } from './hooks.js';
+import type { Method } from './intercept.js';
 import type { BaseModContext, Mod, ModStorage } from './mod.js';
 import type { ModEntry } from './mod-entry.js';
 import type { Settings } from './settings.js';
-import { addLink, NOT_ON_PROTOTYPES, type Method } from './wrap.js';
+import { wrap } from './tracker.js';
 
 /** What a context reaches out to. */
 export interface ContextServices {
@@ -15,19 +16,8 @@ export interface ContextServices {
   readonly settings: Settings;
   /** The mods that are running or about to, in load order. */
   planned(): readonly ModEntry[];
-}
-
-/** Returns `object` with every method run as the mod, so that its calls stay owned even after an `await`. */
-export function ownedBy<T extends object>(main: Scope, object: T): T {
-  return new Proxy(object, {
-    set: (target, key, value) => Reflect.set(target, key, value),
-    get(target, key) {
-      const value: unknown = Reflect.get(target, key);
-      if (typeof value !== 'function') return value;
-      return (...args: unknown[]) =>
-        runAs(ambient.scope?.owner === main.owner ? ambient.scope : main, () => (value as Method).apply(target, args));
-    },
-  });
+  /** Called when a mod hooks a name that no class has so far. */
+  onUnknownName(name: string, modId: string): void;
 }
 
 /** Builds what one run of a mod's main function is given. */
@@ -52,37 +42,37 @@ export function createContext(entry: ModEntry, main: Scope, services: ContextSer
         throw new TypeError(`${name} is not hookable. Hook a class that it extends, or mark it with hookable(name).`);
       }
       if (typeof hook !== 'function') throw new TypeError('addClassPostConstruct takes a class, then a function.');
-      return hooks.add(target, hook);
+      if (typeof target !== 'string') return hooks.add(target, hook);
+      const name = hookableNames.has(target) ? target : dstSpelling(target);
+      if (!hookableNames.has(name)) services.onUnknownName(name, info.id);
+      return hooks.add(name, hook);
     },
 
-    wrap(target: Record<PropertyKey, unknown> | undefined, name: PropertyKey, wrapper: Method) {
-      if (typeof runAs(undefined, () => target?.[name]) !== 'function') {
-        throw new TypeError(
-          `There is no method ${quote(name)} to wrap on ${target?.constructor?.name ?? quote(target)}.`,
-        );
-      }
-      if (Object.hasOwn(target!, 'constructor')) throw new TypeError(NOT_ON_PROTOTYPES);
-      return isCallbackProperty(target!, name) ? wrapCallback(target!, name, wrapper) : addLink(target!, name, wrapper);
-    },
+    wrap,
 
-    bind: (fn: Method) => bound(fn),
+    bind(fn: Method): Method {
+      const scope = currentScope();
+      return function (...args) {
+        return enter(scope, () => fn.apply(this, args));
+      };
+    },
 
     onUnload(fn: () => void) {
-      return { remove: ambient.scope!.add({ remove: fn }) };
+      return { remove: currentScope()!.add({ remove: fn }) };
     },
 
-    hasMod: (id: string) => ambient.scope!.dependOn(() => !!find(id)),
+    hasMod: (id: string) => currentScope()!.dependOn(() => !!find(id)),
 
     getMods() {
-      ambient.scope!.dependOn(() => String(services.planned().map((other) => other.id)));
+      currentScope()!.dependOn(() => String(services.planned().map((other) => other.id)));
       return services.planned().map((other) => other.mod.info);
     },
 
     getApi(mod: Mod | string) {
       const id = typeof mod === 'string' ? mod : mod.info.id;
       // A main function that runs late must not see mods that would not have loaded yet.
-      const isLoading = ambient.scope === main && main.settingUp;
-      return ambient.scope!.dependOn(() => {
+      const isLoading = currentSetUp() === main;
+      return currentScope()!.dependOn(() => {
         const other = find(id);
         return other && !(isLoading && other.order >= entry.order) ? other.api : undefined;
       });
@@ -91,40 +81,8 @@ export function createContext(entry: ModEntry, main: Scope, services: ContextSer
   return context as BaseModContext;
 }
 
-/** A reactive property that holds a function, such as a button's `onClick`, as opposed to a method. */
-const isCallbackProperty = (target: object, name: PropertyKey) =>
-  !!(target.constructor as { elementProperties?: Map<PropertyKey, unknown> }).elementProperties?.has(name);
-
-function wrapCallback(target: Record<PropertyKey, unknown>, name: PropertyKey, wrapper: Method): Handle {
-  const beneath = target[name] as Method;
-  let isOn = true;
-  target[name] = (...args: unknown[]) => {
-    const next = (...given: unknown[]) => beneath.apply(target, given.length ? given : args);
-    return isOn ? wrapper.call(target, next, ...args) : next();
-  };
-  return { remove: () => void (isOn = false) };
-}
-
-/** A mod's API, with each throw from its functions blamed on that mod and kept from the caller. */
-export function guardApi(api: unknown, main: Scope): unknown {
-  if (!isRecord(api) || Object.getPrototypeOf(api) !== Object.prototype) return api;
-  const guarded =
-    (fn: Method) =>
-    (...args: unknown[]) => {
-      try {
-        return fn.apply(api, args);
-      } catch (error) {
-        return void report(main, error);
-      }
-    };
-  const members = Object.entries(Object.getOwnPropertyDescriptors(api)).map(([key, descriptor]) => [
-    key,
-    isCallback(descriptor.value)
-      ? { ...descriptor, value: guarded(descriptor.value) }
-      : { enumerable: true, get: () => api[key] },
-  ]);
-  return Object.defineProperties({}, Object.fromEntries(members));
-}
+/** DST keeps newer versions of some scripts in folders named `redux`, and Lua takes a dot for a slash. */
+const dstSpelling = (name: string) => name.replace(/^(widgets|screens)[./](redux[./])?/, '$1/');
 
 function createStorage(settings: Settings, section: string): ModStorage {
   return {

@@ -1,4 +1,5 @@
-import { write, type Access } from './journal.js';
+import type { Access } from './instance.js';
+import { write } from './tracker.js';
 
 const ABSENT = Symbol();
 

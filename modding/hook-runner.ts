@@ -1,19 +1,21 @@
-import { compareRanks, tick, type Rank } from '../core/rank.js';
-import { report, reportRejection, Scope, type Owner } from '../core/scope.js';
-import { watchFields } from './fields.js';
-import type { Hook, Hooks } from './hooks.js';
-import type { HookPoint, Instance } from './instance.js';
+// Keeps every object hooked exactly as a fresh start would have hooked it.
+//
+// Each run of a hook on an object has a scope of its own, so it can be undone alone. A run is undone when its mod goes,
+// and is undone and repeated when it has gone stale: something that it read would now read differently. Every run has
+// the rank that it would have had at a fresh start, so one that comes late still takes its place among the others.
 
-/** What one hook did to one instance. */
-export class HookRun extends Scope {
-  /** Later hooks may have read the plain fields that it set, and nothing can track that. */
-  setFields = false;
-}
+import { gate } from '../core/gate.js';
+import { asSetUp, blame, Scope, type Owner } from '../core/ownership.js';
+import { compareRanks, tick, type Rank } from '../core/rank.js';
+import { watchFields } from './fields.js';
+import type { Hook, HookPoint, HookRun } from './hook-point.js';
+import type { Hooks } from './hooks.js';
+import type { Instance } from './instance.js';
 
 /** Each nested construction adds three steps to a rank, so this allows about twenty. */
 const MAX_RANK_LENGTH = 64;
 
-/** Keeps every instance hooked by exactly the hooks that are registered. */
+/** Runs and undoes the hooks of one HUD or world. */
 export class HookRunner {
   constructor(private readonly hooks: Hooks) {}
 
@@ -72,32 +74,37 @@ export class HookRunner {
   }
 
   #run(instance: Instance, point: HookPoint, hook: Hook): void {
-    const run = new HookRun(hook.owner, [...rankOf(instance, point), ...hook.rank], this.hooks, instance.maker);
+    const run: HookRun = new Scope(hook.owner, [...rankOf(instance, point), ...hook.rank], this.hooks, instance.maker);
     point.runs!.set(hook, run);
     this.hooks.list(instance);
     instance.life.adopt(run);
-    try {
+    const setUp = () => {
       if (run.rank.length > MAX_RANK_LENGTH) {
-        throw new RangeError(`A hook on "${point.name}" constructs that same class without end.`);
+        throw new RangeError(`A hook on "${point.names[0]}" constructs that same class without end.`);
       }
-      run.setUp(() => {
-        const journalFields = watchFields(instance.target);
-        try {
-          reportRejection(run, hook.fn(instance.target, ...point.args));
-        } finally {
-          run.setFields = journalFields();
-        }
-      });
-    } catch (error) {
-      run.close();
-      report(run, error);
-    }
+      const journalFields = watchFields(instance.target);
+      try {
+        return hook.fn(instance.target, ...point.args);
+      } finally {
+        run.setFields = journalFields();
+      }
+    };
+    gate(
+      { scope: run },
+      () => asSetUp(setUp),
+      (error) => {
+        if (run.closed) return;
+        run.close();
+        blame(run, error);
+      },
+    );
     unsettleLater(point, run);
   }
 }
 
-const matches = ({ target }: Hook, point: HookPoint) => target === point.type || target === point.name;
+const matches = ({ target }: Hook, point: HookPoint) => target === point.type || point.names.includes(target as string);
 
+/** An object that the game made was not hooked as it was constructed, so it takes its rank from when it joined. */
 const rankOf = (instance: Instance, point: HookPoint): Rank =>
   (point.rank ??= [instance.joined, instance.points.indexOf(point)]);
 
@@ -109,6 +116,7 @@ function undo(point: HookPoint, hook: Hook): void {
   run.close();
 }
 
+/** Marks the later runs on a point as stale, if this one set plain fields that they may have read. */
 function unsettleLater(point: HookPoint, run: HookRun): void {
   if (!run.setFields) return;
   for (const other of point.runs!.values()) other.stale ||= compareRanks(other.rank, run.rank) > 0;

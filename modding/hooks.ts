@@ -1,17 +1,10 @@
-import { insertRanked, pull, tick, type Rank } from '../core/rank.js';
-import { ambient, untilClosed, type Handle, type Owner, type Scope } from '../core/scope.js';
-import type { HookRunner } from './hook-runner.js';
-import type { HookPoint, Instance } from './instance.js';
+import { insertRanked, pull, tick } from '../core/rank.js';
+import { currentOwner, type Scope, type Handle } from '../core/ownership.js';
+import { untilClosed } from '../core/registration.js';
+import type { Hook, HookPoint } from './hook-point.js';
+import type { Instance } from './instance.js';
 
-/** One call of `addClassPostConstruct`. */
-export interface Hook {
-  /** A hookable class, or its name. */
-  readonly target: object | string;
-  readonly fn: (instance: object, ...args: unknown[]) => unknown;
-  readonly owner: Owner;
-  readonly rank: Rank;
-}
-
+/** What the hooks need from the HUD or the world that they belong to. */
 export interface HookHost {
   /** Every instance in the tree. */
   instances(): Iterable<Instance>;
@@ -24,10 +17,11 @@ export interface HookHost {
 /** The post-construct hooks of one HUD or world, and the instances that they apply to. */
 export class Hooks {
   readonly all: Hook[] = [];
-  /** It comes with the first mod. */
-  runner?: HookRunner;
-  /** Instances that may be outside the tree. */
+  /** What runs and undoes the hooks (`hook-runner.ts`). It comes with the first mod. */
+  runner?: { reconcile(instance: Instance, point: HookPoint): unknown };
+  /** The instances that hooks may have run on. A walk of the tree would miss those that are out of it for now. */
   readonly #listed = new Set<WeakRef<Instance>>();
+  /** The size at which the references to collected instances are next cleared out. */
   #sweepAt = 256;
 
   constructor(readonly host: HookHost) {}
@@ -38,7 +32,7 @@ export class Hooks {
 
   /** Registers a hook for the running mod. */
   add(target: Hook['target'], fn: Hook['fn']): Handle {
-    const owner = ambient.scope!.owner!;
+    const owner = currentOwner()!;
     const hook = { target, fn, owner, rank: [owner, tick()] };
     insertRanked(this.all, hook);
     this.host.onChange();
@@ -55,7 +49,7 @@ export class Hooks {
     this.runner?.reconcile(instance, point);
   }
 
-  /** Hooks an instance that was made elsewhere, as it joins. */
+  /** Hooks an instance that was made elsewhere, as it joins. If it comes from another HUD, that one's hooks are undone. */
   join(instance: Instance): void {
     if (instance.host !== this) {
       for (const point of instance.points.toReversed()) {

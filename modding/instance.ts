@@ -1,44 +1,54 @@
-import { tick, type Rank } from '../core/rank.js';
-import { ambient, runAs, Scope } from '../core/scope.js';
+import { asDerived, currentTurn, Scope, type Service } from '../core/ownership.js';
+import { tick } from '../core/rank.js';
 import { runningWatcher, type Watcher } from '../core/store.js';
-import type { HookRun } from './hook-runner.js';
-import type { Hook, Hooks } from './hooks.js';
-import type { Access, Slot } from './journal.js';
-import type { Chain } from './wrap.js';
+import type { HookPoint } from './hook-point.js';
 
-/** The moment at which the constructor of one hookable class finished with an instance. */
-export interface HookPoint {
-  readonly type: object;
-  readonly name: string;
-  readonly args: unknown[];
-  rank?: Rank;
-  runs?: Map<Hook, HookRun>;
+/** A property's own getter and setter, which go past the journal. */
+export interface Access {
+  get(this: object): unknown;
+  set(this: object, value: unknown): void;
+}
+
+/** What the rest of a HUD may ask of the journal's record of one property. `journal.ts` explains the terms. */
+export interface Layers {
+  /** The scope of each layer, ending with the one in force. Undefined stands for the object's own value. */
+  readonly writers: (Scope | undefined)[];
+  /** Takes back the value in force, if a mod gave it, and says whether one did. */
+  retract(): boolean;
+  /** Has a value that a mod has just given taken back when `life` closes, if that comes before the mod goes. */
+  limit(value: unknown, life: Scope): void;
 }
 
 /** What the mod system knows of one object. Only the object holds it, so it keeps nothing alive. */
 export class Instance {
   readonly points: HookPoint[] = [];
-  /** The hooks of the HUD that it belongs to. */
-  host?: Hooks;
-  /** When it joined that HUD. */
+  /** The hooks of the HUD or world that it belongs to. */
+  host?: object;
+  /** When it joined that host, by `tick`. */
   joined = 0;
-  /** Whether the host lists it, to reach it outside the tree. */
+  /** Whether the host lists it, in order to reach it outside the tree. */
   listed = false;
-  slots?: Map<PropertyKey, Slot>;
-  chains?: Map<PropertyKey, Chain>;
-  /** For each property and method, when a mod's coming or going last changed it. */
+  /** The properties that mods have written. */
+  slots?: Map<PropertyKey, Layers>;
+  /** The methods and callbacks that mods have wrapped. */
+  chains?: Map<PropertyKey, { readonly links: readonly { readonly scope: Scope }[]; reseat(): void }>;
+  /** For each callback property, the mod scope that read it last. */
+  readers?: Map<PropertyKey, Scope>;
+  /** For each property and method, when a mod's coming or going last changed it, by `tick`. */
   touched?: Map<unknown, number>;
+  /** The call of a mod's API during which it was constructed, if any. */
+  madeIn?: Service;
   #life?: Scope;
   #awake = true;
   #ended = false;
 
   constructor(
     readonly target: object,
-    /** The scope that constructed it. None means the game. */
+    /** The scope whose code constructed it. Undefined when that was the game. */
     readonly maker?: Scope,
   ) {}
 
-  /** The scope that sleeps and ends with the object. Most never need one. */
+  /** The scope that sleeps and ends with the object. Most objects never need one, so it is made on first use. */
   get life(): Scope {
     if (!this.#life) {
       this.#life = new Scope();
@@ -61,13 +71,27 @@ export class Instance {
     return this.#ended;
   }
 
+  /**
+   * The scope that a change to this object belongs to right now. It is the current one, with one exception: what a
+   * mod's API does to an object in the very call that constructs it is part of building it, and so is the maker's.
+   */
+  get actor(): Scope | undefined {
+    const { scope, service } = currentTurn();
+    return service && service === this.madeIn ? this.maker : scope;
+  }
+
+  /** The mod scope whose value of a property is in force. Undefined when the object's own value is. */
+  writerOf(key: PropertyKey): Scope | undefined {
+    return this.slots?.get(key)?.writers.findLast((scope) => !scope?.closed);
+  }
+
   touch(key: PropertyKey): void {
     (this.touched ??= new Map()).set(key, tick());
   }
 
-  /** Calls a setter. What that goes on to write follows from the property, and so belongs to the object's own side. */
+  /** Calls a setter past the journal. Whatever the setter goes on to write is derived, and is not journaled either. */
   setRaw(access: Access, value: unknown): void {
-    runAs(this.maker, () => access.set.call(this.target, value), true);
+    asDerived(this.maker, () => access.set.call(this.target, value));
   }
 
   /** Ends everything that was registered on the object, and undoes its hooks. */
@@ -76,9 +100,10 @@ export class Instance {
     this.#life?.close();
   }
 
-  /** The scopes that a registration on the object joins. Its maker needs no entry: the object ends with that. */
+  /** The scopes that a registration on the object joins. Its maker needs no entry, since the object ends with that. */
   scopes(): (Scope | undefined)[] {
-    return ambient.scope === this.maker ? [this.life] : [ambient.scope, this.life];
+    const { actor } = this;
+    return actor === this.maker ? [this.life] : [actor, this.life];
   }
 }
 
@@ -87,25 +112,27 @@ const OWN = Symbol('instance');
 
 export function findInstance(target: object): Instance | undefined {
   const carried = (target as { [OWN]?: Instance })[OWN];
-  // A proxy of the object, or an heir, is another object.
+  // A proxy of the object, or an object that inherits from it, finds the same record but is another object.
   return carried?.target === target ? carried : instances.get(target);
 }
 
-/** The record of `target`, made on first use. */
-export function instanceOf(target: object, maker?: Scope): Instance {
+/** The record of `target`, made on first use. An object that was not seen being constructed counts as the game's. */
+export function instanceOf(target: object): Instance {
   let instance = findInstance(target);
-  if (!instance) instances.set(target, (instance = new Instance(target, maker)));
+  if (!instance) instances.set(target, (instance = new Instance(target)));
   return instance;
 }
 
 /**
- * The same for an object of a hookable class, which carries its record if it can. Those come and go by the thousand,
- * and a weak map keeps the room that it once needed.
+ * The record of an object that is being constructed now. The object carries it, if it can take a property: widgets come
+ * and go by the thousand, and a weak map keeps the room that it once needed.
  */
-export function carryInstance(target: object, maker?: Scope): Instance {
+export function carryInstance(target: object): Instance {
   let instance = findInstance(target);
   if (instance) return instance;
-  instance = new Instance(target, maker);
+  const { scope, service } = currentTurn();
+  instance = new Instance(target, service?.author ?? scope);
+  if (service) instance.madeIn = service;
   if (!Reflect.defineProperty(target, OWN, { value: instance })) instances.set(target, instance);
   return instance;
 }

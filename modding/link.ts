@@ -1,4 +1,4 @@
-import type { Scope } from '../core/scope.js';
+import type { Scope } from '../core/ownership.js';
 import type { Hooks } from './hooks.js';
 import type { Instance } from './instance.js';
 import type { ModManager } from './manager.js';

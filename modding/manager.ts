@@ -1,7 +1,7 @@
 import { isRecord } from '../core/merge.js';
-import { runAs } from '../core/scope.js';
+import { asGame } from '../core/ownership.js';
 import { quote } from '../core/warn.js';
-import type { Choices } from './choices.js';
+import type { AddModOptions, Choices, ChoicesHost, ServerMods } from './choices.js';
 import type { ConfigOf, ConfigValue, ConfigValues } from './config.js';
 import { modRuntime } from './features.js';
 import { instanceOf } from './instance.js';
@@ -17,19 +17,7 @@ export interface ModError {
   readonly error: Error;
 }
 
-/** How a game lists a mod. A player's saved choices win over both. */
-export interface AddModOptions {
-  /** The default is on. */
-  readonly enabled?: boolean | undefined;
-  /** The game's own defaults for the mod's settings. */
-  readonly config?: Readonly<Record<string, ConfigValue>> | undefined;
-  /** @internal Starts it off for this visit, whatever was saved. */
-  readonly heldBack?: boolean;
-}
-
-export interface ManagerHost extends ModHost {
-  /** Why a mod cannot run here, if it cannot. */
-  objection(mod: Mod): string | undefined;
+export interface ManagerHost extends ModHost, ChoicesHost {
   onError(error: ModError): void;
   /** A mod failed to load, or was switched off for throwing. */
   onFailure(status: ModStatus): void;
@@ -44,9 +32,6 @@ export interface ManagerHost extends ModHost {
 }
 
 const idOf = (mod: Mod | string) => (typeof mod === 'object' ? mod?.info?.id : mod);
-
-/** The mods that a server runs, with its settings if they bind. */
-export type ServerMods = ReadonlyMap<string, ConfigValues | undefined>;
 
 /**
  * The mods of one HUD or server. Each change is saved, and resolves with the mod's status once it is on screen. A mod's own
@@ -207,7 +192,7 @@ export class ModManager {
   close(): void {
     this.#closed = true;
     this.#entries.clear();
-    runAs(undefined, () => this.#runner?.sync(this.#entries));
+    asGame(() => this.#runner?.sync(this.#entries));
   }
 
   #createEntry(mod: Mod): ModEntry {

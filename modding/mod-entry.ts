@@ -1,4 +1,4 @@
-import type { Owner, Scope } from '../core/scope.js';
+import type { Scope, Owner } from '../core/ownership.js';
 import { messageOf } from '../core/warn.js';
 import type { ConfigValues } from './config.js';
 import type { Mod } from './mod.js';

@@ -1,11 +1,7 @@
-import type { Handle } from '../core/scope.js';
+import type { Handle } from '../core/ownership.js';
 import type { ConfigOf } from './config.js';
-import { modRuntime } from './features.js';
 import type { Class, Hookables } from './hookable.js';
 import type { ModInfo } from './mod-info.js';
-import * as runtime from './runtime.js';
-
-modRuntime.provide(runtime);
 
 /** Maps mod ids to what they export. Add to it by declaration merging, to type `mod.getApi(id)`. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- filled by declaration merging
@@ -20,8 +16,10 @@ export interface ModStorage {
 
 type AnyFunction = (...args: never[]) => unknown;
 
-/** The names of an object's methods. */
-type MethodName<Target> = { [Key in keyof Target]: Target[Key] extends AnyFunction ? Key : never }[keyof Target];
+/** The names of an object's methods and callback properties. */
+type MethodName<Target> = {
+  [Key in keyof Target]-?: NonNullable<Target[Key]> extends AnyFunction ? Key : never;
+}[keyof Target];
 
 /** Stands in for a method. `next` calls what is beneath it; with no arguments, it passes the original ones on. */
 type Wrapper<Method> = Method extends (...args: infer Args) => infer Result
@@ -50,14 +48,14 @@ export interface BaseModContext<Info extends ModInfo = ModInfo> {
   addClassPostConstruct<Type extends Class>(type: Type, hook: HookOf<Type>): Handle;
   addClassPostConstruct<Name extends keyof Hookables>(name: Name, hook: HookOf<Hookables[Name]>): Handle;
 
-  /** Wraps a method of one object. Later mods wrap earlier ones, and any can be removed. */
+  /** Wraps a method of one object, or a callback such as `onClick`. Later mods wrap earlier ones, and any can be removed. */
   wrap<Target extends object, Name extends MethodName<Target>>(
     target: Target,
     name: Name,
     wrapper: Wrapper<Target[Name]>,
   ): Handle;
 
-  /** Makes `fn` run as this mod, from a timer or after an `await`. Once the mod is unloaded, it does nothing. */
+  /** Makes `fn` run as this mod wherever it is called from, such as a DOM listener. It does nothing once the mod is off. */
   bind<Args extends unknown[], Result>(fn: (...args: Args) => Result): (...args: Args) => Result | undefined;
 
   /** Calls `fn` when the mod is unloaded. Inside a hook, when that hook is undone. */
@@ -86,13 +84,4 @@ export interface ModExtras {}
 export interface Mod<Info extends ModInfo = ModInfo, Api = unknown> extends ModExtras {
   readonly info: Info;
   readonly main: (mod: never) => Api;
-}
-
-/** Pairs a mod's info with its main function. What `main` returns is the API that the mod offers to others. */
-export function defineMod<const Info extends ModInfo, Api = void>(
-  info: Info,
-  main: (mod: ModContext<Info>) => Api,
-  extras?: ModExtras,
-): Mod<Info, Api> {
-  return Object.freeze({ ...extras, info, main });
 }

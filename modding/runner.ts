@@ -1,13 +1,24 @@
+// Brings the running mods in line with the list.
+//
+// A change is never applied as a step, such as "now stop this mod". The runner works out what a fresh start would run,
+// stops what is too much or has gone stale, and starts what is missing. A start can make another mod stale, because that
+// one had read what the new one writes, so this goes on in rounds until one changes nothing.
+
 import type { Clock } from '../core/clock.js';
 import type { Rank } from '../core/rank.js';
-import { Scope } from '../core/scope.js';
+import { gate } from '../core/gate.js';
+import { asSetUp, Scope } from '../core/ownership.js';
 import { warnOnce } from '../core/warn.js';
-import { createContext, guardApi, ownedBy } from './context.js';
+import { guardApi } from './api.js';
+import { createContext } from './context.js';
 import { HookRunner } from './hook-runner.js';
 import type { Hooks } from './hooks.js';
+import { setTracker } from './intercept.js';
 import { planLoad, predecessorsOf } from './load-order.js';
 import type { ModEntry } from './mod-entry.js';
+import { onBehalfOf } from './on-behalf.js';
 import type { Settings } from './settings.js';
+import { modTracker } from './tracker.js';
 
 /** What a runner needs from the HUD, or whatever else hosts mods. */
 export interface ModHost {
@@ -16,24 +27,27 @@ export interface ModHost {
   readonly clock: Clock;
   /** The mods sleep while this does. */
   readonly life?: Scope;
-  /** Where on the timeline the main functions run. */
+  /** The rank that the main functions follow, in load order. */
   readonly rank: Rank;
   /** The host's own additions to a mod's context. */
   extendContext(main: Scope): object;
   /** Whether restarting a scope would take something away from the player. */
   isBusy(scope: Scope): boolean;
+  /** Called when a mod hooks a name that no class has so far. */
+  onUnknownName?: (name: string, modId: string) => void;
 }
 
 /** Each round restarts only what the one before unsettled. Honest mods need two or three. */
 const MAX_ROUNDS = 12;
 
-/** Starts and stops mods until what runs is what a fresh start would run. */
+/** Starts and stops the mods of one HUD or world. */
 export class ModRunner {
   readonly #hooks: HookRunner;
   #planned: ModEntry[] = [];
   #syncing = false;
 
   constructor(private readonly host: ModHost) {
+    setTracker(modTracker);
     this.#hooks = host.hooks.runner = new HookRunner(host.hooks);
   }
 
@@ -94,7 +108,7 @@ export class ModRunner {
   }
 
   #start(entry: ModEntry): void {
-    const { hooks, settings, rank } = this.host;
+    const { hooks, settings, rank, onUnknownName = () => {} } = this.host;
     const main = (entry.main = new Scope(entry, [...rank, entry], hooks));
     const fail = (error: unknown) => {
       if (main.closed) return;
@@ -103,20 +117,19 @@ export class ModRunner {
     };
     entry.mustRestart = false;
     this.host.life?.adopt(main);
-    try {
-      const base = createContext(entry, main, { hooks, settings, planned: () => this.#planned });
-      const context = ownedBy(main, Object.assign(base, this.host.extendContext(main)));
-      entry.api = guardApi(
-        main.setUp(() => entry.mod.main(context as never)),
-        main,
-      );
-      if (entry.api instanceof Promise) entry.api.catch(fail);
-    } catch (error) {
-      fail(error);
-    }
+    const services = { hooks, settings, planned: () => this.#planned, onUnknownName };
+    const setUp = () => {
+      const context = Object.assign(createContext(entry, main, services), this.host.extendContext(main));
+      return entry.mod.main(onBehalfOf(main, context) as never);
+    };
+    entry.api = guardApi(
+      gate({ scope: main }, () => asSetUp(setUp), fail),
+      main,
+    );
   }
 }
 
+/** The mods that should run, in load order. Each that cannot is told why. */
 function plan(entries: ReadonlyMap<string, ModEntry>): ModEntry[] {
   const enabled = [...entries.values()].filter((entry) => entry.enabled && !entry.failed);
   const wanted = enabled.filter((entry) => !entry.invalid && !entry.objection).map((entry) => entry.mod.info);

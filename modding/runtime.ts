@@ -1,8 +1,6 @@
-// What the rest of a HUD reaches through `modRuntime`, and so does not import.
+// The code that runs mods. The rest of a HUD reaches it through `modRuntime`, so a game with no mods does not load it.
 
 export { Choices } from './choices.js';
-export { ownedBy } from './context.js';
-export { read, write } from './journal.js';
 export { ModEntry } from './mod-entry.js';
+export { onBehalfOf } from './on-behalf.js';
 export { ModRunner } from './runner.js';
-export { assignMethod, dependOnLinks, redirectable } from './wrap.js';

@@ -1,8 +1,9 @@
 import { Component, type ComponentType } from '../core/entities/component.js';
 import type { Entity } from '../core/entities/entity.js';
 import type { Sim } from '../core/entities/sim.js';
-import type { Handle } from '../core/scope.js';
-import type { Hook, Hooks } from './hooks.js';
+import type { Handle } from '../core/ownership.js';
+import type { Hook } from './hook-point.js';
+import type { Hooks } from './hooks.js';
 import { findInstance, instanceOf, type Instance } from './instance.js';
 import { addHookableBase, intercept } from './intercept.js';
 
@@ -31,7 +32,8 @@ export function createSimHooks(hooks: Hooks): SimHooks {
 /** Gives an object a hook point, unless it has that one. */
 export function withPoint(target: object, name: string, ...args: unknown[]): Instance {
   const instance = instanceOf(target);
-  if (!instance.points.some((point) => point.name === name)) instance.points.push({ type: instance, name, args });
+  if (!instance.points.some(({ names }) => names[0] === name))
+    instance.points.push({ type: instance, names: [name], args });
   return instance;
 }
 

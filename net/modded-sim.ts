@@ -1,7 +1,7 @@
 import type { Component } from '../core/entities/component.js';
 import type { Entity } from '../core/entities/entity.js';
 import { Sim, type Change } from '../core/entities/sim.js';
-import type { Scope } from '../core/scope.js';
+import type { Scope } from '../core/ownership.js';
 import type { Hooks } from '../modding/hooks.js';
 import { findInstance, type Instance } from '../modding/instance.js';
 import { componentInstance, entityInstance, simInstances, withPoint } from '../modding/sim-hooks.js';

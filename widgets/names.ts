@@ -47,6 +47,7 @@ declare module '../modding/hookable.js' {
     'widgets/button': typeof Button;
     'widgets/checkbox': typeof Checkbox;
     'widgets/dialog': typeof Dialog;
+    'screens/popupdialog': typeof Dialog;
     'widgets/imagebutton': typeof ImageButton;
     'widgets/keybind': typeof KeyBind;
     'widgets/menu': typeof Menu;

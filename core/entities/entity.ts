@@ -1,7 +1,9 @@
 import { EventProcessor } from '../events.js';
 import { pull } from '../rank.js';
 import { startTask } from '../scheduler.js';
-import { ambient, guard, runAs, Scope, untilClosed, type Handle } from '../scope.js';
+import { enter } from '../gate.js';
+import { asGame, currentScope, Scope, type Handle } from '../ownership.js';
+import { untilClosed } from '../registration.js';
 import { quote } from '../warn.js';
 import type { Component, ComponentType } from './component.js';
 import type { Sim } from './sim.js';
@@ -85,13 +87,12 @@ export class Entity {
     if (typeof key !== 'string' || !key) throw new TypeError(`The component ${Type.name} needs a static key.`);
     if (this.removed) throw new Error(`${this} was removed.`);
     if (this._components.has(key)) return this._components.get(key)!.component as Type;
-    const { scope } = ambient;
+    const scope = currentScope();
     const component = new Type(this, ...args);
     const handle = untilClosed(() => {
       // What a departing mod had saved here waits for its return.
-      if (scope?.closed && !this.removed && component.onSave)
-        this._shelved[key] = runAs(undefined, () => component.onSave!());
-      guard(undefined, () => component.onRemove?.());
+      if (scope?.closed && !this.removed && component.onSave) this._shelved[key] = asGame(() => component.onSave!());
+      enter(undefined, () => component.onRemove?.());
       this._components.delete(key);
       this.sim._detached(component);
     }, this.#scopes());
@@ -207,7 +208,7 @@ export class Entity {
   _unshelve(key: string): void {
     const { component, scope } = this._components.get(key)!;
     if (!Object.hasOwn(this._shelved, key) || !component.onLoad) return;
-    guard(scope, () => {
+    enter(scope, () => {
       component.onLoad!(structuredClone(this._shelved[key]) as never);
       delete this._shelved[key];
     });
@@ -215,7 +216,7 @@ export class Entity {
 
   /** What its own prefab registers needs no other scope: the entity ends with that. */
   #scopes(): (Scope | undefined)[] {
-    return [ambient.scope === this._maker ? undefined : ambient.scope, this._life];
+    return [currentScope() === this._maker ? undefined : currentScope(), this._life];
   }
 
   #setTag(tag: string, on: boolean): void {

@@ -1,5 +1,6 @@
 import { insertRanked, pull, type Rank } from '../rank.js';
-import { ambient, stamp, untilClosed, type Handle, type Scope } from '../scope.js';
+import { currentScope, stamp, type Scope, type Handle } from '../ownership.js';
+import { untilClosed } from '../registration.js';
 import { quote } from '../warn.js';
 import type { Entity } from './entity.js';
 
@@ -68,7 +69,7 @@ export class Prefabs {
 
   register(prefab: Prefab): Handle {
     const { name } = prefab;
-    const registration = { prefab, scope: ambient.scope, rank: stamp() };
+    const registration = { prefab, scope: currentScope(), rank: stamp() };
     const list = this.#registered.get(name) ?? [];
     this.#registered.set(name, list);
     insertRanked(list, registration);

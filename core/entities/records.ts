@@ -1,5 +1,5 @@
 import { isRecord } from '../merge.js';
-import { guard } from '../scope.js';
+import { enter, isOver } from '../gate.js';
 import type { Entity } from './entity.js';
 
 /** An entity as it is saved. Its prefab and its components' `onLoad` make up the rest, tags and netvars included. */
@@ -25,8 +25,7 @@ export function recordOf(entity: Entity, previous?: () => EntityRecord | undefin
   for (const [key, { component, scope }] of entity._components) {
     // Data that is still on the shelf could not be loaded, and is not to be replaced by a fresh start.
     if (!component.onSave || Object.hasOwn(components, key)) continue;
-    const isLeaving = scope?.closed || scope?.owner?.off;
-    const saved = guard(isLeaving ? undefined : scope, () => ({ data: component.onSave!() }));
+    const saved = enter(isOver(scope) ? undefined : scope, () => ({ data: component.onSave!() }));
     components[key] = saved ? saved.data : previous?.()?.components[key];
   }
   const position = entity.getPosition();

@@ -1,5 +1,6 @@
 import { ManualClock } from '../clock.js';
-import { guard, report, runAs, type Scope } from '../scope.js';
+import { enter } from '../gate.js';
+import { asScope, blame, type Scope } from '../ownership.js';
 import { quote } from '../warn.js';
 import type { Component } from './component.js';
 import { Entity, type Position } from './entity.js';
@@ -89,7 +90,7 @@ export class Sim {
   update(dt: number): void {
     this.clock.advance(dt);
     for (const [component, scope] of this.#updating)
-      if (!component.entity.asleep) guard(scope, () => component.onUpdate!(dt));
+      if (!component.entity.asleep) enter(scope, () => component.onUpdate!(dt));
   }
 
   /** A record of each entity that persists, and of each saved one whose prefab is absent. */
@@ -113,7 +114,7 @@ export class Sim {
         loaded.set(id === WORLD_ID ? restore(this.world) : this._spawn(prefab, id, restore), record);
         this.#shelf.delete(id);
       } catch (error) {
-        report(this.prefabs._find(prefab)?.scope, error);
+        blame(this.prefabs._find(prefab)?.scope, error);
       }
     }
     for (const [entity, { parent }] of loaded) if (parent && !entity.removed) this.getEntity(parent)?.addChild(entity);
@@ -133,7 +134,7 @@ export class Sim {
   _start(): void {
     this.#hasStarted = true;
     const registration = this.prefabs._find('world');
-    runAs(registration?.scope, () => registration?.prefab.fn(this.world));
+    asScope(registration?.scope, () => registration?.prefab.fn(this.world));
     this._changed(this.world, 'spawned');
   }
 
@@ -146,7 +147,7 @@ export class Sim {
   _spawn(name: string, id: number, prepare?: (entity: Entity) => unknown): Entity {
     const entity = this._create(name, id);
     try {
-      runAs(entity._maker, () => {
+      asScope(entity._maker, () => {
         prepare?.(entity);
         this.#madeBy.get(entity)?.prefab.fn(entity);
       });
@@ -170,7 +171,7 @@ export class Sim {
 
   /** @internal The second half. */
   _finish(entity: Entity): void {
-    guard(entity._maker, () => this.#madeBy.get(entity)?.prefab.fn(entity));
+    enter(entity._maker, () => this.#madeBy.get(entity)?.prefab.fn(entity));
     this._changed(entity, 'spawned');
   }
 
@@ -250,7 +251,7 @@ export class Sim {
       if (asleep === entity.asleep || entity.removed) continue;
       entity._asleep = asleep;
       for (const { component, scope } of entity._components.values())
-        guard(scope, () => component[asleep ? 'onSleep' : 'onWake']?.());
+        enter(scope, () => component[asleep ? 'onSleep' : 'onWake']?.());
       entity.pushEvent(asleep ? 'entitysleep' : 'entitywake');
     }
   }

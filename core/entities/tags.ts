@@ -1,5 +1,6 @@
 import { pull } from '../rank.js';
-import { untilClosed, type Handle, type Scope } from '../scope.js';
+import type { Scope, Handle } from '../ownership.js';
+import { untilClosed } from '../registration.js';
 
 interface Opinion {
   readonly scope: Scope;

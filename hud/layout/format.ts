@@ -1,6 +1,6 @@
 import { isRecord } from '../../core/merge.js';
 import { quote } from '../../core/warn.js';
-import type { Anchor } from '../../widgets/base/geometry.js';
+import type { Anchor } from '../../widgets/base/units.js';
 
 /** Where the player put one panel. Without an anchor it stays where the game or its mod put it. */
 export interface Placement {

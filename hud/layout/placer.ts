@@ -1,7 +1,6 @@
 import { clamp } from '../../core/merge.js';
 import { contentMatrix, worldBounds } from '../../widgets/base/geometry.js';
 import { NO_NUDGE, type TreeNode } from '../../widgets/base/node.js';
-import type { Widget } from '../../widgets/base/widget.js';
 import type { Write } from '../../widgets/stage/layout.js';
 import type { Stage } from '../../widgets/stage/stage.js';
 import type { Placement } from './format.js';
@@ -9,7 +8,7 @@ import { findPanels } from './panels.js';
 import { boxAt } from './snap.js';
 
 /** The menu button cannot be hidden: with touch alone there would be no way to bring it back. */
-export const canHide = (panel: Widget | undefined): boolean => !!panel && panel.name !== 'menu';
+export const canHide = (panel: { name?: string } | undefined): boolean => !!panel && panel.name !== 'menu';
 
 /** Moves, scales and hides the panels to match their placements, as the last step of layout. */
 export class Placer {
@@ -43,13 +42,13 @@ export class Placer {
     return [...new Set([...this.#touched, ...placed.keys()])].map((node) => {
       const placement = placed.get(node);
       const { widget } = node;
-      const [dismissed, faint] = [!this.#editing, this.#editing].map(
+      const [hiddenByPlayer, faint] = [!this.#editing, this.#editing].map(
         (when) => when && !!placement?.hidden && canHide(widget),
       ) as [boolean, boolean];
-      if (node.dismissed !== dismissed || widget.classList.contains('hud-faint') !== faint) {
+      if (node.hiddenByPlayer !== hiddenByPlayer || widget.classList.contains('hud-faint') !== faint) {
         return () => {
           this.#touched.add(node);
-          node.dismissed = dismissed;
+          node.hiddenByPlayer = hiddenByPlayer;
           widget.classList.toggle('hud-faint', faint);
           widget._relayout();
         };
@@ -57,14 +56,13 @@ export class Placer {
       if (placement) this.#touched.add(node);
       else this.#touched.delete(node);
       if (!placement) return layout.nudge(node, NO_NUDGE, 'shift');
-      return widget.isVisible() ? place(node, placement) : undefined;
+      return widget.isVisible() ? place(this.stage, node, placement) : undefined;
     });
   }
 }
 
 /** Returns the write that takes a panel a step toward its placement: first its scale, then its place on screen. */
-function place(node: TreeNode, { anchor, x = 0, y = 0, scale = 1 }: Placement): Write {
-  const stage = node.stage!;
+function place(stage: Stage, node: TreeNode, { anchor, x = 0, y = 0, scale = 1 }: Placement): Write {
   const { shift } = node;
   const { left, right, top, bottom } = worldBounds(node.widget);
   const [width, height] = [right - left, top - bottom];

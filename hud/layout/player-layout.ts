@@ -1,5 +1,5 @@
 import type { Section, Settings } from '../../modding/settings.js';
-import type { Widget } from '../../widgets/base/widget.js';
+import { widgetOf, type Widget } from '../../widgets/base/widget.js';
 import type { Stage } from '../../widgets/stage/stage.js';
 import { placing } from '../features.js';
 import { parseLayout, placementsProblem, type LayoutFile, type Placement, type Placements } from './format.js';
@@ -29,7 +29,7 @@ export class PlayerLayout {
 
   /** The panels that are in the HUD now, by name. */
   getPanels(): Map<string, Widget> {
-    return new Map([...findPanels(this.#stage.root._node)].map(([name, node]) => [name, node.widget]));
+    return new Map([...findPanels(this.#stage.root._node)].map(([name, node]) => [name, widgetOf(node)]));
   }
 
   /** The player's placement of a panel, or else the game's. */

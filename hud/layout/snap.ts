@@ -1,14 +1,7 @@
 import { clamp } from '../../core/merge.js';
 import { round } from '../../widgets/base/dom.js';
-import {
-  anchorAt,
-  anchorOnStage,
-  anchorPoint,
-  type Anchor,
-  type Bounds,
-  type Point,
-  type Size,
-} from '../../widgets/base/geometry.js';
+import { anchorAt, anchorOnStage, anchorPoint } from '../../widgets/base/geometry.js';
+import type { Anchor, Bounds, Point, Size } from '../../widgets/base/units.js';
 import type { Placement } from './format.js';
 
 /** How near an edge or a middle has to come to another to be drawn to it. */

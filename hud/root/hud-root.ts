@@ -2,19 +2,20 @@ import type { PropertyValues } from 'lit';
 import { realClock, type Clock } from '../../core/clock.js';
 import type { Patch } from '../../core/merge.js';
 import { tick, type Rank } from '../../core/rank.js';
-import { runAs, Scope, type Handle } from '../../core/scope.js';
+import { asGame, asScope, asSetUp, Scope, type Handle } from '../../core/ownership.js';
 import { defineStrings, type Label, type Strings, type StringTable } from '../../core/strings.js';
 import type { Input } from '../../input/input.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import type { ModLink } from '../../modding/link.js';
 import type { ModManager } from '../../modding/manager.js';
 import { Settings, type SettingsStorage } from '../../modding/settings.js';
 import { setAttribute } from '../../widgets/base/dom.js';
 import { prop, type Props } from '../../widgets/base/prop.js';
 import { AddedStyles } from '../../widgets/base/sheets.js';
-import { Widget, type WidgetOptions } from '../../widgets/base/widget.js';
+import { Widget, widgetOf, type WidgetOptions } from '../../widgets/base/widget.js';
 import { FrontEnd } from '../../widgets/screens/front-end.js';
-import { Stage, type HudState } from '../../widgets/stage/stage.js';
+import { Stage } from '../../widgets/stage/stage.js';
+import type { HudState } from '../../widgets/base/hud-state.js';
 import type { ToastOptions } from '../../widgets/toolkit/toast.js';
 import { toasts } from '../features.js';
 import type { LayoutFile } from '../layout/format.js';
@@ -62,7 +63,7 @@ const strings = defineStrings('settings', {
  * @fires hud-settings-problem - Saved settings were damaged, or cannot be saved.
  * @fires hud-capture - The HUD took the input from the game, or gave it back.
  */
-@hookable('screens/playerhud')
+@builtIn('screens/playerhud')
 export class HudRoot extends Widget {
   static override tag = 'hud-root';
   /** @internal */
@@ -138,11 +139,11 @@ export class HudRoot extends Widget {
       onState: ({ status, reason = null, unavailable = null }) =>
         this.setState({ connection: { status, reason, unavailable } }),
     });
-    this.frontEnd = stage.frontEnd = runAs(undefined, () => this.addChild(new FrontEnd()));
-    runAs(undefined, () => {
+    this.frontEnd = stage.frontEnd = asGame(() => this.addChild(new FrontEnd()));
+    asGame(() => {
       addMenuControls(stage.input);
       stage.focus.events.addEventHandler('change', () =>
-        this.frontEnd.hoverer.showFor(stage.focus.path.find((node) => node.widget.tooltip)?.widget),
+        this.frontEnd.hoverer.showFor(widgetOf(stage.focus.path.find((node) => node.widget.tooltip))),
       );
     });
     this._node.refresh();
@@ -166,7 +167,7 @@ export class HudRoot extends Widget {
 
   /** The widget that has the focus. */
   get focused(): Widget | undefined {
-    return this.#stage.focus.node?.widget;
+    return widgetOf(this.#stage.focus.node);
   }
 
   /** The seconds on the HUD's clock, which tasks and tweens follow. */
@@ -219,7 +220,7 @@ export class HudRoot extends Widget {
 
   /** @internal Constructs widgets as the HUD's own, so that they are hooked in DST's order. */
   _build<T>(build: () => T): T {
-    const built = new Scope(undefined, [tick()], this.#stage.hooks).setUp(build);
+    const built = asScope(new Scope(undefined, [tick()], this.#stage.hooks), () => asSetUp(build));
     this.#modsRank = [tick()];
     return built;
   }
@@ -230,7 +231,7 @@ export class HudRoot extends Widget {
   }
 
   /** @internal */
-  override _containerFor(child: Widget): Element {
+  override _containerFor(child: HTMLElement): Element {
     return child instanceof FrontEnd ? this.#stage.surface : this.#content;
   }
 

@@ -1,38 +1,27 @@
 import type { Rank } from '../../core/rank.js';
 import { Scheduler } from '../../core/scheduler.js';
-import type { Scope } from '../../core/scope.js';
-import { defineStrings, type Strings } from '../../core/strings.js';
-import type { Input } from '../../input/input.js';
+import type { Scope, Handle } from '../../core/ownership.js';
+import { defineStrings, type Label } from '../../core/strings.js';
 import { modRuntime } from '../../modding/features.js';
 import { isAffected } from '../../modding/instance.js';
 import type { ModLink } from '../../modding/link.js';
 import { ModManager } from '../../modding/manager.js';
-import type { ModInfo } from '../../modding/mod-info.js';
 import type { Settings } from '../../modding/settings.js';
-import { listen } from '../../widgets/base/binding.js';
+import { listen } from '../../widgets/base/listeners.js';
+import type { Widget } from '../../widgets/base/widget.js';
 import type { Stage } from '../../widgets/stage/stage.js';
-import type { Controls } from '../stock/controls.js';
-import type { HudRoot } from './hud-root.js';
 
-/** What a mod can do in a HUD. All of it stays owned by the mod, even after an `await`. */
-interface HudModContext
-  extends Pick<HudRoot, 'watch' | 'addStyles' | 'listenForEvent'>, Pick<Scheduler, 'doTaskInTime' | 'doPeriodicTask'> {
-  /** The HUD that the mod runs in. Its `controls` are there only in the stock one. */
-  readonly hud: HudRoot & { readonly controls?: Controls };
-  readonly input: Input;
-  readonly strings: Strings;
-}
-
-declare module '../../modding/mod.js' {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- a merge
-  interface ModContext<Info extends ModInfo> extends HudModContext {}
+/** What the mods need of the HUD's root. */
+interface ModdedRoot extends Widget {
+  addStyles(css: string): Handle;
+  notify(text: Label, options: { tone: 'error' }): void;
 }
 
 const strings = defineStrings('mods', { failed: '{name} was switched off after an error.' });
 
 /** Connects a mod manager to a HUD. */
 export function createModManager(
-  hud: HudRoot,
+  hud: ModdedRoot,
   stage: Stage,
   settings: Settings,
   rank: () => Rank,
@@ -56,18 +45,24 @@ export function createModManager(
           : undefined,
     isBusy: (scope) => stage.isBusy(scope),
     onLoading: (loading) => void stage.waitFor(loading),
+    // Many classes load on first use, so a name is checked against the full list, which loads only now.
+    onUnknownName: (name, modId) =>
+      void stage
+        .waitFor(import('./hook-names.js').then(({ checkHookName }) => checkHookName(name, modId)))
+        .catch(console.error),
     settle: () => stage.settled(),
 
-    extendContext: (main: Scope): HudModContext => ({
+    // `mod-context.ts` has the types of these.
+    extendContext: (main: Scope) => ({
       ...link?._extendContext(main),
       hud,
-      input: modRuntime.code!.ownedBy(main, stage.input),
-      strings: modRuntime.code!.ownedBy(main, stage.strings),
-      watch: (select, fn, options) => stage.store.watch(select, fn, options),
-      listenForEvent: (type, fn, source = hud) => listen(() => source, type, fn),
-      addStyles: (css) => hud.addStyles(css),
-      doTaskInTime: (seconds, fn) => scheduler.doTaskInTime(seconds, fn),
-      doPeriodicTask: (seconds, fn, delay) => scheduler.doPeriodicTask(seconds, fn, delay),
+      input: modRuntime.code!.onBehalfOf(main, stage.input),
+      strings: modRuntime.code!.onBehalfOf(main, stage.strings),
+      watch: stage.store.watch.bind(stage.store),
+      listenForEvent: (type: string, fn: () => void, source: EventTarget = hud) => listen(() => source, type, fn),
+      addStyles: (css: string) => hud.addStyles(css),
+      doTaskInTime: scheduler.doTaskInTime.bind(scheduler),
+      doPeriodicTask: scheduler.doPeriodicTask.bind(scheduler),
     }),
 
     onError(detail) {

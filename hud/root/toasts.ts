@@ -1,17 +1,23 @@
+import type { Widget } from '../../widgets/base/widget.js';
 import { Column } from '../../widgets/layout/column.js';
+import type { FrontEnd } from '../../widgets/screens/front-end.js';
 import { Toast, type ToastOptions } from '../../widgets/toolkit/toast.js';
-import type { StockHud } from '../create-hud.js';
-import type { HudRoot } from './hud-root.js';
+
+/** What toasts need of a HUD. */
+interface ToastHost {
+  readonly frontEnd: FrontEnd;
+  readonly controls?: { readonly roots: Readonly<Record<string, Widget>> };
+}
 
 /** Past this many, the oldest goes. */
 const MAX_TOASTS = 4;
 
 const GAP = 14;
 
-const stacks = new WeakMap<HudRoot, Column>();
+const stacks = new WeakMap<ToastHost, Column>();
 
 /** Moves toasts down past the stock HUD's roots that they would cover, as far as the middle. A screen hides those. */
-function place({ controls, frontEnd }: HudRoot & Partial<StockHud>, stack: Column): void {
+function place({ controls, frontEnd }: ToastHost, stack: Column): void {
   const roots = frontEnd.activeScreen ? [] : Object.values(controls?.roots ?? {}).filter((root) => root.isVisible());
   const edge = frontEnd.getWorldBounds().top;
   const own = stack.getWorldBounds();
@@ -23,7 +29,7 @@ function place({ controls, frontEnd }: HudRoot & Partial<StockHud>, stack: Colum
   stack.y = top - edge;
 }
 
-function createStack(hud: HudRoot): Column {
+function createStack(hud: ToastHost): Column {
   const stack = hud.frontEnd.addChild(new Column({ name: 'toasts', anchor: 'top' }));
   stack.style.zIndex = '1000000';
   stack.listenForEvent('hud-capture', () => stack.isVisible() && place(hud, stack));
@@ -32,7 +38,7 @@ function createStack(hud: HudRoot): Column {
 }
 
 /** Adds a toast to the stack at the top of a HUD, over any screen. */
-export function showToast(hud: HudRoot, options: ToastOptions): void {
+export function showToast(hud: ToastHost, options: ToastOptions): void {
   const stack = stacks.get(hud) ?? createStack(hud);
   stack.addChild(new Toast(options));
   for (const old of stack.getChildren().slice(0, -MAX_TOASTS)) old.kill();

@@ -1,7 +1,7 @@
 import { defineStrings, type Label } from '../../core/strings.js';
 import type { ControlInfo } from '../../input/controls.js';
 import { isPadBinding } from '../../input/press.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import type { Widget } from '../../widgets/base/widget.js';
 import { Text } from '../../widgets/display/text.js';
 import { Column } from '../../widgets/layout/column.js';
@@ -34,7 +34,7 @@ const groupOf = ({ modId, context }: ControlInfo) => (modId ? `mod ${modId}` : c
  *
  * @tag hud-controls-screen
  */
-@hookable('screens/controls')
+@builtIn('screens/controls')
 export class ControlsScreen extends StockScreen {
   static override tag = 'hud-controls-screen';
 

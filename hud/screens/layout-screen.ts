@@ -1,7 +1,7 @@
 import { defineStrings, type Label } from '../../core/strings.js';
 import { decodeText } from '../../core/text.js';
 import { messageOf } from '../../core/warn.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import type { Widget } from '../../widgets/base/widget.js';
 import type { ScreenOptions } from '../../widgets/screens/screen.js';
 import { Checkbox } from '../../widgets/toolkit/checkbox.js';
@@ -9,6 +9,7 @@ import { Slider } from '../../widgets/toolkit/slider.js';
 import { Spinner } from '../../widgets/toolkit/spinner.js';
 import { placing } from '../features.js';
 import { MAX_LAYOUT_LENGTH, type Placement } from '../layout/format.js';
+import { modIdOf } from '../layout/panels.js';
 import { canHide, Placer } from '../layout/placer.js';
 import { savePreferences } from '../root/preferences.js';
 import { download, pickFile } from './files.js';
@@ -50,7 +51,7 @@ const percent = { min: 0.5, max: 2, step: 0.05, format: (scale: number) => `${Ma
  *
  * @tag hud-layout-screen
  */
-@hookable('screens/layout')
+@builtIn('screens/layout')
 export class LayoutScreen extends StockScreen {
   static override tag = 'hud-layout-screen';
 
@@ -121,7 +122,7 @@ export class LayoutScreen extends StockScreen {
     const { layout } = this.hud!;
     this.hud!.flush();
     // A boss's bar has to be placed before the fight. Only what the game itself has hidden is left out.
-    const listed = [...layout.getPanels()].filter(([, widget]) => widget.shown || widget._node.instance.maker?.owner);
+    const listed = [...layout.getPanels()].filter(([, widget]) => widget.shown || widget._node.maker?.owner);
     const panels = new Map(listed);
     for (const [name, handle] of this.#handles)
       if (panels.get(name) !== handle.target && this.#handles.delete(name)) handle.kill();
@@ -136,7 +137,7 @@ export class LayoutScreen extends StockScreen {
   }
 
   #labelOf(name: string, widget: Widget): Label {
-    const info = this.hud!.mods.get(widget._node.instance.maker?.owner?.id ?? '')?.info;
+    const info = this.hud!.mods.get(modIdOf(widget._node) ?? '')?.info;
     if (info && !widget.panel) return modName(info);
     return Object.hasOwn(panelNames, name)
       ? panelNames[name]!

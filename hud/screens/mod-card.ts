@@ -1,5 +1,5 @@
 import { defineStrings } from '../../core/strings.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import type { ModStatus } from '../../modding/mod-entry.js';
 import { Image } from '../../widgets/display/image.js';
 import { Text } from '../../widgets/display/text.js';
@@ -28,7 +28,7 @@ const strings = defineStrings('modCard', {
 });
 
 /** One mod on the Mods screen. */
-@hookable('widgets/modcard')
+@builtIn('widgets/modcard')
 export class ModCard extends Column {
   static override tag = 'hud-mod-card';
 

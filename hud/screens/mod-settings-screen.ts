@@ -1,5 +1,5 @@
 import { defineStrings } from '../../core/strings.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import type { ModStatus } from '../../modding/mod-entry.js';
 import type { Widget } from '../../widgets/base/widget.js';
 import type { ScreenOptions } from '../../widgets/screens/screen.js';
@@ -29,7 +29,7 @@ function show(row: SettingRow, key: string, { info, config, locked }: ModStatus)
  *
  * @tag hud-mod-settings-screen
  */
-@hookable('screens/modsettings')
+@builtIn('screens/modsettings', 'screens/modconfigurationscreen')
 export class ModSettingsScreen extends StockScreen {
   static override tag = 'hud-mod-settings-screen';
 
@@ -61,7 +61,7 @@ export class ModSettingsScreen extends StockScreen {
 
   override onOpen(): void {
     this.fill(480, true);
-    this._node.instance.life.add(this._node.stage!.focus.events.addEventHandler('change', () => this.#showHint()));
+    this._node.instance.life.add(this._stage!.focus.events.addEventHandler('change', () => this.#showHint()));
     this.#refresh();
   }
 

@@ -1,5 +1,5 @@
 import { defineStrings } from '../../core/strings.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import type { ModStatus } from '../../modding/mod-entry.js';
 import type { ScreenOptions } from '../../widgets/screens/screen.js';
 import { ScrollableList } from '../../widgets/toolkit/scrollable-list.js';
@@ -19,7 +19,7 @@ const strings = defineStrings('modsScreen', {
  *
  * @tag hud-mods-screen
  */
-@hookable('screens/mods')
+@builtIn('screens/mods', 'screens/modsscreen')
 export class ModsScreen extends StockScreen {
   static override tag = 'hud-mods-screen';
 

@@ -1,11 +1,11 @@
 import { css } from '@lit/reactive-element';
 import type { Label } from '../../core/strings.js';
 import { setAttribute } from '../../widgets/base/dom.js';
-import type { Anchor, Bounds, Point } from '../../widgets/base/geometry.js';
+import type { Anchor, Bounds, Point } from '../../widgets/base/units.js';
 import { accent, edge, light, radius } from '../../widgets/base/theme.js';
 import type { Widget } from '../../widgets/base/widget.js';
 import { Text } from '../../widgets/display/text.js';
-import type { Drag } from '../../widgets/stage/drag.js';
+import type { Drag } from '../../widgets/base/contracts.js';
 import { Pressable } from '../../widgets/toolkit/pressable.js';
 import { boxAt, placementAfter, snap } from '../layout/snap.js';
 
@@ -79,7 +79,7 @@ export class PanelHandle extends Pressable {
 
   override onControl(control: string, down: boolean): boolean {
     const nudge = NUDGES[control];
-    if (down && nudge) this.hud!.layout.set(this.panelName, placementAfter(this.#getBox(), nudge, this._node.stage!));
+    if (down && nudge) this.hud!.layout.set(this.panelName, placementAfter(this.#getBox(), nudge, this._stage!));
     if (down && (nudge || control === 'accept')) this.host.select(this.panelName);
     if (down && control === 'accept') this.host.openOptions();
     return !!nudge || control === 'accept';
@@ -88,7 +88,7 @@ export class PanelHandle extends Pressable {
   /** @internal */
   override _startDrag(): Drag {
     const { layout } = this.hud!;
-    const stage = this._node.stage!;
+    const stage = this._stage!;
     const [box, neighbours] = [this.#getBox(), this.host.neighbours(this.panelName)];
     this.host.select(this.panelName);
     return {
@@ -104,6 +104,6 @@ export class PanelHandle extends Pressable {
   #getBox(): Bounds {
     if (this.target.isVisible()) return this.target.getWorldBounds();
     const { anchor, x = 0, y = 0 } = this.hud!.layout.get(this.panelName) ?? {};
-    return boxAt(anchor ?? anchorAbove(this.target), anchor ? { x, y } : {}, STAND_IN, this._node.stage!);
+    return boxAt(anchor ?? anchorAbove(this.target), anchor ? { x, y } : {}, STAND_IN, this._stage!);
   }
 }

@@ -1,6 +1,6 @@
 import { defineStrings } from '../../core/strings.js';
 import { bindingOf, type Press } from '../../input/press.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import type { Screen, ScreenOptions } from '../../widgets/screens/screen.js';
 import { Menu } from '../../widgets/toolkit/menu.js';
 import { Spinner } from '../../widgets/toolkit/spinner.js';
@@ -24,7 +24,7 @@ const strings = defineStrings('pause', {
  *
  * @tag hud-pause-screen
  */
-@hookable('screens/pause')
+@builtIn('screens/pause', 'screens/pausescreen')
 export class PauseScreen extends StockScreen {
   static override tag = 'hud-pause-screen';
 

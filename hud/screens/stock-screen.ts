@@ -44,7 +44,7 @@ export abstract class StockScreen extends Screen {
   protected fill(width: number, aside = false): void {
     const { sheet } = this;
     const fit = () => {
-      const hud = this._node.stage!;
+      const hud = this._stage!;
       const isUpright = hud.width < width + 300;
       sheet.anchor = aside ? (isUpright ? 'bottom' : 'left') : undefined;
       sheet.setPosition(aside && !isUpright ? MARGIN : 0, aside && isUpright ? MARGIN : 0);

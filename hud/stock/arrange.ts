@@ -1,4 +1,4 @@
-import type { Point, Size } from '../../widgets/base/geometry.js';
+import type { Point, Size } from '../../widgets/base/units.js';
 
 /** A box that wants to sit at a place on the HUD. */
 export interface Wish extends Size {

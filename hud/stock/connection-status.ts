@@ -1,5 +1,5 @@
 import { defineStrings, toLabel, type Label } from '../../core/strings.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import type { ConnectionState } from '../../modding/link.js';
 import { Text, type TextOptions } from '../../widgets/display/text.js';
 
@@ -22,7 +22,7 @@ function describe({ status, reason, unavailable }: ConnectionState): Label {
  *
  * @tag hud-connection-status
  */
-@hookable('widgets/connectionstatus')
+@builtIn('widgets/connectionstatus')
 export class ConnectionStatus extends Text {
   static override tag = 'hud-connection-status';
 

@@ -1,5 +1,6 @@
-import { hookable } from '../../modding/hookable.js';
-import { anchorPoint, scaleOf, type Anchor } from '../../widgets/base/geometry.js';
+import { builtIn } from '../../modding/hookable.js';
+import { anchorPoint, scaleOf } from '../../widgets/base/geometry.js';
+import type { Anchor } from '../../widgets/base/units.js';
 import { Widget } from '../../widgets/base/widget.js';
 import { Column } from '../../widgets/layout/column.js';
 import { arrange, MARGIN } from './arrange.js';
@@ -31,7 +32,7 @@ const createRoot = (anchor: Anchor) =>
  *
  * @tag hud-controls
  */
-@hookable('widgets/controls')
+@builtIn('widgets/controls')
 export class Controls extends Widget {
   static override tag = 'hud-controls';
 
@@ -58,9 +59,9 @@ export class Controls extends Widget {
 
   /** @internal */
   override _measure(): () => void {
-    const stage = this._node.stage!;
+    const stage = this._stage!;
     const roots = ANCHORS.map((anchor) => this.roots[anchor]).filter(
-      (root) => !root._node.gone && root._node.parent === this._node,
+      (root) => !root._node.hiddenInDom && root._node.parent === this._node,
     );
     let writes = roots.map((root) => root._wrapAt(stage.width - 2 * MARGIN));
     if (!writes.some(Boolean)) {

@@ -1,6 +1,6 @@
 import { clamp, finite } from '../../core/merge.js';
 import { defineStrings } from '../../core/strings.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { round } from '../../widgets/base/dom.js';
 import { prop, type Props } from '../../widgets/base/prop.js';
 import { Dial, type DialOptions, type DialSegment } from '../../widgets/display/dial.js';
@@ -29,7 +29,7 @@ const CAVE_COLORS = ['#5a5049', '#4e453f'];
  * @csspart caption - The day's number.
  * @csspart moon - The moon.
  */
-@hookable('widgets/uiclock')
+@builtIn('widgets/uiclock')
 export class DayClock extends Dial {
   static override tag = 'hud-day-clock';
 

@@ -1,6 +1,7 @@
+import { enter } from '../../core/gate.js';
 import { css } from '@lit/reactive-element';
 import { isRecord } from '../../core/merge.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { edge, paper, radius } from '../../widgets/base/theme.js';
 import type { FlowOptions } from '../../widgets/layout/flow.js';
 import { Row } from '../../widgets/layout/row.js';
@@ -18,7 +19,7 @@ const STOCK_EQUIPMENT = ['hands', 'body', 'head'];
  * @tag hud-inventory-bar
  * @fires hud-item-press - The player pressed a slot.
  */
-@hookable('widgets/inventorybar')
+@builtIn('widgets/inventorybar')
 export class InventoryBar extends Row {
   static override tag = 'hud-inventory-bar';
   /** @internal */
@@ -78,7 +79,7 @@ export class InventoryBar extends Row {
   #tileFor(itemSlot: ItemSlot, row: Row): ItemTile {
     // The tiles are the bar's own, even when a mod's call is what makes them.
     if (!this.#tiles.has(itemSlot))
-      this._node.invoke(() => this.#tiles.set(itemSlot, row.addChild(new ItemTile({ itemSlot }))));
+      enter(this._node.maker, () => this.#tiles.set(itemSlot, row.addChild(new ItemTile({ itemSlot }))));
     return this.#tiles.get(itemSlot)!;
   }
 }

@@ -1,7 +1,7 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
 import { clamp, finite, isRecord } from '../../core/merge.js';
 import { defineStrings, toLabel, type Label } from '../../core/strings.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { round } from '../../widgets/base/dom.js';
 import { accent, edge, faint, radius, shade, well } from '../../widgets/base/theme.js';
 import { Image } from '../../widgets/display/image.js';
@@ -38,7 +38,7 @@ const HINTS: Record<string, string> = { hands: art.hands, body: art.body, head: 
  * @csspart count - The size of its stack.
  * @fires hud-item-press - The player pressed the slot.
  */
-@hookable('widgets/itemtile')
+@builtIn('widgets/itemtile')
 export class ItemTile extends Pressable {
   static override tag = 'hud-item-tile';
   /** @internal */
@@ -115,7 +115,7 @@ export class ItemTile extends Pressable {
     this.count.setString(count > 1 ? count : '');
     this.count.y = finite(shown?.durability) === undefined ? COUNT_Y : COUNT_Y + 6;
     // An unchanged name leaves the tooltip alone, but one that a mod has made may show more.
-    if (this.tooltip === name) this._node.stage?.focus.touch(this._node);
+    if (this.tooltip === name) this._stage?.focus.touch(this._node);
     this.tooltip = name || undefined;
     // The tile is named by what it holds, so that a screen reader also says what a mod writes on it.
     this.icon.label = !shown ? strings.empty : !name ? strings.item : src ? name : undefined;

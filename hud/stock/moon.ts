@@ -1,6 +1,6 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
 import { defineStrings } from '../../core/strings.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { setAttribute, svgElement } from '../../widgets/base/dom.js';
 import { prop, type Props } from '../../widgets/base/prop.js';
 import { edge, rim } from '../../widgets/base/theme.js';
@@ -25,7 +25,7 @@ const BULGE = { new: -1, quarter: -0.45, half: 0, threeQuarter: 0.5, full: 1 };
  *
  * @tag hud-moon
  */
-@hookable('widgets/moon')
+@builtIn('widgets/moon')
 export class Moon extends Widget {
   static override tag = 'hud-moon';
   /** @internal */

@@ -8,7 +8,7 @@ const strings = defineStrings('control', { pause: 'Pause menu' });
 
 /** Adds the `pause` control and a button, which open the pause screen. The screens load on first use. */
 export function addPauseMenu(hud: HudRoot, controls: Controls): void {
-  const stage = hud._node.stage!;
+  const stage = hud._stage!;
   const open = () => {
     const opened = import('../screens/pause-screen.js').then(({ PauseScreen }) => {
       if (!hud.killed && !hud.frontEnd.activeScreen) hud.frontEnd.pushScreen(new PauseScreen());

@@ -1,6 +1,6 @@
 import { clamp, finite } from '../../core/merge.js';
 import { defineStrings } from '../../core/strings.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { round } from '../../widgets/base/dom.js';
 import { Dial, type DialOptions } from '../../widgets/display/dial.js';
 import type { WorldState } from '../state.js';
@@ -18,7 +18,7 @@ const strings = defineStrings('seasonClock', {
  * @tag hud-season-clock
  * @csspart caption - The season and its day.
  */
-@hookable('widgets/seasonclock')
+@builtIn('widgets/seasonclock')
 export class SeasonClock extends Dial {
   static override tag = 'hud-season-clock';
 

@@ -1,4 +1,4 @@
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { Column } from '../../widgets/layout/column.js';
 import type { FlowOptions } from '../../widgets/layout/flow.js';
 import { Row } from '../../widgets/layout/row.js';
@@ -10,7 +10,7 @@ import { StatusDisplays } from './status-displays.js';
  *
  * @tag hud-side-panel
  */
-@hookable('widgets/sidepanel')
+@builtIn('widgets/sidepanel')
 export class SidePanel extends Column {
   static override tag = 'hud-side-panel';
 

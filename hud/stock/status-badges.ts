@@ -1,5 +1,5 @@
 import { defineStrings } from '../../core/strings.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { Badge, type BadgeOptions } from '../../widgets/display/badge.js';
 import { art } from './art.js';
 
@@ -22,7 +22,7 @@ const stat = (name: keyof typeof labels, src: string, color: string): BadgeOptio
  * @tag hud-health-badge
  * @cssprop --hud-health - The filling.
  */
-@hookable('widgets/healthbadge')
+@builtIn('widgets/healthbadge')
 export class HealthBadge extends Badge {
   static override tag = 'hud-health-badge';
 
@@ -37,7 +37,7 @@ export class HealthBadge extends Badge {
  * @tag hud-hunger-badge
  * @cssprop --hud-hunger - The filling.
  */
-@hookable('widgets/hungerbadge')
+@builtIn('widgets/hungerbadge')
 export class HungerBadge extends Badge {
   static override tag = 'hud-hunger-badge';
 
@@ -52,7 +52,7 @@ export class HungerBadge extends Badge {
  * @tag hud-sanity-badge
  * @cssprop --hud-sanity - The filling.
  */
-@hookable('widgets/sanitybadge')
+@builtIn('widgets/sanitybadge')
 export class SanityBadge extends Badge {
   static override tag = 'hud-sanity-badge';
 
@@ -67,7 +67,7 @@ export class SanityBadge extends Badge {
  * @tag hud-moisture-meter
  * @cssprop --hud-moisture - The filling.
  */
-@hookable('widgets/moisturemeter')
+@builtIn('widgets/moisturemeter')
 export class MoistureMeter extends Badge {
   static override tag = 'hud-moisture-meter';
 

@@ -1,4 +1,4 @@
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { Column } from '../../widgets/layout/column.js';
 import type { FlowOptions } from '../../widgets/layout/flow.js';
 import { Row } from '../../widgets/layout/row.js';
@@ -12,7 +12,7 @@ const SLOT_WIDTH = 236;
  *
  * @tag hud-status-displays
  */
-@hookable('widgets/statusdisplays')
+@builtIn('widgets/statusdisplays')
 export class StatusDisplays extends Column {
   static override tag = 'hud-status-displays';
 

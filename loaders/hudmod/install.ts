@@ -1,6 +1,6 @@
 import { messageOf } from '../../core/warn.js';
 import type { HudRoot } from '../../hud/root/hud-root.js';
-import type { AddModOptions } from '../../modding/manager.js';
+import type { AddModOptions } from '../../modding/choices.js';
 import type { Mod } from '../../modding/mod.js';
 import type { ModStatus } from '../../modding/mod-entry.js';
 import { mapSheets, mediaTypeOf } from './assets.js';

@@ -1,6 +1,7 @@
 /** The modules that a game shares with the mods that it installs. Each is loaded only if a mod imports it. */
 export const SHARED: Readonly<Record<string, () => Promise<unknown>>> = {
   hudsmith: () => import('hudsmith'),
+  'hudsmith/async': () => import('hudsmith/async'),
   'hudsmith/core': () => import('hudsmith/core'),
   'hudsmith/inspect': () => import('hudsmith/inspect'),
   'hudsmith/net': () => import('hudsmith/net'),

@@ -2,7 +2,7 @@ import { realClock, type Clock } from '../../core/clock.js';
 import type { Entity } from '../../core/entities/entity.js';
 import type { Change } from '../../core/entities/sim.js';
 import { startTask } from '../../core/scheduler.js';
-import { runAs, type Handle } from '../../core/scope.js';
+import { asGame, type Handle } from '../../core/ownership.js';
 import { messageOf, quote } from '../../core/warn.js';
 import type { ModManager } from '../../modding/manager.js';
 import type { Mod } from '../../modding/mod.js';
@@ -241,9 +241,9 @@ export class Authority extends ModdedSim {
     // The secret has to be stored before any token is signed with it.
     await this.#saves.save();
     this.cluster._publish();
-    runAs(undefined, () => this.#link.start());
+    asGame(() => this.#link.start());
     const every = (seconds: number, fn: () => void) =>
-      runAs(undefined, () => startTask(() => this.realClock, fn, seconds, seconds));
+      asGame(() => startTask(() => this.realClock, fn, seconds, seconds));
     this.#tasks.push(
       every(1 / tickRate, () => this.#tick(1 / tickRate)),
       every(AUTOSAVE_SECONDS, () => this._saveSoon()),

@@ -1,5 +1,5 @@
 import type { Clock } from '../../core/clock.js';
-import { runAs } from '../../core/scope.js';
+import { asGame } from '../../core/ownership.js';
 import { messageOf, quote } from '../../core/warn.js';
 import type { Descriptions } from '../declarations.js';
 import { playerInfo } from '../protocol.js';
@@ -36,8 +36,8 @@ export class Door {
       sim: server,
       files: options.clientFiles ?? [],
       greet: (hello) => this.#greet(hello, identity, request),
-      onReady: () => runAs(undefined, () => this.#join(peer)),
-      onClose: (_, fault) => runAs(undefined, () => this.#leave(peer, fault)),
+      onReady: () => asGame(() => this.#join(peer)),
+      onClose: (_, fault) => asGame(() => this.#leave(peer, fault)),
     });
     this.#peers.add(peer);
     return peer;

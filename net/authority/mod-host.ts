@@ -2,7 +2,7 @@ import type { Clock } from '../../core/clock.js';
 import type { Prefab } from '../../core/entities/prefab.js';
 import { tick } from '../../core/rank.js';
 import { Scheduler } from '../../core/scheduler.js';
-import { ownedBy } from '../../modding/context.js';
+import { onBehalfOf } from '../../modding/on-behalf.js';
 import { modRuntime } from '../../modding/features.js';
 import { Hooks } from '../../modding/hooks.js';
 import { ModManager } from '../../modding/manager.js';
@@ -53,8 +53,8 @@ export function createServerMods(server: Authority, saves: Saves, clock: Clock, 
     settle: async () => {},
     extendContext: (main) => ({
       ...createSimHooks(hooks),
-      server: ownedBy(main, server),
-      cluster: ownedBy(main, server.cluster),
+      server: onBehalfOf(main, server),
+      cluster: onBehalfOf(main, server.cluster),
       addPrefab: (prefab: Prefab) => server.prefabs.register(prefab),
       doTaskInTime: scheduler.doTaskInTime.bind(scheduler),
       doPeriodicTask: scheduler.doPeriodicTask.bind(scheduler),

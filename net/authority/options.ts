@@ -1,7 +1,7 @@
 import type { Clock } from '../../core/clock.js';
 import type { SimOptions } from '../../core/entities/sim.js';
 import type { OfferedFile } from '../../modding/link.js';
-import type { AddModOptions } from '../../modding/manager.js';
+import type { AddModOptions } from '../../modding/choices.js';
 import type { AnyProtocol } from '../protocol.js';
 import type { Bus } from '../shards/bus.js';
 import type { ShardSpec } from '../shards/plan.js';

@@ -1,6 +1,6 @@
 import type { Prefab } from '../../core/entities/prefab.js';
 import type { Scheduler } from '../../core/scheduler.js';
-import type { Handle } from '../../core/scope.js';
+import type { Handle } from '../../core/ownership.js';
 import type { BaseModContext, Mod, ModExtras } from '../../modding/mod.js';
 import type { ModInfo } from '../../modding/mod-info.js';
 import type { SimHooks } from '../../modding/sim-hooks.js';

@@ -2,9 +2,9 @@ import { realClock, type Clock } from '../../core/clock.js';
 import type { Entity } from '../../core/entities/entity.js';
 import type { Prefab } from '../../core/entities/prefab.js';
 import { EventProcessor } from '../../core/events.js';
-import { runAs, type Handle, type Scope } from '../../core/scope.js';
+import { asGame, type Scope, type Handle } from '../../core/ownership.js';
 import { messageOf } from '../../core/warn.js';
-import { ownedBy } from '../../modding/context.js';
+import { onBehalfOf } from '../../modding/on-behalf.js';
 import type { ConnectionState, LinkHost, ModLink } from '../../modding/link.js';
 import type { Mod } from '../../modding/mod.js';
 import type { ModInfo } from '../../modding/mod-info.js';
@@ -93,7 +93,7 @@ export class Client extends ModdedSim implements ModLink {
         WIRE_VERSION,
         { name: options.name, token: this.#keepToken(), ticket, credentials: await options.credentials?.() },
       ],
-      onFrame: (frame, isCurrent) => runAs(undefined, () => this.#receive(frame, isCurrent)),
+      onFrame: (frame, isCurrent) => asGame(() => this.#receive(frame, isCurrent)),
       onState: (state) => {
         if (state.status !== 'connected') this.#calls.failAll();
         this.#tellHost();
@@ -101,7 +101,7 @@ export class Client extends ModdedSim implements ModLink {
       },
     });
     this._start();
-    runAs(undefined, () => shardInfo.of(this.world).unavailable.listen(() => this.#tellHost()));
+    asGame(() => shardInfo.of(this.world).unavailable.listen(() => this.#tellHost()));
   }
 
   get state(): ConnectionState {
@@ -132,7 +132,7 @@ export class Client extends ModdedSim implements ModLink {
 
   /** Starts connecting, which `createHud` does by itself. It resolves when the first attempt ends, however that went. */
   connect(): Promise<ConnectionState> {
-    return runAs(undefined, () => {
+    return asGame(() => {
       this.#dialer.start();
       return new Promise((resolve) => {
         if (this.state.status !== 'connecting') return resolve(this.state);
@@ -201,7 +201,7 @@ export class Client extends ModdedSim implements ModLink {
 
   /** @internal */
   _extendContext(main: Scope): object {
-    return { ...createSimHooks(this._hooks!), net: ownedBy(main, this) };
+    return { ...createSimHooks(this._hooks!), net: onBehalfOf(main, this) };
   }
 
   /** @internal */

@@ -1,7 +1,7 @@
 import type { Entity } from '../../core/entities/entity.js';
 import type { Sim } from '../../core/entities/sim.js';
 import { deepEqual } from '../../core/merge.js';
-import { runAs } from '../../core/scope.js';
+import { asScope } from '../../core/ownership.js';
 import type { Delta, IncomingShape } from '../vars/delta.js';
 import type { Block } from '../vars/netvar.js';
 
@@ -63,7 +63,7 @@ export function applyTick(sim: Sim, deltas: readonly Delta[], isSnapshot: boolea
 function applyShape(entity: Entity, { family, x, y }: IncomingShape): void {
   if (x !== undefined) entity.setPosition(x, y!);
   if (!family) return;
-  runAs(entity._maker, () => {
+  asScope(entity._maker, () => {
     for (const tag of sentTags.get(entity) ?? []) if (!family.tags.includes(tag)) entity.removeTag(tag);
     for (const tag of family.tags) entity.addTag(tag);
   });

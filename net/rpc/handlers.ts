@@ -1,6 +1,8 @@
 import type { StandardSchemaV1 as Schema } from '@standard-schema/spec';
 import { insertRanked, pull, type Rank } from '../../core/rank.js';
-import { ambient, report, runAs, stamp, untilClosed, type Handle, type Scope } from '../../core/scope.js';
+import { gate, isOver, lasting } from '../../core/gate.js';
+import { blame, currentScope, stamp, type Scope, type Handle } from '../../core/ownership.js';
+import { untilClosed } from '../../core/registration.js';
 import type { Rpc } from '../protocol.js';
 
 /** Why a call failed. Throw one from a handler to refuse the call, with a message for the caller. */
@@ -48,7 +50,7 @@ export class Handlers {
   readonly #handlers = new Map<string, Handler[]>();
 
   add({ name }: Rpc, fn: Handler['fn']): Handle {
-    const handler = { fn, scope: ambient.scope, rank: stamp() };
+    const handler = { fn, scope: currentScope(), rank: stamp() };
     const list = this.#handlers.get(name) ?? [];
     this.#handlers.set(name, list);
     insertRanked(list, handler);
@@ -64,13 +66,18 @@ export class Handlers {
     const handler = this.#find(name);
     if (!handler) throw new RpcError('Nothing handles it.');
     const { fn, scope } = handler;
-    try {
-      return await runAs(scope?.owner?.main ?? scope, () => fn(...(args as never[])));
-    } catch (error) {
-      if (error instanceof RpcError) throw error;
-      report(scope, error);
-      throw new RpcError('Its handler failed.');
-    }
+    const result = await gate(
+      { scope: lasting(scope) },
+      () => fn(...(args as never[])),
+      (error) => {
+        if (error instanceof RpcError) throw error;
+        blame(scope, error);
+        throw new RpcError('Its handler failed.');
+      },
+    );
+    // A compiled handler whose mod goes off stops at its next `await`, and gives nothing.
+    if (result === undefined && isOver(scope)) throw new RpcError('Its handler was switched off.');
+    return result;
   }
 
   #find(name: string): Handler | undefined {

@@ -1,6 +1,6 @@
 import type { Clock } from '../../core/clock.js';
 import type { ComponentType } from '../../core/entities/component.js';
-import type { Handle } from '../../core/scope.js';
+import type { Handle } from '../../core/ownership.js';
 import { messageOf } from '../../core/warn.js';
 import type { Authority } from '../authority/authority.js';
 import type { Identity } from '../authority/identity.js';

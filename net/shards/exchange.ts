@@ -1,6 +1,6 @@
 import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
 import type { Clock } from '../../core/clock.js';
-import type { Handle } from '../../core/scope.js';
+import type { Handle } from '../../core/ownership.js';
 import { messageOf, quote } from '../../core/warn.js';
 import type { Saves } from '../authority/saves.js';
 import type { Rpc } from '../protocol.js';

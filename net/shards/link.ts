@@ -1,6 +1,6 @@
 import type { Clock } from '../../core/clock.js';
 import { startTask } from '../../core/scheduler.js';
-import { runAs, Scope } from '../../core/scope.js';
+import { asGame, Scope } from '../../core/ownership.js';
 import type { Authority } from '../authority/authority.js';
 import { randomHex } from '../authority/identity.js';
 import type { AuthorityOptions } from '../authority/options.js';
@@ -55,7 +55,7 @@ export class ShardLink {
       shardId: plan.self.id,
       otherIds: plan.otherIds,
       transmit: (to, message) => this.#isBusUp !== false && this.#seat?.send(to, message),
-      apply: (...message) => runAs(undefined, () => this.exchange.receive(...message)),
+      apply: (...message) => asGame(() => this.exchange.receive(...message)),
     });
     this.exchange = new Exchange({ ...basics, plan, clock, saves, members: this.members, post: this.#post });
   }
@@ -95,7 +95,7 @@ export class ShardLink {
         await this.#post.receive(batch);
         this.#announce();
       },
-      members: (texts) => this.life.closed || runAs(undefined, () => this.#update(texts)),
+      members: (texts) => this.life.closed || asGame(() => this.#update(texts)),
       replaced: () => {
         this.server.log('Another process has taken the id of this shard, so this one stops.');
         this.server.close().catch(() => {});

@@ -1,7 +1,8 @@
 import type { Clock } from '../../core/clock.js';
 import type { Entity } from '../../core/entities/entity.js';
 import { startTask } from '../../core/scheduler.js';
-import { untilClosed, type Handle } from '../../core/scope.js';
+import type { Handle } from '../../core/ownership.js';
+import { untilClosed } from '../../core/registration.js';
 import type { ShardLink } from './link.js';
 import { toShard } from './protocol.js';
 

@@ -1,6 +1,6 @@
 import type { Entity } from '../../core/entities/entity.js';
 import { deepEqual } from '../../core/merge.js';
-import type { Handle } from '../../core/scope.js';
+import type { Handle } from '../../core/ownership.js';
 import { quote } from '../../core/warn.js';
 import type { NetEventType, NetvarType } from './types.js';
 

@@ -2,8 +2,7 @@ import { sendKeys } from '@web/test-runner-commands';
 import { Button, HealthBadge } from 'hudsmith';
 import { inspect, measureMods } from 'hudsmith/inspect';
 import devTools from 'hudsmith/mods/dev-tools';
-import { ambient } from '../../core/scope.js';
-import { click, drawn, errors, expect, keys, mod, stock, texts, until } from '../helpers.js';
+import { click, counting, drawn, errors, expect, keys, mod, stock, texts, until } from '../helpers.js';
 
 const turner = (id, rotation) =>
   mod(id, (mod) => {
@@ -70,8 +69,11 @@ describe('the widget inspector', () => {
   });
 
   it("shows each mod's time and error, and measures only while it is open", async () => {
-    const isMeasuring = () => !!Object.getOwnPropertyDescriptor(ambient, 'scope').get;
-    const [hud, inspector] = await inspecting([mod('broken', () => JSON.parse('{'))]);
+    let runAsMod;
+    const idle = mod('idle', (m) => void (runAsMod = m.bind(() => {})));
+    const [hud, inspector] = await inspecting([mod('broken', () => JSON.parse('{')), idle]);
+    const clockReads = counting(performance, 'now');
+    const isMeasuring = () => ((clockReads.count = 0), runAsMod(), clockReads.count > 0);
     errors.splice(0);
     await until(() => texts(inspector).some((text) => /^\d\.\d+ ms a frame/.test(text)));
     expect(texts(inspector).join()).to.match(/broken,failed · .*JSON/);

@@ -1,4 +1,4 @@
-import type { Scope } from '../../core/scope.js';
+import type { Scope } from '../../core/ownership.js';
 import { findInstance } from '../../modding/instance.js';
 import type { Widget } from '../../widgets/base/widget.js';
 

@@ -1,4 +1,4 @@
-import type { HudState } from '../../widgets/stage/stage.js';
+import type { HudState } from '../../widgets/base/hud-state.js';
 
 const icon = (shapes: string) =>
   `data:image/svg+xml,${encodeURIComponent(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24" width="48" height="48" stroke="#1c120a" stroke-linejoin="round">${shapes}</svg>`)}`;

@@ -1,6 +1,9 @@
-import { ambient, bound, register, respond, runAs, type Handle, type Scope } from '../../core/scope.js';
+// How a widget follows the state: `watch`, and the `bind` property.
+
+import { asDerived, currentTurn, type Handle } from '../../core/ownership.js';
+import { register, untilClosed } from '../../core/registration.js';
 import { Watcher, type WatchOptions } from '../../core/store.js';
-import type { HudState } from '../stage/stage.js';
+import type { HudState } from './hud-state.js';
 import type { TreeNode } from './node.js';
 
 /** Watches the state of whichever HUD a widget is in. The watcher sleeps while an ancestor is hidden. */
@@ -10,48 +13,37 @@ export function watchOn<Value>(
   fn: (value: Value) => void,
   options?: WatchOptions,
 ): Handle {
-  const watcher = new Watcher(select, fn, options, () => node.veiled);
+  const watcher = new Watcher(select, fn, options, () => node.hiddenAbove);
   const handle = register(() => node.stage!.store.attach(watcher), node.instance.scopes());
-  if (!ambient.deriving) node.stage?.store.prime(watcher);
+  if (!currentTurn().derived) node.stage?.store.prime(watcher);
   return handle;
 }
 
-/** The type of the event of that name. */
-export type EventOf<Type> = Type extends keyof HTMLElementEventMap ? HTMLElementEventMap[Type] : Event;
-
-/** Registers a DOM listener. */
-export function listen(
-  source: () => EventTarget,
-  type: string,
-  fn: (event: never) => void,
-  scopes?: (Scope | undefined)[],
-): Handle {
-  const call = bound(fn as (event: Event) => void, respond);
-  return register(() => {
-    const target = source();
-    runAs(undefined, () => target.addEventListener(type, call));
-    return () => target.removeEventListener(type, call);
-  }, scopes);
-}
-
-const bindings = new WeakMap<TreeNode, Handle>();
+const bindings = new WeakMap<TreeNode, Handle[]>();
 
 const followPath = (keys: string[]) => (state: unknown) =>
   keys.reduce<unknown>((value, key) => (value && Object.hasOwn(value, key) ? (value as never)[key] : undefined), state);
 
-/** Makes a widget follow its `bind`. The watcher is the widget's own, whoever set that. */
-export function rebind(node: TreeNode, show: (value: unknown) => void): void {
-  const { widget } = node;
-  bindings.get(node)?.remove();
-  if (!widget.bind) return;
-  const select = typeof widget.bind === 'string' ? followPath(widget.bind.split('.')) : widget.bind;
+/**
+ * Makes a widget follow its `bind`. The watcher runs as whoever gave the `bind` that is in force. So when a mod has bound
+ * the game's widget, all that the widget goes on to show is that mod's doing, and is undone with it.
+ */
+export function rebind(node: TreeNode): void {
+  const { widget, instance } = node;
+  for (const handle of bindings.get(node)?.splice(0) ?? []) handle.remove();
+  const writer = instance.writerOf('bind');
   const options = {
     get interval() {
       return widget.interval;
     },
   };
-  bindings.set(
-    node,
-    runAs(node.instance.maker, () => watchOn(node, select, show, options), true),
-  );
+  asDerived(writer ?? node.maker, () => {
+    const { bind } = widget;
+    if (!bind) return;
+    const select = typeof bind === 'string' ? followPath(bind.split('.')) : bind;
+    const handles = [watchOn(node, select, (value) => widget.onBind(value), options)];
+    bindings.set(node, handles);
+    // The value beneath this mod's may be the same, and then the setter is not called as the mod goes.
+    if (writer) handles.push(untilClosed(() => writer.closed && rebind(node), [writer, instance.life]));
+  });
 }

@@ -5,7 +5,7 @@ import { dragging } from '../features.js';
 import { px, round, setAttribute, setClass, svgElement } from './dom.js';
 import { anchorPoint, isFlowed, localScale, offsetOf, originOf } from './geometry.js';
 import { focusRing } from './theme.js';
-import type { Widget } from './widget.js';
+import type { NodeWidget } from './node.js';
 
 export const boxRules = css`
   .hud-widget {
@@ -63,7 +63,7 @@ export const boxRules = css`
 const PLACEMENT = new Set<PropertyKey>(['x', 'y', 'scale', 'rotation', 'scaleMode', 'anchor', 'pivot', 'overlay']);
 
 /** Writes the properties that every widget has. */
-export function writeBox(widget: Widget, changed: PropertyValues): void {
+export function writeBox(widget: NodeWidget, changed: PropertyValues): void {
   const { _node: node, hasUpdated } = widget;
   let moved = false;
   let resized = !hasUpdated || changed.has('_layout');
@@ -96,7 +96,7 @@ export function writeBox(widget: Widget, changed: PropertyValues): void {
 
 const percent = (fraction: number) => `${fraction * 100}%`;
 
-function writeOrigin(widget: Widget): void {
+function writeOrigin(widget: NodeWidget): void {
   const { style, anchor } = widget;
   const { x, y } = originOf(widget);
   const isCentered = x === 0.5 && y === 0.5;
@@ -109,7 +109,7 @@ function writeOrigin(widget: Widget): void {
   style.top = point ? percent(point.y) : middle;
 }
 
-export function writeTransform(widget: Widget): void {
+export function writeTransform(widget: NodeWidget): void {
   const offset = offsetOf(widget);
   const x = round(offset.x);
   const y = round(offset.y);
@@ -122,10 +122,10 @@ export function writeTransform(widget: Widget): void {
   if (transform || widget.hasUpdated) widget.style.transform = transform;
 }
 
-const tints = new WeakMap<Widget, SVGSVGElement>();
+const tints = new WeakMap<NodeWidget, SVGSVGElement>();
 
 /** Multiplies the widget and its children by a color. CSS has no filter for that, so it takes an SVG one. */
-function writeTint(widget: Widget): void {
+function writeTint(widget: NodeWidget): void {
   let holder = tints.get(widget);
   if (!widget.tint) {
     holder?.remove();

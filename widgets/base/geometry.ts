@@ -1,30 +1,6 @@
 import { finite } from '../../core/merge.js';
-import type { Widget } from './widget.js';
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
-
-/** A box in HUD units, with y up. */
-export interface Bounds {
-  readonly left: number;
-  readonly right: number;
-  readonly top: number;
-  readonly bottom: number;
-}
-
-/** An edge, a corner or the center of a box. */
-export type Anchor =
-  'top-left' | 'top' | 'top-right' | 'left' | 'center' | 'right' | 'bottom-left' | 'bottom' | 'bottom-right';
-
-/** `proportional` follows the HUD's scale. `fixed` makes one unit one CSS pixel. `fill` stretches over the HUD. */
-export type ScaleMode = 'proportional' | 'fixed' | 'fill';
+import type { NodeWidget } from './node.js';
+import type { Anchor, Bounds, Point, Size } from './units.js';
 
 /** The size at which the HUD's scale is 1. */
 export const REFERENCE: Size = { width: 1280, height: 720 };
@@ -44,32 +20,32 @@ export function anchorAt({ x, y }: Point): Anchor {
 }
 
 /** Whether the browser's layout places the widget: in a row, column or grid, or as a part of a control. */
-export const isFlowed = (widget: Widget): boolean =>
+export const isFlowed = (widget: NodeWidget): boolean =>
   (widget._inline || !!widget._node.parent?.widget._flows) && !widget.anchor && !widget.overlay;
 
 /** Marks a part as one that its parent's CSS places, and returns it. */
-export const inline = <Part extends Widget>(part: Part): Part => Object.assign(part, { _inline: true });
+export const inline = <Part extends NodeWidget>(part: Part): Part => Object.assign(part, { _inline: true });
 
 /** A widget's position, with the corrections of layout and of the player. */
-export function offsetOf(widget: Widget): Point {
+export function offsetOf(widget: NodeWidget): Point {
   const { x, y } = widget;
   const { nudge, shift } = widget._node;
   return { x: finite(x, 0) + nudge.x + shift.x, y: finite(y, 0) + nudge.y + shift.y };
 }
 
 /** The point of a widget's own box that sits at its position. */
-export function originOf(widget: Widget): Point {
+export function originOf(widget: NodeWidget): Point {
   const origin = isFlowed(widget) ? undefined : (widget.pivot ?? widget.anchor);
   return typeof origin === 'string' ? anchorPoint(origin) : (origin ?? CENTER);
 }
 
-export const scaleOf = ({ scale }: Widget): Point =>
+export const scaleOf = ({ scale }: NodeWidget): Point =>
   typeof scale === 'object' && scale
     ? { x: finite(scale.x, 1), y: finite(scale.y, 1) }
     : { x: finite(scale, 1), y: finite(scale, 1) };
 
 /** A widget's scale within its parent, with its scale mode, any shrinking to fit, and the player's own factor. */
-export function localScale(widget: Widget, playerScale = widget._node.shift.scale): Point {
+export function localScale(widget: NodeWidget, playerScale = widget._node.shift.scale): Point {
   const { stage, nudge } = widget._node;
   let { x, y } = scaleOf(widget);
   if (stage && widget.scaleMode === 'fixed') [x, y] = [x / stage.scale, y / stage.scale];
@@ -81,14 +57,14 @@ export function localScale(widget: Widget, playerScale = widget._node.shift.scal
 }
 
 /** The size of a widget's own box. It reads the layout unless the size was given. */
-export function sizeOf(widget: Widget): Size {
+export function sizeOf(widget: NodeWidget): Size {
   const { stage } = widget._node;
   if (widget._frame && stage) return stage;
   return widget._knownSize ?? { width: widget.offsetWidth, height: widget.offsetHeight };
 }
 
 /** From a widget's origin to the center of its box, in its own units. */
-function toCenter(widget: Widget): [number, number] {
+function toCenter(widget: NodeWidget): [number, number] {
   const origin = originOf(widget);
   if (origin === CENTER) return [0, 0];
   const { width, height } = sizeOf(widget);
@@ -96,12 +72,12 @@ function toCenter(widget: Widget): [number, number] {
 }
 
 /** Maps the space of a widget's children, which starts at the center of its box, to the HUD's. */
-export function contentMatrix(widget: Widget): DOMMatrix {
+export function contentMatrix(widget: NodeWidget): DOMMatrix {
   return worldMatrix(widget).translateSelf(...toCenter(widget));
 }
 
 /** Maps a widget's own space, which starts at its origin, to the HUD's. */
-export function worldMatrix(widget: Widget): DOMMatrix {
+export function worldMatrix(widget: NodeWidget): DOMMatrix {
   const { parent, stage, ownStage } = widget._node;
   if (ownStage) return new DOMMatrix();
   const matrix = parent ? contentMatrix(parent.widget) : new DOMMatrix();
@@ -124,12 +100,12 @@ export function anchorOnStage(anchor: Anchor, { width, height }: Size): Point {
 }
 
 /** What a widget and its shown descendants cover, from the center of its box and before its own scale. */
-export function extentOf(widget: Widget, { width, height } = sizeOf(widget)): Bounds {
+export function extentOf(widget: NodeWidget, { width, height } = sizeOf(widget)): Bounds {
   let [left, right, bottom, top] = [-width / 2, width / 2, -height / 2, height / 2];
   // A flow has already made room for its children.
   if (widget._flows || widget._clips) return { left, right, bottom, top };
-  for (const { widget: child, gone } of widget._node.children) {
-    if (gone || child.overlay || child.anchor || child._inline) continue;
+  for (const { widget: child, hiddenInDom } of widget._node.children) {
+    if (hiddenInDom || child.overlay || child.anchor || child._inline) continue;
     const inner = extentOf(child);
     const [centerX, centerY] = toCenter(child);
     const scale = localScale(child);
@@ -142,7 +118,7 @@ export function extentOf(widget: Widget, { width, height } = sizeOf(widget)): Bo
 }
 
 /** The upright box, in the HUD's space, around a widget's extent. */
-export function worldBounds(widget: Widget): Bounds {
+export function worldBounds(widget: NodeWidget): Bounds {
   const matrix = contentMatrix(widget);
   const { left, right, top, bottom } = extentOf(widget);
   const corners = [left, right].flatMap((x) => [top, bottom].map((y) => matrix.transformPoint({ x, y })));

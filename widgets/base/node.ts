@@ -1,16 +1,14 @@
+import type { ReactiveElement } from '@lit/reactive-element';
+import { enter } from '../../core/gate.js';
+import { asDerived, asGame, blame, type Scope } from '../../core/ownership.js';
 import { compareRanks, insertRanked, pull, tick, type Rank } from '../../core/rank.js';
-import { ambient, guard, runAs } from '../../core/scope.js';
 import { carryInstance, type Instance } from '../../modding/instance.js';
-import type { Stage } from '../stage/stage.js';
-import type { Widget } from './widget.js';
+import { tracker } from '../../modding/intercept.js';
+import type { Place, StageContract, WidgetContract } from './contracts.js';
+import type { Look } from './registry.js';
 
-/** Where a widget is in the tree. It is one value, so that a mod's move can be undone like any other write. */
-export interface Place {
-  readonly parent: Widget;
-  readonly rank: Rank;
-  /** True when HTML or a framework put it there. */
-  readonly native?: boolean;
-}
+/** A widget, as the files beneath `Widget` see it. */
+export type NodeWidget = WidgetContract<TreeNode>;
 
 /** A correction that layout applies on top of a widget's own position and scale. */
 export interface Nudge {
@@ -29,33 +27,42 @@ export class TreeNode {
   readonly instance: Instance;
   readonly children: TreeNode[] = [];
   parent: TreeNode | undefined;
-  place: Place | undefined;
-  stage: Stage | undefined;
+  place: Place<TreeNode> | undefined;
+  stage: StageContract<TreeNode> | undefined;
   /** The widget's `shown`, without the bookkeeping of a mod's read. */
   shown = true;
   /** True while an ancestor is hidden. */
-  veiled = false;
+  hiddenAbove = false;
   /** True while the element has its `hidden` attribute. */
-  gone = false;
+  hiddenInDom = false;
   queued = false;
   /** Set when the children's stacking order has to be worked out again. */
   restack = false;
   /** The CSS margin that makes room for it in a flow. */
   margin = '';
   nudge = NO_NUDGE;
-  /** What the player's layout adds on top of that, and whether it hides the widget. */
+  /** What the player's layout adds on top of that. */
   shift = NO_NUDGE;
-  dismissed = false;
+  /** True while the player's layout hides the widget. */
+  hiddenByPlayer = false;
   /** Set by the root of a HUD, which has no parent to take a stage from. */
-  ownStage: Stage | undefined;
+  ownStage: StageContract<TreeNode> | undefined;
+  /** For a widget that a mod's API made for a caller: where it is while it has any. See `claimLent`. */
+  lentPlace: Place<TreeNode> | undefined;
+  /** Its last place outside any mod's widget that no mod had given it. See `sendHome`. */
+  #home: Place<TreeNode> | undefined;
+  #isOwnPlace = false;
   #mounted = false;
   #stacked = false;
   #leaveMaker: (() => void) | undefined;
   /** An element that is upgraded in place may have descendants that were upgraded before it. */
   #upgraded: boolean;
 
-  constructor(readonly widget: Widget) {
-    this.instance = carryInstance(widget, ambient.scope);
+  constructor(
+    readonly widget: NodeWidget,
+    readonly look: Look,
+  ) {
+    this.instance = carryInstance(widget);
     this.instance.awake = false;
     this.#upgraded = widget.isConnected;
   }
@@ -68,9 +75,9 @@ export class TreeNode {
     return this.instance.ended;
   }
 
-  /** Runs the widget's own code, such as `onUpdate`, on behalf of whoever made it. */
-  invoke<T>(fn: () => T): T | undefined {
-    return guard(this.instance.maker, fn);
+  /** The scope that constructed the widget. Its own code, such as `onUpdate`, is entered on behalf of that. */
+  get maker(): Scope | undefined {
+    return this.instance.maker;
   }
 
   /** The node and its descendants, children first. */
@@ -85,22 +92,24 @@ export class TreeNode {
   }
 
   /** Changes the node's place, and moves the element to match unless it `isThere` already. */
-  moveTo(place: Place | undefined, isThere = false): void {
-    const parent = place?.parent._node;
-    const { maker } = this.instance;
-    if (parent && (parent.killed || maker?.closed)) return this.kill();
+  moveTo(place: Place<TreeNode> | undefined, isThere = false): void {
+    const parent = place?.parent;
+    if (parent?.killed && parent.isLending(this)) return this.sendHome();
+    if (parent && (parent.killed || this.maker?.closed)) return this.kill();
+    if (parent && this.contains(parent) && !this.#untangle(parent)) return this.moveTo(undefined);
     if (this.parent) {
+      if (this.#isOwnPlace && this.stage && !this.parent.#isInMods()) this.#home = this.place;
       pull(this.parent.children, this);
       this.parent.#childrenChanged();
     }
     this.place = place;
     this.parent = parent;
-    this.#leaveMaker?.();
-    // Only while it is attached, so that a mod keeps no widget alive that it has dropped.
-    this.#leaveMaker = parent && maker?.add({ remove: () => this.kill() });
+    this.#isOwnPlace = !this.instance.writerOf('_place');
+    this.#followMaker();
     this.#mounted = isThere && !!parent;
     if (parent) {
       insertRanked(parent.children, this);
+      if (parent.isLending(this) && !parent.place) parent.#followMaker();
       parent.#childrenChanged();
     }
     if (!isThere && parent?.widget.isConnected) this.#mount();
@@ -111,17 +120,33 @@ export class TreeNode {
 
   kill(): void {
     if (this.killed) return;
-    runAs(undefined, () => {
-      if (this.instance.points.length) this.invoke(() => this.widget.onKill());
-      // Hooks are undone while the tree is whole, so that whatever they moved goes back first.
+    asGame(() => {
+      if (this.instance.points.length) enter(this.maker, () => this.widget.onKill());
+      // Hooks and mods' moves are undone while the tree is whole, so that whatever they put here goes back first.
       this.instance.end();
       for (const child of this.children.toReversed()) {
-        const isBorrowed = child.instance.maker?.owner !== this.instance.maker?.owner;
-        if (isBorrowed) child.instance.slots?.get('_place')?.retract();
-        if (child.parent === this) child.kill();
+        if (child.parent !== this) continue;
+        if (this.isLending(child)) child.sendHome();
+        else child.kill();
       }
       this.moveTo(undefined);
     });
+  }
+
+  /** Whether this is a mod's widget and `child` is not that mod's. Such a child never ends with it. */
+  isLending(child: TreeNode): boolean {
+    const owner = this.maker?.owner;
+    return !!owner && child.maker?.owner !== owner;
+  }
+
+  /**
+   * Gets the widget out of a mod's that is ending, when the journal knows nothing of the move that put it there: code
+   * that had lost its owner may have made it. The widget goes back to its last place outside any mod's widget. If it
+   * never had one it just leaves the tree, and what it holds is given the same chance.
+   */
+  sendHome(): void {
+    this.moveTo(this.#findHome());
+    if (!this.parent) this.#sendDescendantsHome();
   }
 
   /** Brings what the node inherits up to date, and passes any change down. */
@@ -129,20 +154,20 @@ export class TreeNode {
     const { parent, instance, widget } = this;
     const stage = this.ownStage ?? parent?.stage;
     const awake = !this.killed && (this.ownStage ? widget.isConnected : !!parent?.instance.awake);
-    const veiled = !!parent && (parent.veiled || !parent.shown);
+    const hiddenAbove = !!parent && (parent.hiddenAbove || !parent.shown);
     const joining = stage !== this.stage;
-    if (!force && !joining && awake === instance.awake && veiled === this.veiled) return;
+    if (!force && !joining && awake === instance.awake && hiddenAbove === this.hiddenAbove) return;
 
     if (joining || !awake) {
       instance.awake = false;
       this.stage?.forget(this);
     }
-    if (this.veiled && !veiled) stage?.store.invalidate();
+    if (this.hiddenAbove && !hiddenAbove) stage?.store.invalidate();
     if (joining && stage) this.#reclaimFields();
     this.stage = stage;
-    this.veiled = veiled;
+    this.hiddenAbove = hiddenAbove;
     instance.awake = awake;
-    if (veiled || !this.shown) stage?.focus.release(this);
+    if (hiddenAbove || !this.shown) stage?.focus.release(this);
     this.syncUpdating();
     if (widget.isUpdatePending) this.enqueue();
     if (this.children.length) for (const child of [...this.children]) child.refresh();
@@ -150,26 +175,49 @@ export class TreeNode {
   }
 
   syncUpdating(): void {
-    this.stage?.frames.setUpdating(this, this.instance.awake && runAs(undefined, () => this.widget.updating));
+    this.stage?.frames.setUpdating(this, this.instance.awake && asGame(() => this.widget.updating));
   }
 
   /** Asks for the widget to be written in the next frame, unless nobody would see it. */
   enqueue(): void {
-    if (this.queued || !this.instance.awake || this.veiled || (this.gone && !this.shown)) return;
+    if (this.queued || !this.instance.awake || this.hiddenAbove || (this.hiddenInDom && !this.shown)) return;
     this.stage!.frames.enqueue(this);
   }
 
   /** Writes the widget to the DOM. A hidden one keeps its changes until it is shown. */
   paint(): void {
     const { widget } = this;
-    if (this.veiled) return;
-    if (this.shown) this.invoke(() => widget._performUpdate());
+    if (this.hiddenAbove) return;
+    if (this.shown)
+      enter(
+        this.maker,
+        () => widget._performUpdate(),
+        (error) => this.recover(error, () => this.#repaint()),
+      );
     if (this.restack && this.shown) this.#stackChildren();
-    const gone = !this.shown || this.dismissed || widget._vacant;
-    if (gone === this.gone) return;
-    this.gone = widget.hidden = gone;
+    const hiddenInDom = !this.shown || this.hiddenByPlayer || widget._vacant;
+    if (hiddenInDom === this.hiddenInDom) return;
+    this.hiddenInDom = widget.hidden = hiddenInDom;
     this.stage?.layout.invalidate(this, true);
     if (this.parent?.widget._flows) this.parent.widget.requestUpdate();
+  }
+
+  /**
+   * Takes an error from drawing or laying out the widget. If a value that a mod wrote on it or around it is the cause,
+   * that mod is blamed and the value is taken back. Otherwise it is the maker's. `retry` takes the failed step again.
+   */
+  recover(error: unknown, retry: () => unknown): undefined {
+    const around = [...this.walk()];
+    for (let node = this.parent; node; node = node.parent) around.push(node);
+    const instances = around.map((node) => node.instance);
+    if (!asGame(() => tracker?.blameValues(instances, retry))) blame(this.maker, error);
+  }
+
+  /** It costs the browser less while the element is out of the document. */
+  addClasses(): void {
+    const { widget, look } = this;
+    if (!widget.className) widget.className = look.className;
+    else if (!widget.className.startsWith(look.className)) widget.classList.add(...look.classes);
   }
 
   connected(): void {
@@ -192,13 +240,54 @@ export class TreeNode {
     else if (this.#mounted && !this.widget.isConnected) this.#followDom();
   }
 
+  /** Writes every property again, since Lit has forgotten which had changed when the update threw. */
+  #repaint(): void {
+    const { widget } = this;
+    for (const key of (widget.constructor as typeof ReactiveElement).elementProperties.keys())
+      widget.requestUpdate(key, null);
+    asDerived(this.maker, () => widget._performUpdate());
+  }
+
+  /** Has a mod's widget killed with the mod, but only while that matters: a mod must not keep alive what it has dropped. */
+  #followMaker(): void {
+    this.#leaveMaker?.();
+    const matters = !this.killed && (this.parent || this.children.some((child) => this.isLending(child)));
+    this.#leaveMaker = matters ? this.maker?.add({ remove: () => this.kill() }) : undefined;
+  }
+
+  #isInMods(): boolean {
+    return !!this.maker?.owner || (!!this.parent && this.parent.#isInMods());
+  }
+
+  #findHome(): Place<TreeNode> | undefined {
+    const parent = this.#home?.parent;
+    return parent && !parent.killed && !this.contains(parent) ? this.#home : undefined;
+  }
+
+  #sendDescendantsHome(): void {
+    for (const child of [...this.children]) {
+      // A widget that is still where it began has no home, and one that was moved within this one has no other.
+      const home = child.#findHome();
+      if (home?.parent.stage) child.moveTo(home);
+      else child.#sendDescendantsHome();
+    }
+  }
+
+  /**
+   * Undoing one mod's move can send a widget back into a parent that another mod has since moved inside it. That second
+   * move could not have been made without the first, so it is taken back too. Says whether the way is now clear.
+   */
+  #untangle(parent: TreeNode): boolean {
+    for (let node: TreeNode | undefined = parent; node && node !== this; node = node.parent)
+      if (node.instance.slots?.get('_place')?.retract()) return !this.contains(parent) || this.#untangle(parent);
+    return false;
+  }
+
   /** Takes in a move that was made through the DOM. */
   #followDom(): void {
     const parent = domParentOf(this.widget);
     if (parent === this.parent || this.ownStage || this.killed) return;
-    runAs(undefined, () =>
-      this.moveTo(parent && { parent: parent.widget, rank: this.#rankAmong(parent), native: true }, true),
-    );
+    asGame(() => this.moveTo(parent && { parent, rank: this.#rankAmong(parent), native: true }, true));
   }
 
   /** The rank that keeps it where the DOM has it: last, or else just before the next widget. */
@@ -213,13 +302,13 @@ export class TreeNode {
   /** A subclass's native class fields hide the properties and the wraps of the same name. This puts them beneath. */
   #reclaimFields(): void {
     const { widget, instance } = this;
-    const { elementProperties } = widget.constructor as typeof Widget;
-    for (const chain of instance.chains?.values() ?? []) chain.install();
+    const { elementProperties } = widget.constructor as typeof ReactiveElement;
+    for (const chain of instance.chains?.values() ?? []) chain.reseat();
     for (const key of Object.keys(widget)) {
-      if (!elementProperties.has(key)) continue;
+      if (!elementProperties.has(key) && !(this.maker?.owner && hidesMethod(widget, key))) continue;
       const value: unknown = Reflect.get(widget, key);
       Reflect.deleteProperty(widget, key);
-      runAs(instance.maker, () => Reflect.set(widget, key, value), true);
+      asDerived(this.maker, () => Reflect.set(widget, key, value));
     }
   }
 
@@ -228,7 +317,7 @@ export class TreeNode {
     const container = this.place!.native ? widget : widget._containerFor(this.widget);
     const next = children[children.lastIndexOf(this) + 1]?.widget;
     this.#mounted = true;
-    this.widget._addClasses();
+    this.addClasses();
     container.insertBefore(this.widget, next?.parentNode === container ? next : null);
   }
 
@@ -251,6 +340,10 @@ export class TreeNode {
   }
 }
 
+/** Whether an object has a function as a plain field, in the place of an inherited method. */
+const hidesMethod = (target: object, key: string) =>
+  typeof Object.getOwnPropertyDescriptor(target, key)?.value === 'function' && key in Object.getPrototypeOf(target);
+
 /** Sent to the back, latest first; then the rest, in the order in which they were added or brought to the front. */
 function byStacking({ widget: a, rank: addedA }: TreeNode, { widget: b, rank: addedB }: TreeNode): number {
   const [backA, backB] = [!!a._stacking?.back, !!b._stacking?.back];
@@ -260,7 +353,7 @@ function byStacking({ widget: a, rank: addedA }: TreeNode, { widget: b, rank: ad
 
 /** The node of an element, if it is a widget. */
 export function nodeOf(target: EventTarget | null): TreeNode | undefined {
-  const node = (target as Partial<Widget> | null)?._node;
+  const node = (target as Partial<NodeWidget> | null)?._node;
   return node instanceof TreeNode ? node : undefined;
 }
 

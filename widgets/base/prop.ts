@@ -1,11 +1,14 @@
 import type { PropertyDeclaration, ReactiveElement } from 'lit';
 import { deepEqual } from '../../core/merge.js';
+import { quote } from '../../core/warn.js';
 
 interface PropOptions<Host> {
   /** How an attribute is read. The default follows from the initial value; `false` means no attribute. */
   readonly type?: NumberConstructor | BooleanConstructor | StringConstructor | ObjectConstructor | false;
   /** Compares by identity, for a value that may be large or may contain itself. */
   readonly shallow?: boolean;
+  /** What `typeof` may give for a value. A callback's name, such as `onClick`, implies `function`. Unset, anything goes. */
+  readonly kinds?: readonly string[];
   /** Runs right after each change, to keep other properties or parts in step. */
   readonly changed?: (host: Host) => void;
 }
@@ -19,6 +22,7 @@ const TYPES: Record<string, unknown> = { number: Number, boolean: Boolean };
 export function prop<Host extends ReactiveElement>(initial?: unknown, options: PropOptions<Host> = {}) {
   return (prototype: Host, name: string): void => {
     const { type = TYPES[typeof initial] ?? String, shallow, changed } = options;
+    const kinds = options.kinds ?? (/^on[A-Z]/.test(name) ? ['function'] : undefined);
     const key = Symbol(name);
     type Slots = Host & { [key]: unknown };
     (prototype as Slots)[key] = initial;
@@ -35,6 +39,9 @@ export function prop<Host extends ReactiveElement>(initial?: unknown, options: P
         return this[key];
       },
       set(this: Slots, value: unknown = initial) {
+        // The throw has to come now, while the writer is running. Later it would be in a frame or an event of the game's.
+        if (kinds && value && !kinds.includes(typeof value))
+          throw new TypeError(`A widget's ${name} takes a value of type ${kinds.join(' or ')}, not ${quote(value)}.`);
         const old = this[key];
         if (shallow ? old === value : deepEqual(old, value)) return;
         this[key] = value as never;

@@ -1,5 +1,6 @@
 import { insertRanked, pull, type Rank } from '../../core/rank.js';
-import { register, stamp, type Handle } from '../../core/scope.js';
+import { stamp, type Handle } from '../../core/ownership.js';
+import { register } from '../../core/registration.js';
 import type { Look } from './registry.js';
 
 type Root = Document | ShadowRoot;

@@ -1,5 +1,5 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { prefersReducedMotion, round, setClass } from '../base/dom.js';
 import { prop, type Props } from '../base/prop.js';
 import { accent, edge, light, ring, well } from '../base/theme.js';
@@ -18,7 +18,7 @@ export interface BadgeOptions extends MeterOptions, Props<Badge, 'src' | 'number
  * @cssprop --hud-rim - The ring.
  * @cssprop --hud-well - The empty part.
  */
-@hookable('widgets/badge')
+@builtIn('widgets/badge')
 export class Badge extends Meter {
   static override tag = 'hud-badge';
   /**

@@ -1,6 +1,6 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
 import type { Label } from '../../core/strings.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { round, setAttribute, svgElement } from '../base/dom.js';
 import { prop, type Props } from '../base/prop.js';
 import { edge, ink, light, paper, ring, well } from '../base/theme.js';
@@ -24,7 +24,7 @@ const HAND = 'M-6.5-30.3L0-55 6.5-30.3Q0-33-6.5-30.3Z';
  * @tag hud-dial
  * @csspart caption - The text in the middle.
  */
-@hookable('widgets/dial')
+@builtIn('widgets/dial')
 export class Dial extends Widget {
   static override tag = 'hud-dial';
   /** @internal */

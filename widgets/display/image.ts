@@ -1,10 +1,10 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
 import { clamp, finite } from '../../core/merge.js';
-import type { Handle } from '../../core/scope.js';
+import type { Handle } from '../../core/ownership.js';
 import type { Label } from '../../core/strings.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { px, setAttribute } from '../base/dom.js';
-import type { Size } from '../base/geometry.js';
+import type { Size } from '../base/units.js';
 import { prop, type Props } from '../base/prop.js';
 import { Widget, type WidgetOptions } from '../base/widget.js';
 import { loadAnimation, loadRegion, loadTexture, splitSource, type Load, type Texture } from './textures.js';
@@ -23,7 +23,7 @@ const PATIENCE_MS = 1000;
  *
  * @tag hud-image
  */
-@hookable('widgets/image')
+@builtIn('widgets/image')
 export class Image extends Widget {
   static override tag = 'hud-image';
   /** @internal */
@@ -123,7 +123,7 @@ export class Image extends Widget {
       const size = this._knownSize;
       this.style.width = px(size?.width);
       this.style.height = px(size?.height);
-      this._node.stage!.layout.invalidate(this._node);
+      this._stage!.layout.invalidate(this._node);
     }
   }
 
@@ -149,7 +149,7 @@ export class Image extends Widget {
     if (load.value === undefined && this.#awaited !== load) {
       this.#awaited = load;
       void load.done.then(() => this.requestUpdate());
-      void this._node.stage!.waitFor(load.done, PATIENCE_MS);
+      void this._stage!.waitFor(load.done, PATIENCE_MS);
     }
     return load.value;
   }

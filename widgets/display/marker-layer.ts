@@ -1,8 +1,10 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
-import { ambient, bindToCaller, register, runAs, untilClosed } from '../../core/scope.js';
-import { hookable } from '../../modding/hookable.js';
+import { bindToCaller } from '../../core/gate.js';
+import { asDerived, asGame, currentScope } from '../../core/ownership.js';
+import { register, untilClosed } from '../../core/registration.js';
+import { builtIn } from '../../modding/hookable.js';
 import { prefersReducedMotion } from '../base/dom.js';
-import type { Point } from '../base/geometry.js';
+import type { Point } from '../base/units.js';
 import { prop, type Props } from '../base/prop.js';
 import { accent, edge } from '../base/theme.js';
 import { Widget, type WidgetOptions } from '../base/widget.js';
@@ -20,7 +22,7 @@ const RISE = 40;
  *
  * @tag hud-marker-layer
  */
-@hookable('widgets/markerlayer')
+@builtIn('widgets/markerlayer')
 export class MarkerLayer<At = Point> extends Widget {
   static override tag = 'hud-marker-layer';
   /** @internal The theme's colors reach the drawing code as properties that the canvas has no other use for. */
@@ -52,8 +54,8 @@ export class MarkerLayer<At = Point> extends Widget {
     // The cached text is lost with the canvas, as when the graphics driver restarts.
     this.#canvas.addEventListener('contextrestored', () => this._relayout());
     const listen = () =>
-      this._node.stage!.input.addPointerButtonHandler((button, down, x, y) => button === 0 && this.#press(down, x, y));
-    register(() => runAs(undefined, listen).remove, [this._node.instance.life]);
+      this._stage!.input.addPointerButtonHandler((button, down, x, y) => button === 0 && this.#press(down, x, y));
+    register(() => asGame(listen).remove, [this._node.instance.life]);
   }
 
   /** @internal */
@@ -64,12 +66,12 @@ export class MarkerLayer<At = Point> extends Widget {
   /** Adds a marker, which is on top of those before it. A mod's goes with the mod. */
   add(options: MarkerOptions<At>): Marker<At> {
     if (this.#markers.size >= MAX_MARKERS) throw new RangeError(`A MarkerLayer holds up to ${MAX_MARKERS} markers.`);
-    const marker = new DrawnMarker(options, this._node.stage?.clock.now() ?? NaN);
+    const marker = new DrawnMarker(options, this._stage?.clock.now() ?? NaN);
     marker.onClick &&= bindToCaller(marker.onClick);
     this.#markers.add(marker);
     if (marker.seconds) this.#timed.add(marker);
     const remove = () => this.#markers.delete(marker) && this.#timed.delete(marker);
-    marker.remove = untilClosed(remove, ambient.scope === this._node.instance.maker ? [] : [ambient.scope]).remove;
+    marker.remove = untilClosed(remove, currentScope() === this._node.maker ? [] : [currentScope()]).remove;
     this.#keepDrawing(true);
     return marker;
   }
@@ -85,8 +87,8 @@ export class MarkerLayer<At = Point> extends Widget {
 
   /** Draws now, in place of the layer's own next frame. Call it after the game has drawn, to keep the two in step. */
   draw(): void {
-    const { stage, instance, shown, veiled } = this._node;
-    if (!stage || !instance.awake || !shown || veiled) return;
+    const { stage, instance, shown, hiddenAbove } = this._node;
+    if (!stage || !instance.awake || !shown || hiddenAbove) return;
     const ratio = devicePixelRatio;
     const unit = stage.scale * ratio;
     this.#painter.canvas.resize(Math.round(stage.width * unit), Math.round(stage.height * unit));
@@ -132,11 +134,11 @@ export class MarkerLayer<At = Point> extends Widget {
 
   /** This is the layer's own doing, whichever mod added a marker. */
   #keepDrawing(isOn: boolean): void {
-    runAs(this._node.instance.maker, () => (this.updating = isOn), true);
+    asDerived(this._node.maker, () => (this.updating = isOn));
   }
 
   #find(x: number, y: number, test: (marker: Marker<At>) => unknown): Marker<At> | undefined {
-    const { stage } = this._node;
+    const stage = this._stage;
     if (!stage || !this.isVisible()) return undefined;
     const { width, height } = this.#canvas;
     const [across, down] = [(0.5 + x / stage.width) * width, (0.5 - y / stage.height) * height];
@@ -149,7 +151,7 @@ export class MarkerLayer<At = Point> extends Widget {
 
   #press(down: boolean, x: number, y: number): boolean {
     const pressed = this.#pressed;
-    const isFree = this.isEnabled() && !this._node.stage!.input._isPointerOnHud;
+    const isFree = this.isEnabled() && !this._stage!.input._isPointerOnHud;
     const marker = isFree ? this.#find(x, y, ({ onClick }) => onClick) : undefined;
     this.#pressed = down ? marker : undefined;
     if (!down && marker === pressed) marker?.onClick?.();

@@ -1,4 +1,4 @@
-import type { Handle } from '../../core/scope.js';
+import type { Handle } from '../../core/ownership.js';
 import type { Label } from '../../core/strings.js';
 import type { Sprite } from './marker-sprites.js';
 

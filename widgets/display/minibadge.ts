@@ -1,6 +1,6 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
 import { toLabel, type Label } from '../../core/strings.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { setAttribute } from '../base/dom.js';
 import { prop, type Props } from '../base/prop.js';
 import { light, plate } from '../base/theme.js';
@@ -17,7 +17,7 @@ export interface MinibadgeOptions extends FlowOptions, Props<Minibadge, 'text' |
  * @csspart icon - The picture at the left.
  * @csspart num - The reading.
  */
-@hookable('widgets/minibadge')
+@builtIn('widgets/minibadge')
 export class Minibadge extends Flow {
   static override tag = 'hud-minibadge';
   /** @internal */

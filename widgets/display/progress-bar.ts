@@ -1,5 +1,5 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { round } from '../base/dom.js';
 import { accent, plate, well } from '../base/theme.js';
 import { lowRules, Meter, numberOptions, type MeterOptions } from './meter.js';
@@ -11,7 +11,7 @@ import { Text } from './text.js';
  * @tag hud-progress-bar
  * @csspart num - The number.
  */
-@hookable('widgets/progressbar')
+@builtIn('widgets/progressbar')
 export class ProgressBar extends Meter {
   static override tag = 'hud-progress-bar';
   /** @internal */

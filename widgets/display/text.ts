@@ -1,7 +1,7 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
 import { finite } from '../../core/merge.js';
 import { toLabel, type Label } from '../../core/strings.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { px, toColor, type ColorArgs } from '../base/dom.js';
 import { prop, type Props } from '../base/prop.js';
 import { edge, light, plate } from '../base/theme.js';
@@ -25,7 +25,7 @@ const VERTICAL = { top: 'start', middle: '', bottom: 'end' };
  * @cssprop --hud-light - The color of text over the game.
  * @cssprop --hud-edge - The color of its outline.
  */
-@hookable('widgets/text')
+@builtIn('widgets/text')
 export class Text extends Widget {
   static override tag = 'hud-text';
   /** @internal */
@@ -157,7 +157,7 @@ export class Text extends Widget {
     if (this.shrink && (restyled || text !== before)) this.#setFittedSize(this.size);
     // Digits are all one width, so a counter that ticks needs no new layout.
     if (restyled || (text !== before && (this.shrink || !isSameShape(text, before)))) {
-      this._node.stage!.layout.invalidate(this._node);
+      this._stage!.layout.invalidate(this._node);
     }
     super.update(changed);
   }
@@ -181,7 +181,7 @@ export class Text extends Widget {
     if (!(ratio < 1) || this.#fittedSize <= this.minSize) return undefined;
     return () => {
       this.#setFittedSize(Math.max(this.minSize, Math.floor(this.#fittedSize * ratio * 2) / 2));
-      this._node.stage?.layout.invalidate(this._node);
+      this._stage?.layout.invalidate(this._node);
     };
   }
 

@@ -1,6 +1,6 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
 import { clamp } from '../../core/merge.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { setClass } from '../base/dom.js';
 import { sizeOf, worldBounds } from '../base/geometry.js';
 import { edge, ink, paper, radius } from '../base/theme.js';
@@ -14,7 +14,7 @@ const GAP = 8;
  *
  * @tag hud-tooltip
  */
-@hookable('widgets/hoverer')
+@builtIn('widgets/hoverer')
 export class Tooltip extends Text {
   static override tag = 'hud-tooltip';
   /** @internal */
@@ -70,7 +70,7 @@ export class Tooltip extends Text {
 
   /** @internal Goes on the side of the target that faces the middle of the HUD, and stays on screen. */
   override _measure(): (() => void) | undefined {
-    const stage = this._node.stage!;
+    const stage = this._stage!;
     if (!this.#target) return undefined;
     const { left, right, top, bottom } = worldBounds(this.#target);
     const { width, height } = sizeOf(this.#card ?? this);

@@ -1,4 +1,4 @@
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { Flow, type FlowOptions } from './flow.js';
 
 /**
@@ -6,7 +6,7 @@ import { Flow, type FlowOptions } from './flow.js';
  *
  * @tag hud-column
  */
-@hookable('widgets/column')
+@builtIn('widgets/column')
 export class Column extends Flow {
   static override tag = 'hud-column';
 

@@ -1,10 +1,11 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
 import { clamp, finite } from '../../core/merge.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { px } from '../base/dom.js';
-import { anchorPoint, scaleOf, type Point } from '../base/geometry.js';
+import { anchorPoint, scaleOf } from '../base/geometry.js';
+import type { Point } from '../base/units.js';
 import { prop, type Props } from '../base/prop.js';
-import { Widget, type WidgetOptions } from '../base/widget.js';
+import { Widget, widgetOf, type WidgetOptions } from '../base/widget.js';
 
 /** Where children go when there is room to spare. */
 export type Alignment = 'start' | 'center' | 'end' | 'stretch' | 'space-between';
@@ -24,7 +25,7 @@ const EDGE = 4;
  * Places its children one after another, with room for each one's scale and overhanging parts. A child's position is
  * an offset from its place. With nothing to show, a flow takes no room.
  */
-@hookable('widgets/flow')
+@builtIn('widgets/flow')
 export class Flow extends Widget {
   static override tag = 'hud-flow';
   /** @internal */
@@ -74,7 +75,7 @@ export class Flow extends Widget {
     const hasMarkup = this.childElementCount > children.length + (this.tint ? 1 : 0);
     return (
       this.vacant ||
-      (!hasMarkup && children.every(({ shown, dismissed, widget }) => !shown || dismissed || widget._vacant))
+      (!hasMarkup && children.every(({ shown, hiddenByPlayer, widget }) => !shown || hiddenByPlayer || widget._vacant))
     );
   }
 
@@ -85,7 +86,7 @@ export class Flow extends Widget {
 
   /** @internal */
   override _measure(): (() => void) | undefined {
-    const { width, height } = this._node.stage!;
+    const { width, height } = this._stage!;
     const side = anchorPoint(this.anchor ?? '');
     // An offset toward the middle leaves less room. One away from it is a slide off the screen, and is meant.
     const roomIn = (size: number, edge: number, offset: number) =>
@@ -101,7 +102,7 @@ export class Flow extends Widget {
       room.x / Math.abs(this.offsetWidth * scale.x),
       room.y / Math.abs(this.offsetHeight * scale.y),
     );
-    return this._wrapAt(room.x) ?? this._node.stage!.layout.nudge(this._node, { scale: shrink });
+    return this._wrapAt(room.x) ?? this._stage!.layout.nudge(this._node, { scale: shrink });
   }
 
   /** @internal Returns the write that wraps the flow at a width in its parent's units, unless it does already. */
@@ -112,7 +113,7 @@ export class Flow extends Widget {
     return () => {
       this.#room = room;
       this.#writeMaxWidth();
-      this._node.stage?.layout.invalidate(this._node);
+      this._stage?.layout.invalidate(this._node);
     };
   }
 
@@ -125,15 +126,15 @@ export class Flow extends Widget {
       style.gap = px(this.gap);
       style.padding = px(this.padding);
       style.alignItems = this.align ?? SIDES[(isRow ? y : x) * 2]!;
-      const parent = this._node.parent?.widget;
+      const parent = widgetOf(this._node.parent);
       const along = !isRow ? y : parent?._holdsPanels ? anchorPoint(this.anchor ?? parent.anchor ?? '').x : x;
       style.justifyContent = this.justify ?? SIDES[along * 2]!;
       if (changed.has('fit') || changed.has('anchor')) {
         this.#room = Infinity;
-        this._node.stage!.layout.nudge(this._node, { scale: 1 })?.();
+        this._stage!.layout.nudge(this._node, { scale: 1 })?.();
       }
       this.#writeMaxWidth();
-      this._node.stage!.layout.invalidate(this._node);
+      this._stage!.layout.invalidate(this._node);
     }
     super.update(changed);
   }

@@ -1,6 +1,6 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
 import { clamp, finite } from '../../core/merge.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { prop, type Props } from '../base/prop.js';
 import { Flow, type FlowOptions } from './flow.js';
 
@@ -11,7 +11,7 @@ export interface GridOptions extends FlowOptions, Props<Grid, 'columns'> {}
  *
  * @tag hud-grid
  */
-@hookable('widgets/grid')
+@builtIn('widgets/grid')
 export class Grid extends Flow {
   static override tag = 'hud-grid';
   /** @internal */

@@ -1,4 +1,4 @@
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { Flow } from './flow.js';
 
 /**
@@ -6,7 +6,7 @@ import { Flow } from './flow.js';
  *
  * @tag hud-row
  */
-@hookable('widgets/row')
+@builtIn('widgets/row')
 export class Row extends Flow {
   static override tag = 'hud-row';
 }

@@ -1,19 +1,26 @@
 import { quote } from '../../core/warn.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { Widget } from '../base/widget.js';
 import { Tooltip } from '../display/tooltip.js';
 import type { Screen } from './screen.js';
 import type { ScreenStack } from './stack.js';
 
+declare global {
+  interface HTMLElementEventMap {
+    /** The HUD has taken the keyboard and gamepads from the game, changed its top screen, or given them back. */
+    'hud-capture': CustomEvent<{ captured: boolean; screen: Screen | undefined }>;
+  }
+}
+
 /** The layer above the HUD's widgets, with its stack of screens. Only the top screen takes input. */
-@hookable('frontend')
+@builtIn('frontend')
 export class FrontEnd extends Widget {
   static override tag = 'hud-front-end';
 
   /** The bubble that shows tooltips. */
   readonly hoverer: Tooltip = this.addChild(new Tooltip());
   /** The first screen brings it. */
-  #stack?: ScreenStack;
+  #stack?: ScreenStack<Screen>;
 
   /** @internal */
   override get _frame(): boolean {

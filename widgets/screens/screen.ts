@@ -3,7 +3,7 @@ import { html, render } from 'lit';
 import type { Label } from '../../core/strings.js';
 import { gamepads } from '../../input/features.js';
 import { watchGamepads } from '../../input/gamepad.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { setAttribute } from '../base/dom.js';
 import { prop, type Props } from '../base/prop.js';
 import { Widget, type WidgetOptions } from '../base/widget.js';
@@ -12,7 +12,6 @@ import { trackDrag } from '../stage/drag.js';
 import { canFocus } from '../stage/focus.js';
 import { firstFocusableIn } from '../stage/navigation.js';
 import { nearestToward } from '../stage/spatial.js';
-import type { FrontEnd } from './front-end.js';
 import { ScreenStack } from './stack.js';
 
 // A screen is there to be steered, and looks for its first focus as it opens, so none of these can come late.
@@ -30,7 +29,7 @@ export interface ScreenOptions
  * @tag hud-screen
  * @cssprop --hud-backdrop - The color laid over the game.
  */
-@hookable('widgets/screen')
+@builtIn('widgets/screen')
 export class Screen extends Widget {
   static override tag = 'hud-screen';
   /** @internal */
@@ -68,7 +67,7 @@ export class Screen extends Widget {
 
   /** Takes the screen off the stack. It is not killed, and can be pushed again. */
   close(): void {
-    this._node.stage?.frontEnd.popScreen(this);
+    this.hud?.frontEnd.popScreen(this);
   }
 
   /** Called once it is in the HUD, just before it takes the focus. */
@@ -87,13 +86,13 @@ export class Screen extends Widget {
   }
 
   /** @internal It comes from here, so that a HUD with no screens does without it. */
-  _createStack(frontEnd: FrontEnd): ScreenStack {
-    return new ScreenStack(frontEnd);
+  _createStack(frontEnd: Widget): ScreenStack<Screen> {
+    return new ScreenStack<Screen>(frontEnd);
   }
 
   /** @internal */
   _focusDefault(): void {
-    const { stage } = this._node;
+    const stage = this._stage;
     if (this.defaultFocus && canFocus(this.defaultFocus._node)) this.defaultFocus.setFocus();
     else stage?.steering.focusElement(stage.frames.measure(this._node, () => firstFocusableIn(this)) ?? this);
   }

@@ -1,10 +1,21 @@
 import { pull } from '../../core/rank.js';
-import { ambient, runAs, untilClosed, type Handle } from '../../core/scope.js';
+import { enter } from '../../core/gate.js';
+import { asGame, currentScope, type Handle } from '../../core/ownership.js';
+import { untilClosed } from '../../core/registration.js';
+import type { Widget } from '../base/widget.js';
 import { activeElement } from '../stage/navigation.js';
-import type { FrontEnd } from './front-end.js';
-import type { Screen } from './screen.js';
+import type { Modal } from '../stage/steering.js';
 
-interface Opened {
+/** What the stack needs of a screen. */
+interface Stackable extends Pick<Modal, '_focusDefault'> {
+  readonly popup: boolean;
+  onOpen(): void;
+  onBecomeActive(): void;
+  onBecomeInactive(): void;
+  onClose(): void;
+}
+
+interface Opened<Screen> {
   readonly screen: Screen;
   readonly handle: Handle;
   /** What had the browser's focus before it opened. */
@@ -14,10 +25,10 @@ interface Opened {
 const MAX_SCREENS = 64;
 
 /** The open screens of a front end. It hands the focus on as they open and close. */
-export class ScreenStack {
-  readonly #opened: Opened[] = [];
+export class ScreenStack<Screen extends Widget & Stackable> {
+  readonly #opened: Opened<Screen>[] = [];
 
-  constructor(private readonly frontEnd: FrontEnd) {}
+  constructor(private readonly frontEnd: Widget) {}
 
   get top(): Screen | undefined {
     return this.#opened.at(-1)?.screen;
@@ -29,25 +40,25 @@ export class ScreenStack {
 
   push(screen: Screen): void {
     if (this.#opened.length >= MAX_SCREENS) throw new RangeError(`At most ${MAX_SCREENS} screens can be open.`);
-    const opener = ambient.scope;
-    const stage = this.frontEnd._node.stage;
+    const opener = currentScope();
+    const stage = this.frontEnd._stage;
     if (!stage) throw new Error('This HUD was killed.');
     if (this.screens.includes(screen) || opener?.closed) return;
 
-    runAs(undefined, () => {
+    asGame(() => {
       const [covered, returnTo] = [this.top, activeElement()];
       this.frontEnd.addChild(screen);
       const handle = untilClosed(() => this.#close(opened), [opener, screen._node.instance.life]);
-      const opened: Opened = { screen, handle, returnTo };
-      covered?._node.invoke(() => covered.onBecomeInactive());
+      const opened: Opened<Screen> = { screen, handle, returnTo };
+      if (covered) enter(covered._node.maker, () => covered.onBecomeInactive());
       this.#opened.push(opened);
       stage.setInUse(screen._node, true, opener);
       if (document.pointerLockElement) document.exitPointerLock();
       this.#arrange();
-      screen._node.invoke(() => screen.onOpen());
+      enter(screen._node.maker, () => screen.onOpen());
       screen._focusDefault();
       stage.steering.announce();
-      screen._node.invoke(() => screen.onBecomeActive());
+      enter(screen._node.maker, () => screen.onBecomeActive());
     });
   }
 
@@ -55,13 +66,13 @@ export class ScreenStack {
     this.#opened.find((opened) => opened.screen === screen)?.handle.remove();
   }
 
-  #close(opened: Opened): void {
+  #close(opened: Opened<Screen>): void {
     const { screen, returnTo } = opened;
-    const stage = this.frontEnd._node.stage!;
+    const stage = this.frontEnd._stage!;
     const above = this.#opened[this.#opened.indexOf(opened) + 1];
-    runAs(undefined, () => {
+    asGame(() => {
       if (above) above.returnTo = returnTo;
-      else screen._node.invoke(() => screen.onBecomeInactive());
+      else enter(screen._node.maker, () => screen.onBecomeInactive());
       pull(this.#opened, opened);
       if (screen.getParent() === this.frontEnd) this.frontEnd.removeChild(screen);
       this.#arrange();
@@ -70,16 +81,16 @@ export class ScreenStack {
         stage.frames.flush();
         if (returnTo instanceof HTMLElement && returnTo !== document.body) returnTo.focus({ preventScroll: true });
         if (active && !active.hasFocus) active._focusDefault();
-        active?._node.invoke(() => active.onBecomeActive());
+        if (active) enter(active._node.maker, () => active.onBecomeActive());
       }
       stage.steering.announce();
-      screen._node.invoke(() => screen.onClose());
+      enter(screen._node.maker, () => screen.onClose());
     });
   }
 
   /** Puts everything but the top screen out of reach. */
   #arrange(): void {
-    const { root, focus } = this.frontEnd._node.stage!;
+    const { root, focus } = this.frontEnd._stage!;
     const active = this.top;
     (root._containerFor(root) as HTMLElement).inert = !!active;
     const lowestInView = this.#opened.findLastIndex(({ screen }) => !screen.popup);

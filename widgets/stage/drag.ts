@@ -1,14 +1,10 @@
-import { register } from '../../core/scope.js';
-import { contentMatrix, type Point } from '../base/geometry.js';
-import type { TreeNode } from '../base/node.js';
-import type { Widget } from '../base/widget.js';
-
-/** What a drag does. */
-export interface Drag {
-  /** Gets the whole way from the press to the pointer, in HUD units. */
-  move(offset: Point, event: PointerEvent): void;
-  end?(): void;
-}
+import { enter } from '../../core/gate.js';
+import type { Scope } from '../../core/ownership.js';
+import { register } from '../../core/registration.js';
+import type { Drag } from '../base/contracts.js';
+import { contentMatrix } from '../base/geometry.js';
+import type { Point } from '../base/units.js';
+import type { NodeWidget, TreeNode } from '../base/node.js';
 
 declare global {
   interface HTMLElementEventMap {
@@ -24,26 +20,28 @@ const SLACK = 5;
 export function trackDrag(pressed: TreeNode, press: PointerEvent, onStart: () => void): void {
   for (let node: TreeNode | undefined = pressed; node; node = node.parent) {
     const { widget } = node;
-    const own = widget.isEnabled() ? widget._startDrag?.(press) : undefined;
+    const own = enter(node.maker, () => (widget.isEnabled() ? widget._startDrag?.(press) : undefined));
     if (own === null) return;
-    const drag = own ?? (widget.movable && widget.isEnabled() && moving(widget));
-    if (drag) return follow(node, press, drag, onStart);
+    if (own) return follow(node, node.maker, press, own, onStart);
+    // If a mod made the widget movable, where the player puts it lasts as long as that mod does.
+    const scope = node.instance.writerOf('movable') ?? node.maker;
+    if (widget.movable && widget.isEnabled()) return follow(node, scope, press, moving(widget), onStart);
   }
 }
 
-function moving(widget: Widget): Drag {
-  const start = widget.getPosition();
-  const toParent = contentMatrix(widget.getParent()!).inverse();
+function moving(widget: NodeWidget): Drag {
+  const start = { x: widget.x, y: widget.y };
+  const toParent = contentMatrix(widget._node.parent!.widget).inverse();
   return {
     move(offset) {
       const { x, y } = toParent.transformPoint({ ...offset, w: 0 });
       widget.setPosition(start.x + x, start.y + y);
     },
-    end: () => widget._emit('hud-move', widget.getPosition()),
+    end: () => widget._emit('hud-move', { x: widget.x, y: widget.y }),
   };
 }
 
-function follow(node: TreeNode, press: PointerEvent, drag: Drag, onStart: () => void): void {
+function follow(node: TreeNode, scope: Scope | undefined, press: PointerEvent, drag: Drag, onStart: () => void): void {
   const stage = node.stage!;
   const from = stage.toHud(press.clientX, press.clientY);
   let started = false;
@@ -59,12 +57,12 @@ function follow(node: TreeNode, press: PointerEvent, drag: Drag, onStart: () => 
     // The part that is held stays on the HUD, so that it can be taken hold of again.
     const { x, y, right, bottom } = stage.surface.getBoundingClientRect();
     const to = stage.toHud(Math.min(Math.max(event.clientX, x), right), Math.min(Math.max(event.clientY, y), bottom));
-    node.invoke(() => drag.move({ x: to.x - from.x, y: to.y - from.y }, event));
+    enter(scope, () => drag.move({ x: to.x - from.x, y: to.y - from.y }, event));
   };
   const onEnd = (event: Event) => {
     if (event instanceof PointerEvent ? event.pointerId !== press.pointerId : event.target !== window) return;
     handle.remove();
-    if (started) node.invoke(() => drag.end?.());
+    if (started) enter(scope, () => drag.end?.());
   };
 
   const handle = register(() => {

@@ -1,7 +1,7 @@
 import { EventProcessor } from '../../core/events.js';
-import { runAs } from '../../core/scope.js';
+import { enter } from '../../core/gate.js';
+import { asGame } from '../../core/ownership.js';
 import type { TreeNode } from '../base/node.js';
-import type { Stage } from './stage.js';
 
 /** The one focus of a HUD, shared by the pointer, the keyboard and gamepads. Ancestors of the focused widget have it too. */
 export class Focus {
@@ -12,7 +12,7 @@ export class Focus {
   /** The nodes that have been told that they have it. */
   readonly #told = new Set<TreeNode>();
 
-  constructor(private readonly stage: Stage) {}
+  constructor(private readonly onMove: () => void) {}
 
   get node(): TreeNode | undefined {
     return this.path[0];
@@ -20,22 +20,22 @@ export class Focus {
 
   /** Moves the focus. A widget that is hidden, disabled or asleep cannot take it. */
   set(node: TreeNode | undefined): void {
-    runAs(undefined, () => {
+    asGame(() => {
       if (node === this.node || (node && !canFocus(node))) return;
       const path: TreeNode[] = [];
       for (let link = node; link && !link.ownStage; link = link.parent) path.push(link);
       this.path = path;
       // A callback may move the focus again, so each step looks at the path as it is then.
       for (const link of [...this.#told].reverse()) {
-        if (!this.path.includes(link) && this.#told.delete(link)) link.invoke(() => link.widget.onLoseFocus());
+        if (!this.path.includes(link) && this.#told.delete(link)) enter(link.maker, () => link.widget.onLoseFocus());
       }
       for (const link of path.toReversed()) {
         if (!this.path.includes(link) || this.#told.has(link)) continue;
         this.#told.add(link);
-        link.invoke(() => link.widget.onGainFocus());
+        enter(link.maker, () => link.widget.onGainFocus());
       }
       this.events.handleEvent('change');
-      this.stage.resumeMods();
+      this.onMove();
     });
   }
 

@@ -1,7 +1,16 @@
-import { runAs } from '../../core/scope.js';
+import type { Clock } from '../../core/clock.js';
+import { enter } from '../../core/gate.js';
+import { asGame } from '../../core/ownership.js';
 import { warnOnce } from '../../core/warn.js';
-import type { TreeNode } from '../base/node.js';
-import type { Stage } from './stage.js';
+import type { NodeWidget, TreeNode } from '../base/node.js';
+
+/** What a frame works on. */
+interface FrameHost {
+  readonly clock: Clock;
+  readonly root: NodeWidget;
+  readonly store: { flush(): boolean };
+  readonly layout: { pass(): boolean };
+}
 
 /** Watchers and writes may cause more of both. Past this many rounds, the rest waits for the next frame. */
 const MAX_ROUNDS = 40;
@@ -19,7 +28,7 @@ export class Frames {
   #waiters: (() => void)[] = [];
   #fallback?: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly stage: Stage) {}
+  constructor(private readonly stage: FrameHost) {}
 
   readonly request = (): void => {
     if (!this.#request && !this.#flushing && this.stage.root._node.instance.awake) {
@@ -52,7 +61,7 @@ export class Frames {
 
   setUpdating(node: TreeNode, updating: boolean): void {
     if (!updating) this.#tickers.delete(node);
-    else if (!this.#tickers.has(node)) this.everyFrame((dt) => node.invoke(() => node.widget.onUpdate(dt)), node);
+    else if (!this.#tickers.has(node)) this.everyFrame((dt) => enter(node.maker, () => node.widget.onUpdate(dt)), node);
   }
 
   /** Resolves after the frame that has been asked for, if any. */
@@ -69,7 +78,7 @@ export class Frames {
     let rounds = 0;
     try {
       const { store, layout } = this.stage;
-      runAs(undefined, () => {
+      asGame(() => {
         while (rounds < MAX_ROUNDS && (store.flush() || this.#paint() || layout.pass())) rounds++;
         if (rounds === MAX_ROUNDS) this.#paint();
       });
@@ -118,7 +127,7 @@ export class Frames {
     this.#painting = true;
     // Nodes that join the queue on the way wait for the next round, so that the limit on rounds holds.
     for (const node of this.#queue.splice(0)) {
-      if (!node.queued || node.stage !== this.stage) continue;
+      if (!node.queued || node.stage !== this.stage.root._node.ownStage) continue;
       node.queued = false;
       node.paint();
     }

@@ -2,8 +2,8 @@ import { deepEqual } from '../../core/merge.js';
 import { writeTransform } from '../base/box.js';
 import { round } from '../base/dom.js';
 import { anchorOnStage, contentMatrix, extentOf, isFlowed, localScale, sizeOf } from '../base/geometry.js';
-import { NO_NUDGE, type Nudge, type TreeNode } from '../base/node.js';
-import type { Stage } from './stage.js';
+import { NO_NUDGE, type NodeWidget, type Nudge, type TreeNode } from '../base/node.js';
+import type { Size } from '../base/units.js';
 
 export type Write = (() => void) | undefined;
 
@@ -19,11 +19,11 @@ export class Layout {
   finish?: (() => Write[]) | undefined;
   #unfinished = false;
 
-  constructor(private readonly stage: Stage) {}
+  constructor(private readonly stage: Size & { readonly root: NodeWidget; readonly frames: { request(): void } }) {}
 
   /** Says that a node's size or place has changed. With `recheck`, also that it may no longer need what it was given. */
   invalidate(node: TreeNode, recheck = false): void {
-    if (!node.instance.awake || node.veiled) return;
+    if (!node.instance.awake || node.hiddenAbove) return;
     const { widget, parent } = node;
     if (widget.anchor && parent && !parent.widget._frame) this.#strays.add(node);
     else if (this.#strays.delete(node)) this.nudge(node, { x: 0, y: 0 })?.();
@@ -44,7 +44,8 @@ export class Layout {
   /** Says whether there was anything to do. */
   pass(): boolean {
     if (!this.#dirty.size && !this.#straysMoved) {
-      const writes = (this.#unfinished && this.finish?.().filter((write) => !!write)) || [];
+      const found = this.#unfinished && this.finish && attempt(this.stage.root._node, this.finish);
+      const writes = (found || []).filter((write) => !!write);
       for (const write of writes) write();
       return (this.#unfinished = writes.length > 0);
     }
@@ -52,10 +53,17 @@ export class Layout {
     const strays = [...this.#strays].filter(isLaidOut);
     this.#dirty.clear();
     this.#straysMoved = false;
-    const writes: Write[] = strays.map((node) => this.#anchor(node));
-    for (const node of nodes)
-      writes.push(this.#reserve(node), node.widget._measures ? node.widget._measure?.() : undefined);
-    for (const write of writes) write?.();
+    const writes: [TreeNode, () => void][] = [];
+    const read = (node: TreeNode, step: () => Write) => {
+      const write = attempt(node, step);
+      if (write) writes.push([node, write]);
+    };
+    for (const node of strays) read(node, () => this.#anchor(node));
+    for (const node of nodes) {
+      read(node, () => this.#reserve(node));
+      read(node, () => (node.widget._measures ? node.widget._measure?.() : undefined));
+    }
+    for (const [node, write] of writes) attempt(node, write);
     return true;
   }
 
@@ -72,7 +80,7 @@ export class Layout {
   }
 
   #anchor(node: TreeNode): Write {
-    const point = anchorOnStage(node.widget.anchor!, this.stage);
+    const point = anchorOnStage(node.widget.anchor ?? 'center', this.stage);
     const { x, y } = contentMatrix(node.parent!.widget).inverse().transformPoint(point);
     return Number.isFinite(x + y) ? this.nudge(node, { x, y }) : undefined;
   }
@@ -106,4 +114,13 @@ export class Layout {
   }
 }
 
-const isLaidOut = (node: TreeNode) => !node.gone && !node.veiled;
+/** Takes one step of layout for a widget. A throw, as from a value that makes no sense, does not end the frame. */
+function attempt<T>(node: TreeNode, step: () => T): T | undefined {
+  try {
+    return step();
+  } catch (error) {
+    return node.recover(error, step);
+  }
+}
+
+const isLaidOut = (node: TreeNode) => !node.hiddenInDom && !node.hiddenAbove;

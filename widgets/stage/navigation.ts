@@ -1,7 +1,5 @@
 import { nodeAround } from '../base/node.js';
 
-export type Direction = 'up' | 'down' | 'left' | 'right';
-
 const FOCUSABLE =
   ':is([tabindex="0"], a[href], button, input, select, textarea, summary):not(:disabled, [tabindex="-1"])';
 

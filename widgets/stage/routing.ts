@@ -1,12 +1,20 @@
+import type { EventProcessor } from '../../core/events.js';
+import { enter } from '../../core/gate.js';
 import type { BindingStore } from '../../input/controls.js';
 import { isTextField } from '../../input/device.js';
 import type { InputHost } from '../../input/input.js';
 import type { Press } from '../../input/press.js';
-import { nodeAround, nodeOf, type TreeNode } from '../base/node.js';
-import type { Widget } from '../base/widget.js';
+import { nodeAround, nodeOf, type NodeWidget, type TreeNode } from '../base/node.js';
 import { dragging } from '../features.js';
 import { activeElement } from './navigation.js';
-import type { Stage } from './stage.js';
+import type { Steering, SteeringHost } from './steering.js';
+
+/** What routing works on. */
+export interface RoutingHost extends SteeringHost {
+  readonly steering: Steering;
+  readonly defaultActions: EventProcessor<{ control: [controls: readonly string[]] }>;
+  release: { readonly event: PointerEvent; readonly heldMs: number } | undefined;
+}
 
 const MOVES = {
   focusUp: 'up',
@@ -20,28 +28,32 @@ const MOVES = {
 const isMove = (control: string): control is keyof typeof MOVES => Object.hasOwn(MOVES, control);
 
 /** Offers something to a widget and then to each ancestor, until one returns true. */
-function bubble(start: TreeNode | undefined, offer: (widget: Widget) => unknown): boolean {
+function bubble(start: TreeNode | undefined, offer: (widget: NodeWidget) => unknown): boolean {
   for (let node = start; node; node = node.parent) {
     const { widget } = node;
-    if (widget.isEnabled() && node.invoke(() => offer(widget)) === true) return true;
+    if (widget.isEnabled() && enter(node.maker, () => offer(widget)) === true) return true;
   }
   return false;
 }
 
 /** The widget tree's side of the input: which widgets are offered a press, and what the HUD does with the rest. */
-export function routeInput(stage: Stage, bindings: BindingStore): InputHost {
+export function routeInput(stage: RoutingHost, bindings: BindingStore): InputHost {
   /** The widget under each press that is still held, so that its release goes to the same one. */
   const pressed = new Map<string, { node: TreeNode; dragged: boolean; since: number }>();
+  const isOurs = (node: TreeNode | undefined) => stage.root._node.contains(node);
 
   function offerPointer({ code, down }: Press, event: PointerEvent | undefined): boolean {
     const button = Number(code.slice(5));
     const send = (node: TreeNode) => {
       const { x, y } = stage.input.getScreenPosition();
-      return bubble(node, (widget) => widget.onPointerButton(button, down, x, y));
+      return bubble(
+        node,
+        (widget) => widget.onPointerButton(button, down, x, y) === true || widget.onMouseButton(button, down, x, y),
+      );
     };
     if (down) {
       const node = nodeAround(event!.composedPath()[0]);
-      if (node?.stage !== stage) {
+      if (!node || !isOurs(node)) {
         stage.steering.leave();
         return false;
       }
@@ -67,7 +79,7 @@ export function routeInput(stage: Stage, bindings: BindingStore): InputHost {
     const { steering, focus, frontEnd } = stage;
     const active = steering.isEngaged ? activeElement() : null;
     const screen = frontEnd.activeScreen?._node;
-    let start = nodeAround(active)?.stage === stage ? nodeAround(active) : focus.node;
+    let start = isOurs(nodeAround(active)) ? nodeAround(active) : focus.node;
     if (screen && !screen.contains(start)) start = screen;
 
     // Markup's own fields and buttons keep their keys, apart from those that lead away.

@@ -1,4 +1,5 @@
-import { isScrolledAway, scrollerOf, type Direction } from './navigation.js';
+import type { Direction } from '../base/units.js';
+import { isScrolledAway, scrollerOf } from './navigation.js';
 
 /** The candidate that lies nearest in a direction. Sideways, one in line wins. Up and down, the next row does. */
 export function nearestToward(from: Element, direction: Direction, candidates: HTMLElement[]): HTMLElement | undefined {

@@ -2,7 +2,7 @@ import type { Clock } from '../../core/clock.js';
 import { EventProcessor } from '../../core/events.js';
 import type { Feature } from '../../core/feature.js';
 import type { WholePaths } from '../../core/merge.js';
-import type { Scope } from '../../core/scope.js';
+import type { Scope } from '../../core/ownership.js';
 import { Store } from '../../core/store.js';
 import { Strings } from '../../core/strings.js';
 import type { BindingStore } from '../../input/controls.js';
@@ -10,27 +10,24 @@ import { Input } from '../../input/input.js';
 import { Hooks } from '../../modding/hooks.js';
 import type { Instance } from '../../modding/instance.js';
 import { writeTransform } from '../base/box.js';
-import { REFERENCE, type Point } from '../base/geometry.js';
-import type { TreeNode } from '../base/node.js';
-import type { Widget } from '../base/widget.js';
-import type { FrontEnd } from '../screens/front-end.js';
+import type { StageContract } from '../base/contracts.js';
+import { REFERENCE } from '../base/geometry.js';
+import type { Point } from '../base/units.js';
+import type { HudState } from '../base/hud-state.js';
+import type { NodeWidget, TreeNode } from '../base/node.js';
 import { Focus } from './focus.js';
 import { Frames } from './frames.js';
 import { Layout } from './layout.js';
 import { activeElement } from './navigation.js';
 import { routeInput } from './routing.js';
-import { Steering } from './steering.js';
-
-/** The state that widgets watch. A game adds its own keys by declaration merging. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- filled by declaration merging
-export interface HudState {}
+import { Steering, type Modals } from './steering.js';
 
 /** @public The layer above names its root class here, as `root`. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- filled by declaration merging
 export interface StageTypes {}
 
 /** The root of a widget tree. */
-export type Hud = StageTypes extends { root: infer Root } ? Root : Widget;
+export type Hud = StageTypes extends { root: infer Root } ? Root : HTMLElement;
 
 export interface StageOptions {
   readonly clock: Clock;
@@ -48,18 +45,18 @@ export interface StageOptions {
 }
 
 /** What the widgets of one HUD share. Nothing here is shared with another HUD. */
-export class Stage {
+export class Stage implements StageContract<TreeNode> {
   readonly clock: Clock;
   readonly surface: HTMLElement;
   readonly store: Store<HudState>;
   readonly hooks: Hooks;
   readonly frames: Frames = new Frames(this);
   readonly layout: Layout = new Layout(this);
-  readonly focus: Focus = new Focus(this);
+  readonly focus: Focus = new Focus(() => this.resumeMods());
   readonly steering: Steering;
   readonly input: Input;
   /** Set by the root, once it has a stage to put it on. */
-  frontEnd!: FrontEnd;
+  frontEnd!: Modals;
   /** What the HUD does with a control that nothing else took, such as opening the pause screen. */
   readonly defaultActions = new EventProcessor<{ control: [controls: readonly string[]] }>();
   /** The pointer's release that is being offered to widgets, unless it ends a drag or was cancelled. */
@@ -76,7 +73,7 @@ export class Stage {
   #putOff = false;
 
   constructor(
-    readonly root: Widget,
+    readonly root: NodeWidget,
     options: StageOptions,
   ) {
     this.#options = options;
@@ -109,7 +106,7 @@ export class Stage {
   isBusy(scope: Scope): boolean {
     const users = [...this.inUse.values()];
     for (const start of [this.focus.node, ...this.inUse.keys()]) {
-      for (let node = start; node; node = node.parent) users.push(node.instance.maker);
+      for (let node = start; node; node = node.parent) users.push(node.maker);
     }
     const isUnder = (user?: Scope): boolean => !!user && (user === scope || isUnder(user.parent));
     const isBusy = users.some(isUnder);
@@ -172,7 +169,7 @@ export class Stage {
 
   /** Calls `fn` with a feature's code: now if that is there, or else once it has loaded, which `settled` waits for. */
   use<Code>(feature: Feature<Code>, fn: (code: Code) => void = () => {}): Promise<void> | undefined {
-    const loading = feature.use((code) => this.root.killed || fn(code));
+    const loading = feature.use((code) => this.root._node.killed || fn(code));
     return loading && this.waitFor(loading);
   }
 

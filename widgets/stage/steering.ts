@@ -1,18 +1,31 @@
-import { runAs } from '../../core/scope.js';
+import { asGame } from '../../core/ownership.js';
 import { isTextField } from '../../input/device.js';
-import { nodeAround, type TreeNode } from '../base/node.js';
-import type { Widget } from '../base/widget.js';
+import type { Input } from '../../input/input.js';
+import type { StageContract } from '../base/contracts.js';
+import type { Direction } from '../base/units.js';
+import { nodeAround, type NodeWidget, type TreeNode } from '../base/node.js';
 import { spatialNavigation } from '../features.js';
-import type { Screen } from '../screens/screen.js';
-import { canFocus } from './focus.js';
-import { activeElement, firstFocusableIn, focusablesIn, type Direction } from './navigation.js';
-import type { Stage } from './stage.js';
+import { canFocus, type Focus } from './focus.js';
+import type { Frames } from './frames.js';
+import { activeElement, firstFocusableIn, focusablesIn } from './navigation.js';
 
-declare global {
-  interface HTMLElementEventMap {
-    /** The HUD has taken the keyboard and gamepads from the game, changed its top screen, or given them back. */
-    'hud-capture': CustomEvent<{ captured: boolean; screen: Screen | undefined }>;
-  }
+/** What the stage needs of a screen. */
+export interface Modal extends NodeWidget {
+  _focusDefault(): void;
+}
+
+/** What the stage needs of the front end. */
+export interface Modals {
+  readonly activeScreen: Modal | undefined;
+}
+
+/** What steering works on. */
+export interface SteeringHost extends Pick<StageContract<TreeNode>, 'surface' | 'use' | 'toHud'> {
+  readonly root: NodeWidget;
+  readonly focus: Focus;
+  readonly frames: Frames;
+  readonly input: Input;
+  readonly frontEnd: Modals;
 }
 
 /** Keeps the HUD's focus in step with the pointer and with the browser's own focus, and moves it on request. */
@@ -21,9 +34,9 @@ export class Steering {
   #held: HTMLElement | undefined;
   /** Where that focus was before it entered the HUD. */
   #cameFrom: HTMLElement | undefined;
-  #announced: [captured: boolean, screen: Screen | undefined] = [false, undefined];
+  #announced: [captured: boolean, screen: Modal | undefined] = [false, undefined];
 
-  constructor(private readonly stage: Stage) {
+  constructor(private readonly stage: SteeringHost) {
     const { surface } = stage;
     const hover = (event: PointerEvent) => this.#hover(nodeAround(event.composedPath()[0]));
     surface.addEventListener('pointermove', hover);
@@ -52,10 +65,10 @@ export class Steering {
     return !!(this.#held ?? this.stage.frontEnd.activeScreen);
   }
 
-  focus(widget: Widget): void {
+  focus(widget: NodeWidget): void {
     const { _node: node } = widget;
     if (!canFocus(node)) return;
-    runAs(undefined, () => {
+    asGame(() => {
       const target = this.stage.frames.measure(node, () =>
         widget.focusable ? widget._focusTarget : firstFocusableIn(widget),
       );
@@ -101,7 +114,7 @@ export class Steering {
       if (target) this.focusElement(target);
     } else {
       focus.set(nodeAround(from));
-      const override = focus.path.map((node) => node.widget.focusFlow[direction]).find((next) => next !== undefined);
+      const override = focus.path.map((node) => node.widget.focusFlow?.[direction]).find((next) => next !== undefined);
       if (override === null) return;
       if (override && canFocus(override._node)) return this.focus(override);
       this.stage.use(spatialNavigation, ({ nearestToward }) => {

@@ -1,6 +1,6 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
 import type { Label } from '../../core/strings.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { inline } from '../base/geometry.js';
 import { prop, type Props } from '../base/prop.js';
 import { raised } from '../base/theme.js';
@@ -16,7 +16,7 @@ export interface ButtonOptions extends PressableOptions, Props<Button, 'text'> {
  * @csspart caption - The text.
  * @fires hud-click - It was pressed, by any device.
  */
-@hookable('widgets/button')
+@builtIn('widgets/button')
 export class Button extends Pressable {
   static override tag = 'hud-button';
   /** @internal */

@@ -1,5 +1,5 @@
 import { css, html, nothing, svg } from 'lit';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { prop } from '../base/prop.js';
 import { Field, type FieldOptions } from './field.js';
 
@@ -10,7 +10,7 @@ import { Field, type FieldOptions } from './field.js';
  * @csspart caption - The text.
  * @fires hud-change - The player changed the value.
  */
-@hookable('widgets/checkbox')
+@builtIn('widgets/checkbox')
 export class Checkbox extends Field<boolean> {
   static override tag = 'hud-checkbox';
   /** @internal */

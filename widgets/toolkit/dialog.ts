@@ -1,5 +1,5 @@
 import { defineStrings, type Label } from '../../core/strings.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { Text } from '../display/text.js';
 import { Screen, type ScreenOptions } from '../screens/screen.js';
 import { Menu } from './menu.js';
@@ -19,7 +19,7 @@ const strings = defineStrings('dialog', { ok: 'OK' });
  *
  * @tag hud-dialog
  */
-@hookable('widgets/dialog')
+@builtIn('widgets/dialog', 'screens/popupdialog')
 export class Dialog extends Screen {
   static override tag = 'hud-dialog';
 

@@ -1,5 +1,5 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { inline } from '../base/geometry.js';
 import { prop, type Props } from '../base/prop.js';
 import { raised } from '../base/theme.js';
@@ -16,7 +16,7 @@ export interface ImageButtonOptions
  * @csspart image - The picture.
  * @fires hud-click - It was pressed, by any device.
  */
-@hookable('widgets/imagebutton')
+@builtIn('widgets/imagebutton')
 export class ImageButton extends Pressable {
   static override tag = 'hud-image-button';
   /** @internal */

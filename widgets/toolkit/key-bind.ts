@@ -1,8 +1,9 @@
 import { css, html } from 'lit';
-import { register, runAs, type Handle } from '../../core/scope.js';
+import { asGame, type Handle } from '../../core/ownership.js';
+import { register } from '../../core/registration.js';
 import { defineStrings } from '../../core/strings.js';
 import { bindingOf, isBinding, MODIFIERS, type Press } from '../../input/press.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { prop, type Props } from '../base/prop.js';
 import { accent, shade } from '../base/theme.js';
 import { Field, type FieldOptions } from './field.js';
@@ -26,7 +27,7 @@ const PATIENCE = 5;
  * @csspart caption - The text.
  * @fires hud-change - The player changed the value.
  */
-@hookable('widgets/keybind')
+@builtIn('widgets/keybind')
 export class KeyBind extends Field<string> {
   static override tag = 'hud-key-bind';
   /** @internal */
@@ -55,8 +56,7 @@ export class KeyBind extends Field<string> {
 
   constructor(options?: KeyBindOptions) {
     super(options);
-    const follow = () =>
-      runAs(undefined, () => this._node.stage!.input.addBindingsHandler(() => this.requestUpdate())).remove;
+    const follow = () => asGame(() => this._stage!.input.addBindingsHandler(() => this.requestUpdate())).remove;
     register(follow, [this._node.instance.life]);
   }
 
@@ -107,7 +107,7 @@ export class KeyBind extends Field<string> {
 
   get #reading(): string {
     if (this.#waiting) return this.localize(strings[this.device]);
-    return this.localize(this.value ? this._node.stage?.input.getLabel(this.value) : strings.none);
+    return this.localize(this.value ? this._stage?.input.getLabel(this.value) : strings.none);
   }
 
   /** @internal */

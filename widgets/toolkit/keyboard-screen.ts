@@ -1,17 +1,23 @@
 import { countCharacters, takeCharacters } from '../../core/text.js';
 import { defineStrings } from '../../core/strings.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { Text } from '../display/text.js';
 import { Grid } from '../layout/grid.js';
 import { Row } from '../layout/row.js';
 import { Screen, type ScreenOptions } from '../screens/screen.js';
 import { Button } from './button.js';
 import { Panel } from './panel.js';
-import type { TextEdit } from './text-edit.js';
+
+/** What the keyboard needs of the field that it types into, such as a `TextEdit`. */
+interface Typable {
+  readonly text: string;
+  enter(text: string): void;
+  submit(): void;
+}
 
 export interface KeyboardScreenOptions extends ScreenOptions {
   /** The field that it types into. */
-  target?: TextEdit;
+  target?: Typable;
 }
 
 const strings = defineStrings('keyboard', {
@@ -25,11 +31,11 @@ const strings = defineStrings('keyboard', {
 });
 
 /** A keyboard on screen, for typing with a gamepad. X erases and Y types a space. */
-@hookable('screens/keyboard')
+@builtIn('screens/keyboard')
 export class KeyboardScreen extends Screen {
   static override tag = 'hud-keyboard-screen';
 
-  readonly #target: TextEdit | undefined;
+  readonly #target: Typable | undefined;
   readonly #preview = new Text({ width: 474, height: 50, wrap: true, shrink: true, align: 'left' });
   readonly #keys = new Grid({ columns: 10, gap: 6 });
   #shifted = false;

@@ -1,6 +1,6 @@
 import type { PropertyValues } from 'lit';
 import type { Label } from '../../core/strings.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { Column } from '../layout/column.js';
 import type { FlowOptions } from '../layout/flow.js';
 import { Button, type ButtonOptions } from './button.js';
@@ -10,7 +10,7 @@ import { Button, type ButtonOptions } from './button.js';
  *
  * @tag hud-menu
  */
-@hookable('widgets/menu')
+@builtIn('widgets/menu')
 export class Menu extends Column {
   static override tag = 'hud-menu';
 

@@ -1,6 +1,6 @@
 import { css } from '@lit/reactive-element';
 import type { Label } from '../../core/strings.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { prop, type Props } from '../base/prop.js';
 import { edge, faint, ink, light, paper, radius } from '../base/theme.js';
 import { Text } from '../display/text.js';
@@ -17,7 +17,7 @@ export interface PanelOptions extends FlowOptions, Props<Panel, 'heading'> {}
  * @cssprop --hud-paper - The sheet.
  * @cssprop --hud-ink - The text on it.
  */
-@hookable('widgets/panel')
+@builtIn('widgets/panel')
 export class Panel extends Column {
   static override tag = 'hud-panel';
   /** @internal */

@@ -1,3 +1,4 @@
+import { enter } from '../../core/gate.js';
 import { css, type PropertyValues } from '@lit/reactive-element';
 import type { Label } from '../../core/strings.js';
 import { setAttribute } from '../base/dom.js';
@@ -66,7 +67,7 @@ export abstract class Pressable extends Widget {
   /** It follows pointers, not `click`, which browsers do not send for a second finger. */
   override onPointerButton(button: number, down: boolean, _x: number, _y: number): boolean | void {
     if (button !== 0) return false;
-    const release = this._node.stage?.release;
+    const release = this._stage?.release;
     const wasDown = this.#isDown;
     this.classList.toggle('hud-down', (this.#isDown = down));
     if (!down && wasDown && release) {
@@ -82,7 +83,7 @@ export abstract class Pressable extends Widget {
     // A click with no pointer behind it comes from a screen reader, or from `element.click()`.
     this.addEventListener('click', (event) => {
       const isThis = event.composedPath().find((target) => target instanceof Pressable) === this;
-      if (!event.detail && isThis) this._node.invoke(() => this.press());
+      if (!event.detail && isThis) enter(this._node.maker, () => this.press());
     });
   }
 

@@ -1,14 +1,16 @@
+import { enter } from '../../core/gate.js';
 import { css, type PropertyValues } from '@lit/reactive-element';
 import { clamp } from '../../core/merge.js';
 import type { Label } from '../../core/strings.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { px, setAttribute } from '../base/dom.js';
 import { inline, worldMatrix } from '../base/geometry.js';
 import { prop, type Props } from '../base/prop.js';
 import { faint } from '../base/theme.js';
 import { Widget, type WidgetOptions } from '../base/widget.js';
 import { dragging } from '../features.js';
-import { trackDrag, type Drag } from '../stage/drag.js';
+import { trackDrag } from '../stage/drag.js';
+import type { Drag } from '../base/contracts.js';
 import { activeElement, firstFocusableIn, focusablesIn } from '../stage/navigation.js';
 import { nearestToward } from '../stage/spatial.js';
 import { RowHeights } from './row-heights.js';
@@ -34,7 +36,7 @@ const KEY_SCROLL = 60;
  *
  * @tag hud-scrollable-list
  */
-@hookable('widgets/scrollablelist')
+@builtIn('widgets/scrollablelist')
 export class ScrollableList<Item = unknown> extends Widget {
   static override tag = 'hud-scrollable-list';
   /** @internal */
@@ -120,7 +122,7 @@ export class ScrollableList<Item = unknown> extends Widget {
     if (!down || !/^Page/.test(code) || !this.matches(':focus-within')) return false;
     this.#scrollBy(this.#view.height * (code === 'PageUp' ? -0.9 : 0.9));
     const inView = firstFocusableIn(this);
-    if (inView) this._node.stage!.steering.focusElement(inView);
+    if (inView) this._stage!.steering.focusElement(inView);
     return true;
   }
 
@@ -238,21 +240,21 @@ export class ScrollableList<Item = unknown> extends Widget {
       this.#resumeAt = this.#heights.topOf(indexes.get(firstKey)!) + into;
       this.#view = { ...this.#view, top: this.#resumeAt };
     }
-    this._node.stage!.layout.invalidate(this._node);
+    this._stage!.layout.invalidate(this._node);
   }
 
   /** Builds the rows near the view, and kills the others, apart from any that the player is using. */
   #build(): void {
     const { top, height } = this.#view;
     const [first, last] = [this.#heights.indexAt(top - OVERSCAN), this.#heights.indexAt(top + height + OVERSCAN)];
-    const inUse = [...this._node.stage!.inUse.keys()];
+    const inUse = [...this._stage!.inUse.keys()];
     for (const [key, { index, widget, element }] of this.#shown) {
       const isUsed = element.matches(':focus-within') || inUse.some((node) => widget._node.contains(node));
       if ((index < first || index > last) && !isUsed) this.#drop(key);
     }
     for (let index = first; index <= last && index < this.#keys.length; index++) {
       const widget =
-        !this.#shown.has(this.#keys[index]) && this._node.invoke(() => this.row?.(this.items[index]!, index));
+        !this.#shown.has(this.#keys[index]) && enter(this._node.maker, () => this.row?.(this.items[index]!, index));
       if (!widget) continue;
       const element = Object.assign(document.createElement('div'), { role: 'listitem' });
       this.#list.append(element);
@@ -283,7 +285,7 @@ export class ScrollableList<Item = unknown> extends Widget {
     const before = this.scrollTop;
     this.scrollTop += distance;
     this._relayout();
-    this._node.stage!.frames.flush();
+    this._stage!.frames.flush();
     return this.scrollTop !== before;
   }
 }

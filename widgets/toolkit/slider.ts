@@ -1,12 +1,14 @@
+import { enter } from '../../core/gate.js';
 import { css, html } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
 import { clamp, finite } from '../../core/merge.js';
 import type { Label } from '../../core/strings.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { prop, type Props } from '../base/prop.js';
 import { accent, edge, paper, well } from '../base/theme.js';
 import { dragging } from '../features.js';
-import { trackDrag, type Drag } from '../stage/drag.js';
+import { trackDrag } from '../stage/drag.js';
+import type { Drag } from '../base/contracts.js';
 import { Field, type FieldOptions } from './field.js';
 
 dragging.provide({ trackDrag });
@@ -23,7 +25,7 @@ const MAX_PRESSES = 100;
  * @csspart caption - The text.
  * @fires hud-change - The player changed the value.
  */
-@hookable('widgets/slider')
+@builtIn('widgets/slider')
 export class Slider extends Field<number> {
   static override tag = 'hud-slider';
   /** @internal */
@@ -98,7 +100,7 @@ export class Slider extends Field<number> {
     if (!track || press.clientX < track.left - grip || press.clientX > track.right + grip) return undefined;
     const follow = ({ clientX }: PointerEvent) =>
       this.choose(this.min + ((clientX - track.left) / track.width) * (this.max - this.min));
-    this._node.invoke(() => follow(press));
+    enter(this._node.maker, () => follow(press));
     return { move: (_, event) => follow(event) };
   }
 

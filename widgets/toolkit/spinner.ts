@@ -1,6 +1,6 @@
 import { css, html } from 'lit';
 import type { Label } from '../../core/strings.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { prop, type Props } from '../base/prop.js';
 import { Field, type FieldOptions } from './field.js';
 
@@ -19,7 +19,7 @@ export interface SpinnerOptions<Value> extends FieldOptions<Value>, Props<Spinne
  * @csspart caption - The text.
  * @fires hud-change - The player changed the value.
  */
-@hookable('widgets/spinner')
+@builtIn('widgets/spinner')
 export class Spinner<Value = unknown> extends Field<Value> {
   static override tag = 'hud-spinner';
   /** @internal */
@@ -52,7 +52,7 @@ export class Spinner<Value = unknown> extends Field<Value> {
   }
 
   override press(): void {
-    const release = this._node.stage?.release?.event;
+    const release = this._stage?.release?.event;
     const { left, width } = this.querySelector('.hud-control')?.getBoundingClientRect() ?? new DOMRect();
     this.step(release && release.clientX > left && release.clientX < left + width / 3 ? -1 : 1);
     super.press();

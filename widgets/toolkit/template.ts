@@ -1,11 +1,11 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
 import { html, render } from 'lit';
-import type { Handle } from '../../core/scope.js';
-import { hookable } from '../../modding/hookable.js';
+import type { Handle } from '../../core/ownership.js';
+import { builtIn } from '../../modding/hookable.js';
 import { prop, type Props } from '../base/prop.js';
 import { Widget, type WidgetOptions } from '../base/widget.js';
 import { templates } from '../features.js';
-import type { HudState } from '../stage/stage.js';
+import type { HudState } from '../base/hud-state.js';
 
 templates.provide({ html, render });
 
@@ -17,7 +17,7 @@ export interface TemplateOptions extends WidgetOptions, Props<Template, 'content
  *
  * @tag hud-template
  */
-@hookable('widgets/template')
+@builtIn('widgets/template')
 export class Template extends Widget {
   static override tag = 'hud-template';
   /** @internal */
@@ -50,11 +50,11 @@ export class Template extends Widget {
         );
     }
     super.update(changed);
-    this._node.stage?.layout.invalidate(this._node);
+    this._stage?.layout.invalidate(this._node);
   }
 
   protected override render(): unknown {
     const { content } = this;
-    return (typeof content === 'function' ? content(this._node.stage!.store.state) : content) ?? '';
+    return (typeof content === 'function' ? content(this._stage!.store.state) : content) ?? '';
   }
 }

@@ -1,14 +1,15 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
 import { countCharacters, takeCharacters } from '../../core/text.js';
-import { runAs } from '../../core/scope.js';
+import { enter } from '../../core/gate.js';
+import { asGame } from '../../core/ownership.js';
 import { defineStrings, toLabel, type Label } from '../../core/strings.js';
 import type { Press } from '../../input/press.js';
-import { hookable } from '../../modding/hookable.js';
+import { builtIn } from '../../modding/hookable.js';
 import { setAttribute } from '../base/dom.js';
 import { prop, type Props } from '../base/prop.js';
 import { edge, faint, focusRing, ink, paper, radius } from '../base/theme.js';
 import { Widget, type WidgetOptions } from '../base/widget.js';
-import type { Drag } from '../stage/drag.js';
+import type { Drag } from '../base/contracts.js';
 
 type EditName = 'text' | 'placeholder' | 'label' | 'maxLength' | 'lines' | 'onChange' | 'onSubmit';
 
@@ -31,7 +32,7 @@ const strings = defineStrings('textEdit', { label: 'Text' });
  * @fires hud-change - The player changed the text.
  * @fires hud-submit - The player pressed Enter.
  */
-@hookable('widgets/textedit')
+@builtIn('widgets/textedit')
 export class TextEdit extends Widget {
   static override tag = 'hud-text-edit';
   /** @internal */
@@ -110,21 +111,21 @@ export class TextEdit extends Widget {
 
   override onRawKey(code: string, down: boolean, { modifiers, repeat }: Press): boolean {
     if (!down || !this.#field?.matches(':focus')) return false;
-    const { stage } = this._node;
+    const stage = this._stage;
     const isOneLine = this.lines <= 1;
     if (code.endsWith('Enter') && (isOneLine || (this.onSubmit && !modifiers.includes('Shift')))) {
       if (!repeat) this.submit();
     } else if (isOneLine && stage!.frontEnd.activeScreen && (code === 'ArrowUp' || code === 'ArrowDown')) {
-      runAs(undefined, () => stage!.steering.move(code === 'ArrowUp' ? 'up' : 'down'));
+      asGame(() => stage!.steering.move(code === 'ArrowUp' ? 'up' : 'down'));
     } else return false;
     return true;
   }
 
   override onControl(control: string, down: boolean): boolean {
-    const { stage } = this._node;
+    const stage = this._stage;
     if (control !== 'accept' || !down || !stage) return false;
     const opened = import('./keyboard-screen.js').then(({ KeyboardScreen }) => {
-      if (this.hud) stage.frontEnd.pushScreen(new KeyboardScreen({ target: this }));
+      this.hud?.frontEnd.pushScreen(new KeyboardScreen({ target: this }));
     });
     stage.waitFor(opened).catch(console.error);
     return true;
@@ -154,7 +155,7 @@ export class TextEdit extends Widget {
     setAttribute(field, 'placeholder', this.localize(this.placeholder) || undefined);
     setAttribute(field, 'aria-label', this.localize(this.label ?? this.placeholder ?? strings.label));
     this.#edited &&= !!this.text;
-    this._node.stage!.setInUse(this._node, this.#edited);
+    this._stage!.setInUse(this._node, this.#edited);
     super.update(changed);
   }
 
@@ -166,7 +167,7 @@ export class TextEdit extends Widget {
     field.autocomplete = 'off';
     // The limit waits for the end of a composition, which needs room for letters that will not stay.
     const onInput = (event: Event) =>
-      this._node.invoke(() => this.#take((event as InputEvent).isComposing ? field.value : this.#limit(field)));
+      enter(this._node.maker, () => this.#take((event as InputEvent).isComposing ? field.value : this.#limit(field)));
     field.addEventListener('input', onInput);
     field.addEventListener('compositionend', onInput);
     this.prepend(field);
@@ -188,7 +189,7 @@ export class TextEdit extends Widget {
     if (text === this.text) return;
     this.#edited = true;
     this.text = text;
-    this._node.stage?.setInUse(this._node, !!text);
+    this._stage?.setInUse(this._node, !!text);
     this._emit('hud-change', text);
     this.onChange?.(text);
   }

@@ -1,6 +1,6 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
-import type { Handle } from '../../core/scope.js';
-import { hookable } from '../../modding/hookable.js';
+import type { Handle } from '../../core/ownership.js';
+import { builtIn } from '../../modding/hookable.js';
 import { setAttribute } from '../base/dom.js';
 import { prop, type Props } from '../base/prop.js';
 import { danger, edge, ink, paper, radius } from '../base/theme.js';
@@ -13,7 +13,7 @@ export interface ToastOptions extends TextOptions, Props<Toast, 'tone' | 'second
  *
  * @tag hud-toast
  */
-@hookable('widgets/toast')
+@builtIn('widgets/toast')
 export class Toast extends Text {
   static override tag = 'hud-toast';
   /** @internal */
