@@ -89,3 +89,6 @@ export { SeasonClock } from '../hud/stock/season-clock.js';
 export { SidePanel } from '../hud/stock/side-panel.js';
 export { HealthBadge, HungerBadge, MoistureMeter, SanityBadge } from '../hud/stock/status-badges.js';
 export { StatusDisplays } from '../hud/stock/status-displays.js';
+export * from './kit-play.js';
+export * from './kit-show.js';
+export * from './kit-page.js';

@@ -1,4 +1,7 @@
 import type { StringTable } from '../../core/strings.js';
+import kitPage from './ru-kit-page.js';
+import kitPlay from './ru-kit-play.js';
+import kitShow from './ru-kit-show.js';
 
 const days = (text: string) => ({
   one: text.replace('%', '{count} день'),
@@ -348,6 +351,9 @@ const ru: StringTable = {
     cost: '{ms} мс за кадр',
     conflicts: 'Конфликты',
   }),
+  ...kitPage,
+  ...kitPlay,
+  ...kitShow,
 };
 
 export default ru;

@@ -139,6 +139,13 @@ export class Text extends Widget {
     this.wrap = wrap;
   }
 
+  /** Sets a text that wraps at `maxWidth`, and ends in an ellipsis if it needs more than `maxLines`. */
+  setMultilineTruncatedString(text: Label | number, maxLines: number, maxWidth?: number): void {
+    this.setString(text);
+    this.maxLines = maxLines;
+    if (maxWidth !== undefined) this.maxWidth = maxWidth;
+  }
+
   /** Shows a string or a number. Anything else takes no room. */
   override onBind(value: unknown): void {
     const label = toLabel(value);

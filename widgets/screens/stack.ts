@@ -13,6 +13,7 @@ interface Stackable extends Pick<Modal, '_focusDefault'> {
   onBecomeActive(): void;
   onBecomeInactive(): void;
   onClose(): void;
+  onDestroy(): void;
 }
 
 interface Opened<Screen> {
@@ -85,6 +86,7 @@ export class ScreenStack<Screen extends Widget & Stackable> {
       }
       stage.steering.announce();
       enter(screen._node.maker, () => screen.onClose());
+      enter(screen._node.maker, () => screen.onDestroy());
     });
   }
 

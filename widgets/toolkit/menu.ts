@@ -1,5 +1,5 @@
 import type { PropertyValues } from 'lit';
-import type { Label } from '../../core/strings.js';
+import { toLabel, type Label } from '../../core/strings.js';
 import { builtIn } from '../../modding/hookable.js';
 import { Column } from '../layout/column.js';
 import type { FlowOptions } from '../layout/flow.js';
@@ -18,9 +18,16 @@ export class Menu extends Column {
     super({ align: 'stretch', ...options });
   }
 
-  /** Adds a button, and returns it. One that a mod adds goes with the mod. */
-  addItem(text: Label, onClick: () => void, options?: ButtonOptions): Button {
-    return this.addChild(new Button({ text, onClick, ...options }));
+  /** Its buttons, in the order shown. The list is frozen: add with `addItem`, and remove with an item's `kill`. */
+  get items(): readonly Button[] {
+    const buttons = this.getChildren().filter((child) => child instanceof Button);
+    return Object.freeze(buttons.sort((a, b) => a.order - b.order));
+  }
+
+  /** Adds a button, with a tooltip or other options, and returns it. One that a mod adds goes with the mod. */
+  addItem(text: Label, onClick: () => void, options?: ButtonOptions | Label): Button {
+    const tooltip = toLabel(options);
+    return this.addChild(new Button({ text, onClick, ...(tooltip ? { tooltip } : (options as ButtonOptions)) }));
   }
 
   protected override update(changed: PropertyValues): void {

@@ -3,6 +3,7 @@ import { countCharacters, takeCharacters } from '../../core/text.js';
 import { enter } from '../../core/gate.js';
 import { asGame } from '../../core/ownership.js';
 import { defineStrings, toLabel, type Label } from '../../core/strings.js';
+import { quote } from '../../core/warn.js';
 import type { Press } from '../../input/press.js';
 import { builtIn } from '../../modding/hookable.js';
 import { setAttribute } from '../base/dom.js';
@@ -97,6 +98,17 @@ export class TextEdit extends Widget {
 
   setString(text: string): void {
     this.text = this.localize(toLabel(text));
+  }
+
+  /** Sets `maxLength`: the most characters that the player can type. */
+  setCharacterLimit(limit: number): void {
+    if (!(limit >= 0)) throw new RangeError(`A character limit is a number, zero or more, not ${quote(limit)}.`);
+    this.maxLength = limit;
+  }
+
+  /** Sets `forceEdit`. */
+  setForceEdit(force: boolean): void {
+    this.forceEdit = force;
   }
 
   /** Takes a text as typed by the player, up to `maxLength`. */
