@@ -77,6 +77,7 @@ interface Interactive {
   _startDrag?(event: PointerEvent): Drag | null | undefined;
   _preserve?(): () => void;
   _reveal?(element: HTMLElement): void;
+  _cameIntoView?(): void;
   _emit(type: string, detail?: unknown): void;
 }
 

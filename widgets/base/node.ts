@@ -169,6 +169,7 @@ export class TreeNode {
     instance.awake = awake;
     if (hiddenAbove || !this.shown) stage?.focus.release(this);
     this.syncUpdating();
+    if (awake && this.shown && !hiddenAbove) widget._cameIntoView?.();
     if (widget.isUpdatePending) this.enqueue();
     if (this.children.length) for (const child of [...this.children]) child.refresh();
     if (joining && this.stage === stage) stage?.hooks.join(instance);

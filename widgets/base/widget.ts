@@ -189,6 +189,9 @@ export class Widget extends ReactiveElement {
   /** @internal Scrolls a descendant into view. */
   _reveal?(element: HTMLElement): void;
 
+  /** @internal Called when the widget joins a HUD in view, or is shown there again. */
+  _cameIntoView?(): void;
+
   /** @internal Whether `_measure` has anything to do. */
   get _measures(): boolean {
     return false;

@@ -12,7 +12,7 @@ import { edge, faint, focusRing, ink, paper, radius } from '../base/theme.js';
 import { Widget, type WidgetOptions } from '../base/widget.js';
 import type { Drag } from '../base/contracts.js';
 
-type EditName = 'text' | 'placeholder' | 'label' | 'maxLength' | 'lines' | 'onChange' | 'onSubmit';
+type EditName = 'text' | 'placeholder' | 'label' | 'maxLength' | 'lines' | 'forceEdit' | 'onChange' | 'onSubmit';
 
 export interface TextEditOptions extends WidgetOptions, Props<TextEdit, EditName> {}
 
@@ -79,6 +79,8 @@ export class TextEdit extends Widget {
   @prop(10_000) maxLength!: number;
   /** How many lines high it is. With several, Enter breaks a line; or, given `onSubmit`, Shift+Enter does. */
   @prop(1) lines!: number;
+  /** Whether it takes the keyboard each time that it comes into view, so that the player can type without a click. */
+  @prop(false) forceEdit!: boolean;
   /** Called when the player changes the text. */
   @prop(undefined, { type: false }) onChange?: (text: string) => void;
   /** Called on Enter. */
@@ -154,6 +156,11 @@ export class TextEdit extends Widget {
     return () => void (this.text = text);
   }
 
+  /** @internal */
+  override _cameIntoView(): void {
+    this.requestUpdate('forceEdit', null);
+  }
+
   /** @internal A drag selects text, and must not move a panel around the field. */
   override _startDrag(): Drag | null {
     return null;
@@ -169,6 +176,8 @@ export class TextEdit extends Widget {
     this.#edited &&= !!this.text;
     this._stage!.setInUse(this._node, this.#edited);
     super.update(changed);
+    // The browser can focus the field only after this frame's writes have shown it.
+    if (changed.has('forceEdit') && this.forceEdit) queueMicrotask(() => asGame(() => this.setFocus()));
   }
 
   #ensureField(): HTMLInputElement | HTMLTextAreaElement {
