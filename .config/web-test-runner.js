@@ -7,6 +7,8 @@ import {
   sendMousePlugin,
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
+import { resolve } from 'node:path';
+import { tsImport } from 'tsx/esm/api';
 import { firefoxOptions, launchOptions } from './browser.js';
 import { inlineFiles } from './inline-files.js';
 
@@ -25,6 +27,15 @@ function devToolsPlugin() {
   };
 }
 
+const { carryOwnership } = await tsImport('../tools/compile/plugin.ts', import.meta.url);
+
+/** Compiles the mods in a file named `*.compiled.fixture.ts` as `hudsmith build` would. All other mods run as written. */
+const compiledFixtures = {
+  name: 'compiled-fixtures',
+  transform: ({ path, body }) =>
+    path.endsWith('.compiled.fixture.ts') ? carryOwnership().transform(body, resolve(`.${path}`))?.code : undefined,
+};
+
 export default {
   files: 'test/**/*.test.ts',
   hostname: '127.0.0.1',
@@ -40,6 +51,7 @@ export default {
   plugins: [
     fromRollup(inlineFiles)(),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    compiledFixtures,
     sendKeysPlugin(),
     sendMousePlugin(),
     setViewportPlugin(),

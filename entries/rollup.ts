@@ -1,3 +1,4 @@
-// `hudsmith/rollup`: the plugin that `hudsmith build` uses, for builds of your own.
+// `hudsmith/rollup`: the plugins that `hudsmith build` uses, for builds of your own.
 
 export { hudmod } from '../tools/cli/build/plugin.js';
+export { carryOwnership } from '../tools/compile/plugin.js';

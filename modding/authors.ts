@@ -4,7 +4,7 @@
 // *client* asked for it, so what the call changes goes when the client does: a row that mod `a` added through `lib` must
 // not outlast `a`. It must not outlast `lib` either. A turn of this kind is a *service*.
 
-import { gate } from '../core/gate.js';
+import { gate, lasting } from '../core/gate.js';
 import { authorOf, blame, currentSetUp, currentTurn, Scope, type Turn } from '../core/ownership.js';
 import { gameClasses } from './hookable.js';
 import { findInstance, type Instance } from './instance.js';
@@ -74,7 +74,7 @@ export function callMember(prototype: object, member: Method, target: unknown, a
   // The game cannot know a class that is wholly a mod's. The caller is a person at the console, and wants the throw.
   if (!exporter && !turn.scope && !extendsKnownClass(instance!)) return member.apply(target, args);
   // The game's own object of a mod's class must go on working, so what its methods do stays the caller's.
-  const own = turn.derived || !maker ? turn : isForOtherMod ? serviceTurn(author) : { scope: author };
+  const own = turn.derived || !maker ? turn : isForOtherMod ? serviceTurn(lasting(author)!) : { scope: author };
   return gate(
     own,
     () => member.apply(target, args),

@@ -5,6 +5,7 @@ import { manifest, packageRoot, packageSource } from './package.js';
 const TOOLS = [
   '@storybook/web-components-vite',
   '@web/dev-server-esbuild',
+  '@web/dev-server-rollup',
   '@web/test-runner',
   '@web/test-runner-chrome',
   'chai',

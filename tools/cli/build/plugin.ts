@@ -4,6 +4,7 @@ import { isRecord } from '../../../core/merge.js';
 import { runHalf } from '../../../loaders/hudmod/evaluate.js';
 import { CLIENT, readModFile, SERVER, writeModFile } from '../../../loaders/hudmod/format.js';
 import { infoProblem, type ModInfo } from '../../../modding/mod-info.js';
+import { carryOwnership } from '../../compile/plugin.js';
 import { nodeEnvironment } from '../node-environment.js';
 import { externals, findSource, packedAssets } from './modules.js';
 
@@ -40,6 +41,8 @@ export function hudmod(): Plugin {
     externals(isServer),
     packedAssets(dirname(input), packed),
     ...others,
+    // Last, so that it sees what the others have compiled.
+    carryOwnership(),
   ];
 
   async function build(

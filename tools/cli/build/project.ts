@@ -3,6 +3,7 @@ import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { join, resolve } from 'node:path';
 import { rollup, type OutputAsset, type Plugin } from 'rollup';
+import { carryOwnership } from '../../compile/plugin.js';
 import { externals, findSource, inlineAssets } from './modules.js';
 import { failOnUnresolved, hudmod } from './plugin.js';
 import { Compiler } from './typescript.js';
@@ -48,6 +49,7 @@ export class Project {
         externals(input === findSource(this.sourceFolder, 'server')),
         inlineAssets(),
         ...this.#plugins(),
+        carryOwnership(),
       ];
       const bundle = await rollup({ input, plugins, onwarn: failOnUnresolved });
       const [{ fileName, code }] = (await bundle.generate({ inlineDynamicImports: true }).finally(() => bundle.close()))

@@ -8,6 +8,7 @@ import { messageOf } from '../../../core/warn.js';
 import { CLIENT, readModFile, SERVER } from '../../../loaders/hudmod/format.js';
 import { bytesOf, loadHalf, place } from '../../../loaders/hudmod/install.js';
 import { sampleState } from '../../testing/sample-state.js';
+import { warnOfUnownedChanges } from './unowned.js';
 import type { BuildNews } from '../dev.js';
 import { createStatePanel } from './state-panel.js';
 
@@ -49,6 +50,7 @@ async function swap(hud: HudRoot, net: ClientHost, { hash, error, state }: Build
 }
 
 async function start(): Promise<void> {
+  warnOfUnownedChanges();
   const net = await ClientHost.start({ storage: memoryStorage(), log: console.log, name: 'Wren' });
   const hud = await createHud(game, {
     net,

@@ -1,5 +1,7 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { fromRollup } from '@web/dev-server-rollup';
 import { chromeLauncher } from '@web/test-runner-chrome';
+import { carryOwnership } from 'hudsmith/rollup';
 
 /** Makes an imported picture, font or sound its URL, as the build does. */
 const assets = {
@@ -20,5 +22,9 @@ export default {
   nodeResolve: { browser: true, exportConditions: ['production'] },
   browsers: [chromeLauncher({ launchOptions: { args } })],
   testFramework: { config: { timeout: 20_000 } },
-  plugins: [assets, esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' })],
+  plugins: [
+    assets,
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    fromRollup(carryOwnership)(),
+  ],
 };

@@ -1,3 +1,4 @@
+import { carryOwnership } from 'hudsmith/rollup';
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 
@@ -29,5 +30,5 @@ export default {
   framework: '@storybook/web-components-vite',
   stories: ['../stories/*.stories.ts'],
   core: { disableTelemetry: true },
-  viteFinal: (config) => ({ ...config, plugins: [atlases, ...(config.plugins ?? [])] }),
+  viteFinal: (config) => ({ ...config, plugins: [atlases, carryOwnership(), ...(config.plugins ?? [])] }),
 };
