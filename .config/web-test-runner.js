@@ -36,6 +36,9 @@ const compiledFixtures = {
     path.endsWith('.compiled.fixture.ts') ? carryOwnership().transform(body, resolve(`.${path}`))?.code : undefined,
 };
 
+/** Asks for a long run of the property test of that name. */
+const runs = Number(process.env.FRESH_START_RUNS);
+
 export default {
   files: 'test/**/*.test.ts',
   hostname: '127.0.0.1',
@@ -47,10 +50,15 @@ export default {
     }),
   ],
   testFramework: { config: { timeout: 30_000 } },
-  testsFinishTimeout: 300_000,
+  testsFinishTimeout: runs ? 7_200_000 : 300_000,
   plugins: [
     fromRollup(inlineFiles)(),
-    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    esbuildPlugin({
+      ts: true,
+      target: 'es2022',
+      tsconfig: 'tsconfig.json',
+      define: { FRESH_START_RUNS: `${runs || 40}` },
+    }),
     compiledFixtures,
     sendKeysPlugin(),
     sendMousePlugin(),

@@ -7,7 +7,9 @@ import { register } from './registration.js';
 export type EventMap<Events> = { [Name in keyof Events]: unknown[] };
 
 /** One registered handler. */
-export interface EventHandler<Name = string, Args extends unknown[] = unknown[]> extends Handle {
+export interface EventHandler<Name = string, Args extends unknown[] = unknown[], Processor = unknown> extends Handle {
+  /** The `EventProcessor` that it was added to. */
+  readonly processor: Processor;
   readonly event: Name;
   readonly fn: (...args: Args) => unknown;
 }
@@ -30,9 +32,10 @@ export class EventProcessor<Events extends EventMap<Events> = Record<string, unk
   addEventHandler<Name extends keyof Events>(
     event: Name,
     fn: (...args: Events[Name]) => unknown,
-  ): EventHandler<Name, Events[Name]> {
+  ): EventHandler<Name, Events[Name], this> {
     if (typeof fn !== 'function') throw new TypeError(`The handler for "${String(event)}" must be a function.`);
-    const listener = { event, fn, rank: stamp(), scope: currentScope(), live: false, remove: () => handle.remove() };
+    const remove = () => handle.remove();
+    const listener = { processor: this, event, fn, rank: stamp(), scope: currentScope(), live: false, remove };
     const handle = register(() => {
       const list = [...(this.#listeners.get(event) ?? [])];
       insertRanked<Listener>(list, listener);
@@ -54,8 +57,8 @@ export class EventProcessor<Events extends EventMap<Events> = Record<string, unk
   }
 
   /** The handlers of `event`, in calling order. */
-  getHandlersForEvent<Name extends keyof Events>(event: Name): EventHandler<Name, Events[Name]>[] {
-    return [...(this.#listeners.get(event) ?? [])] as unknown as EventHandler<Name, Events[Name]>[];
+  getHandlersForEvent<Name extends keyof Events>(event: Name): EventHandler<Name, Events[Name], this>[] {
+    return [...(this.#listeners.get(event) ?? [])] as unknown as EventHandler<Name, Events[Name], this>[];
   }
 
   /** Calls every handler of `event`. */

@@ -1,3 +1,10 @@
+// The game's state, and the watchers that follow it.
+//
+// A game may pass its whole state in every frame, and nearly all of it is the same as before. The store keeps frozen
+// copies that share every unchanged part with the last, so "has anything changed?" is a comparison of two references.
+// A *watcher* is a selector with a callback. Watchers run in a *flush*, at most once a frame, and only those whose
+// selected value differs call back.
+
 import { realClock, type Clock } from './clock.js';
 import { deepEqual, isRecord, merge, type Patch, type WholePaths } from './merge.js';
 import { compareRanks, tick, type Rank } from './rank.js';

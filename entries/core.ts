@@ -2,7 +2,7 @@
 
 export { ManualClock, type Clock } from '../core/clock.js';
 export { Component, type ComponentType } from '../core/entities/component.js';
-export { Entity, type EntityEvents, type Position } from '../core/entities/entity.js';
+export { Entity, type EntityComponents, type EntityEvents, type Position } from '../core/entities/entity.js';
 export { Asset, Prefab, type PrefabOptions, type Prefabs } from '../core/entities/prefab.js';
 export type { EntityRecord } from '../core/entities/records.js';
 export { Sim, type SimOptions, type TagFilter } from '../core/entities/sim.js';

@@ -1,6 +1,7 @@
 // `hudsmith`: everything for the browser. Importing it has no side effect.
 
-// These hold only types, which they merge into the interfaces below.
+// These are here for the types that they merge into the interfaces below.
+import '../core/entities/sim.js';
 import '../hud/names.js';
 import '../hud/root/events.js';
 import '../hud/root/mod-context.js';
@@ -89,6 +90,3 @@ export { SeasonClock } from '../hud/stock/season-clock.js';
 export { SidePanel } from '../hud/stock/side-panel.js';
 export { HealthBadge, HungerBadge, MoistureMeter, SanityBadge } from '../hud/stock/status-badges.js';
 export { StatusDisplays } from '../hud/stock/status-displays.js';
-export * from './kit-play.js';
-export * from './kit-show.js';
-export * from './kit-page.js';

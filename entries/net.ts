@@ -1,13 +1,9 @@
 // `hudsmith/net`: netvars, RPCs, the client and the authority. It needs neither the DOM nor Node.
 
-// These hold only types, which they merge into others.
-import '../net/authority/options.js';
-
-export { Authority, type Caller } from '../net/authority/authority.js';
-export type { Identity } from '../net/authority/identity.js';
-export type { AuthorityOptions } from '../net/authority/options.js';
-export type { User } from '../net/authority/peer.js';
-export { defineServerMod, type ServerMod, type ServerModContext } from '../net/authority/server-mod.js';
+export { Authority, type AuthorityOptions, type Caller } from '../net/authority/authority.js';
+export type { Identity, User } from '../net/authority/identity.js';
+export type { ServerMod } from '../net/authority/options.js';
+export { defineServerMod, type ServerModContext } from '../net/authority/server-mod.js';
 export { Client, type ClientOptions } from '../net/client/client.js';
 export { ClientHost, localDial } from '../net/client/host.js';
 export {

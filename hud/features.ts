@@ -8,3 +8,6 @@ export const toasts = new Feature(() => import('./root/toasts.js'));
 export const placing = new Feature<Pick<typeof import('./layout/placer.js'), 'Placer'>>(
   () => import('./layout/placer.js'),
 );
+
+/** The entities that mods hook in a HUD that has no `net`. */
+export const standInWorld = new Feature(() => import('./root/stand-in-world.js'));

@@ -1,3 +1,8 @@
+// The `mod` object that a main function is given. This file has the part that is the same in a HUD and on a server.
+//
+// A question such as `hasMod('compass')` is asked through `Scope.dependOn`, which remembers the answer. If the compass
+// is switched on later, the answer changes, and the set-up that asked is undone and run again.
+
 import { enter } from '../core/gate.js';
 import { currentScope, currentSetUp, type Scope } from '../core/ownership.js';
 import { quote } from '../core/warn.js';

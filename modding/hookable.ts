@@ -1,3 +1,9 @@
+// Classes that mods can hook.
+//
+// JavaScript gives no sign that a constructor has finished, so a hookable class is replaced by one that calls the
+// original and then runs the hooks. With `HealthBadge extends Badge`, `new HealthBadge()` runs Badge's constructor,
+// Badge's hooks, HealthBadge's constructor and then its hooks, which is DST's order.
+
 import { currentOwner, currentScope, stamp } from '../core/ownership.js';
 import type { Hooks } from './hooks.js';
 import { carryInstance } from './instance.js';

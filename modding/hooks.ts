@@ -1,3 +1,9 @@
+// Which hooks there are, and which objects they apply to.
+//
+// In DST a hook runs as an object is constructed, and never again. Here a mod can be switched on long after the HUD was
+// built, and its hooks have to reach the objects that exist by then. So each HUD keeps both lists: the hooks, in load
+// order, and the objects that have joined it. `hook-runner.ts` matches one against the other whenever either changes.
+
 import { insertRanked, pull, tick } from '../core/rank.js';
 import { currentOwner, type Scope, type Handle } from '../core/ownership.js';
 import { untilClosed } from '../core/registration.js';

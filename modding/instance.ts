@@ -1,3 +1,10 @@
+// The record that the mod system keeps for each object that mods can hook or change.
+//
+// Two terms recur. An object's *maker* is the scope whose code constructed it: a mod's widget ends with its maker, and
+// what the maker writes to it needs no undoing. An object's *life* is a scope of its own, which sleeps while the object
+// is out of the HUD and closes when it is killed. A task that mod `a` starts on the game's badge joins both `a`'s scope
+// and the badge's life, and so ends with whichever goes first.
+
 import { asDerived, currentTurn, Scope, type Service } from '../core/ownership.js';
 import { tick } from '../core/rank.js';
 import { runningWatcher, type Watcher } from '../core/store.js';

@@ -1,3 +1,8 @@
+// Which mods run, and in what order.
+//
+// The order must depend only on what the mods declare, and never on when the player switched each on. Refusing one mod
+// can take away what another needs, so refusals are worked out in rounds until one refuses nothing more.
+
 import { inRange, type ModInfo } from './mod-info.js';
 
 export interface LoadPlan {

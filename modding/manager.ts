@@ -1,3 +1,9 @@
+// The list of mods, as the game and the player see it.
+//
+// Nothing here starts or stops a mod. A method such as `disable` only records the wish, and asks for a *sync*: in a
+// microtask, `runner.ts` brings the running mods in line with the whole list. So ten changes in one task cost one sync,
+// and no mod is ever undone in the middle of its own code.
+
 import { isRecord } from '../core/merge.js';
 import { asGame } from '../core/ownership.js';
 import { quote } from '../core/warn.js';

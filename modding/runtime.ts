@@ -4,3 +4,4 @@ export { Choices } from './choices.js';
 export { ModEntry } from './mod-entry.js';
 export { onBehalfOf } from './on-behalf.js';
 export { ModRunner } from './runner.js';
+export { createSimHooks } from './sim-hooks.js';

@@ -1,5 +1,5 @@
 import type { IncomingMessage, Server as HttpServer } from 'node:http';
-import type { AuthorityOptions } from '../net/authority/options.js';
+import type { AuthorityOptions } from '../net/authority/authority.js';
 import type { Storage } from '../net/storage.js';
 import type { Limits } from './limits.js';
 

@@ -1,4 +1,6 @@
-import type { Entity } from './entity.js';
+import type { ClassNamed } from './contracts.js';
+
+type Entity = ClassNamed<'entity'>;
 
 /** A piece of an entity's data and behavior. Subclass it, and give the subclass a `static key`. */
 export abstract class Component {

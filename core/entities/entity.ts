@@ -4,9 +4,9 @@ import { startTask } from '../scheduler.js';
 import { enter } from '../gate.js';
 import { asGame, currentScope, Scope, type Handle } from '../ownership.js';
 import { untilClosed } from '../registration.js';
-import { quote } from '../warn.js';
+import { quote, warnOnce } from '../warn.js';
 import type { Component, ComponentType } from './component.js';
-import type { Sim } from './sim.js';
+import type { ClassNamed, World } from './contracts.js';
 import { Tags } from './tags.js';
 
 /** A place in the world, in the game's own units. */
@@ -22,6 +22,19 @@ export interface EntityEvents {
   entitywake: [];
 }
 
+/** Maps the keys of components to their classes, for `entity.components`. Add your own by declaration merging. */
+export interface EntityComponents {
+  readonly [key: string]: Component | undefined;
+}
+
+declare module './contracts.js' {
+  interface EntityClasses {
+    entity: Entity;
+  }
+}
+
+const UNSCALED: Position = Object.freeze({ x: 1, y: 1 });
+
 interface Attached {
   readonly component: Component;
   /** Whose code it is, for blame. */
@@ -29,7 +42,7 @@ interface Attached {
   readonly handle: Handle;
 }
 
-/** Anything that exists in the world. Make one with `sim.spawnPrefab`. */
+/** Anything that exists in the world. Make one with `sim.spawnPrefab` or `sim.createEntity`. */
 export class Entity {
   /** Whether it is saved. */
   persists = true;
@@ -43,23 +56,29 @@ export class Entity {
   _shelved: Record<string, unknown> = {};
   /** @internal */
   _asleep = false;
-  readonly #tags = new Tags(() => this.sim._changed(this, 'family'));
+  readonly #tags = new Tags(() => this.#world._changed(this, 'family'));
   readonly #children: Entity[] = [];
   #events?: EventProcessor<EntityEvents>;
   #position: Position | undefined;
+  #rotation = 0;
+  #scale = UNSCALED;
   #parent: Entity | undefined;
   #removing = false;
 
   /** @internal */
   constructor(
-    readonly sim: Sim,
+    readonly sim: ClassNamed<'sim'>,
     /** Unique in its world, and kept across saves. */
     readonly id: number,
-    /** The name of the prefab that it was made from. */
+    /** The name of the prefab that it was made from. It is empty for a bare entity. */
     readonly prefab: string,
     /** @internal The scope of that prefab. */
     readonly _maker: Scope | undefined,
   ) {}
+
+  get #world(): World<Entity, Component> {
+    return this.sim;
+  }
 
   get removed(): boolean {
     return this._life.closed;
@@ -81,8 +100,16 @@ export class Entity {
     return this.#children;
   }
 
+  /** Its components as they are now, by key. To change them, use `addComponent` and `removeComponent`. */
+  get components(): EntityComponents {
+    const components = Object.create(null) as Record<string, Component>;
+    for (const [key, { component }] of this._components) components[key] = component;
+    return Object.freeze(components);
+  }
+
   /** Adds a component, and returns it. If the entity has one of that key, it returns that. */
   addComponent<Type extends Component, Args extends unknown[]>(Type: ComponentType<Type, Args>, ...args: Args): Type {
+    if (typeof Type !== 'function') throw new TypeError(`addComponent takes a class, not ${quote(Type)}.`);
     const { key } = Type;
     if (typeof key !== 'string' || !key) throw new TypeError(`The component ${Type.name} needs a static key.`);
     if (this.removed) throw new Error(`${this} was removed.`);
@@ -94,11 +121,11 @@ export class Entity {
       if (scope?.closed && !this.removed && component.onSave) this._shelved[key] = asGame(() => component.onSave!());
       enter(undefined, () => component.onRemove?.());
       this._components.delete(key);
-      this.sim._detached(component);
+      this.#world._detached(component);
     }, this.#scopes());
     this._components.set(key, { component, scope, handle });
-    this.sim._attached(component, key, scope);
-    if (!this.sim._isLoading(this)) this._unshelve(key);
+    this.#world._attached(component, key, scope);
+    if (!this.#world._isLoading(this)) this._unshelve(key);
     return component;
   }
 
@@ -106,8 +133,9 @@ export class Entity {
     return this._components.get(Type.key)?.component as Type | undefined;
   }
 
-  removeComponent(Type: Pick<ComponentType, 'key'>): void {
-    this._components.get(Type.key)?.handle.remove();
+  /** Removes the component of a class, or of a key. */
+  removeComponent(Type: Pick<ComponentType, 'key'> | string): void {
+    this._components.get(typeof Type === 'string' ? Type : Type.key)?.handle.remove();
   }
 
   addTag(tag: string): void {
@@ -136,11 +164,13 @@ export class Entity {
   }
 
   setPosition(x: number, y: number): void {
-    if (!Number.isFinite(Math.fround(x) + Math.fround(y)))
-      throw new RangeError(`${this} cannot be at ${quote(x)}, ${quote(y)}.`);
+    if (!areFloats(x, y)) throw new RangeError(`${this} cannot be at ${quote(x)}, ${quote(y)}.`);
+    // DST's worlds have a height in the middle, which would be taken for `y` without a word.
+    // eslint-disable-next-line prefer-rest-params -- a rest parameter would let the mistake compile
+    if (arguments[2] !== undefined && y === 0) warnOnce(`A position is x and y. For DST's x, 0, z, pass x and z.`);
     if (x === this.#position?.x && y === this.#position.y) return;
     this.#position = { x, y };
-    this.sim._changed(this, 'position');
+    this.#world._changed(this, 'position');
   }
 
   /** The position as it was set, if it ever was. */
@@ -154,19 +184,50 @@ export class Entity {
     return own && base ? { x: own.x + base.x, y: own.y + base.y } : (own ?? base);
   }
 
+  /** Turns the entity to an angle in degrees. What that means on screen is up to the game. */
+  setRotation(degrees: number): void {
+    if (!areFloats(degrees, 0)) throw new RangeError(`${this} cannot be turned to ${quote(degrees)} degrees.`);
+    if (degrees === this.#rotation) return;
+    this.#rotation = degrees;
+    this.#world._changed(this, 'transform');
+  }
+
+  getRotation(): number {
+    return this.#rotation;
+  }
+
+  /** Gives the entity a size, as one factor or one for each axis. It moves no child and changes no distance. */
+  setScale(x: number, y = x): void {
+    if (!areFloats(x, y)) throw new RangeError(`${this} cannot be scaled by ${quote(x)}, ${quote(y)}.`);
+    if (x === this.#scale.x && y === this.#scale.y) return;
+    this.#scale = x === 1 && y === 1 ? UNSCALED : { x, y };
+    this.#world._changed(this, 'transform');
+  }
+
+  getScale(): Position {
+    return this.#scale;
+  }
+
+  /** @internal Whether it is turned or scaled. Most entities are neither, and cost no bytes for that. */
+  get _isTransformed(): boolean {
+    return this.#rotation !== 0 || this.#scale !== UNSCALED;
+  }
+
   /** Infinity unless both have a position. */
   distanceTo(target: Entity | Position): number {
     const [from, to] = [this.getWorldPosition(), target instanceof Entity ? target.getWorldPosition() : target];
     return from && to ? Math.hypot(from.x - to.x, from.y - to.y) : Infinity;
   }
 
-  /** Listens to an event of this entity or of `source`, until either is removed. */
+  /** Listens to an event of this entity or of `source`, until either is removed. In `fn`, `this` is the source. */
   listenForEvent<Name extends keyof EntityEvents>(
     event: Name,
-    fn: (...args: EntityEvents[Name]) => void,
+    fn: (this: Entity, ...args: EntityEvents[Name]) => void,
     source: Entity = this,
   ): Handle {
-    const handler = (source.#events ??= new EventProcessor()).addEventHandler(event, fn);
+    if (fn?.length && ['onremove', 'entitysleep', 'entitywake'].includes(event))
+      warnOnce(`A listener for "${event}" gets no argument. Its entity is \`this\`.`);
+    const handler = (source.#events ??= new EventProcessor()).addEventHandler(event, fn?.bind?.(source) as never);
     return untilClosed(handler.remove, [...this.#scopes(), source._life]);
   }
 
@@ -181,27 +242,27 @@ export class Entity {
 
   /** Calls `fn` after some seconds of the world's time, even if the entity sleeps. */
   doTaskInTime(seconds: number, fn: () => void): Handle {
-    return startTask(() => this.sim.clock, fn, seconds, undefined, this.#scopes());
+    return startTask(() => this.#world.clock, fn, seconds, undefined, this.#scopes());
   }
 
   doPeriodicTask(seconds: number, fn: () => void, initialDelay = seconds): Handle {
-    return startTask(() => this.sim.clock, fn, initialDelay, seconds, this.#scopes());
+    return startTask(() => this.#world.clock, fn, initialDelay, seconds, this.#scopes());
   }
 
   /** Ends the entity and its children for good. */
   remove(): void {
     if (this.#removing) return;
-    if (this === this.sim.world) throw new Error('The world cannot be removed.');
+    if (this === this.#world.world) throw new Error('The world cannot be removed.');
     this.#removing = true;
     this.pushEvent('onremove');
     for (const child of [...this.#children]) child.remove();
     this.#parent?.removeChild(this);
     this._life.close();
-    this.sim._changed(this, 'removed');
+    this.#world._changed(this, 'removed');
   }
 
   toString(): string {
-    return `${this.prefab} #${this.id}`;
+    return `${this.prefab || 'entity'} #${this.id}`;
   }
 
   /** @internal Gives a component the data that was saved for it. If it throws, the data stays on the shelf. */
@@ -234,6 +295,9 @@ export class Entity {
     if (this.#parent) pull(this.#parent.#children, this);
     this.#parent = parent;
     if (parent) parent.#children.push(this);
-    this.sim._changed(this, 'family');
+    this.#world._changed(this, 'family');
   }
 }
+
+/** Whether two values are numbers that a save and the wire can carry. */
+const areFloats = (a: number, b: number) => Number.isFinite(Math.fround(a) + Math.fround(b));

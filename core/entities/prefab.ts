@@ -5,15 +5,20 @@ import { quote } from '../warn.js';
 import type { Entity } from './entity.js';
 
 const ASSET_TYPES = ['image', 'atlas', 'font', 'sound'] as const;
+type AssetType = (typeof ASSET_TYPES)[number];
 
 /** A file that is needed before something is shown. A font's `param` is the family name to give it. */
 export class Asset {
+  readonly type: AssetType;
+
+  /** The type may be in capitals, as DST writes it. DST's other types, such as `ANIM`, are no files of the web's. */
   constructor(
-    readonly type: (typeof ASSET_TYPES)[number],
+    type: AssetType | Uppercase<AssetType>,
     readonly file: string,
     readonly param?: string,
   ) {
-    if (!ASSET_TYPES.includes(type))
+    this.type = String(type).toLowerCase() as AssetType;
+    if (!ASSET_TYPES.includes(this.type))
       throw new TypeError(`An asset is one of ${ASSET_TYPES.join(', ')}, not ${quote(type)}.`);
   }
 }
@@ -33,16 +38,26 @@ export interface PrefabOptions {
 export class Prefab {
   /** Without any folders. */
   readonly name: string;
+  readonly options: PrefabOptions;
 
+  /** After the function come the options, or as in DST a list of assets and then the names of the `deps`. */
   constructor(
     name: string,
     /** Sets a new entity up. It runs on each side that has the prefab; `entity.sim.isMasterSim` tells them apart. */
     readonly fn: (entity: Entity) => void = () => {},
-    readonly options: PrefabOptions = {},
+    options: PrefabOptions | readonly Asset[] | null = {},
+    deps?: readonly string[] | null,
   ) {
+    const given = (Array.isArray(options) ? { assets: options } : (options ?? {})) as PrefabOptions;
+    this.options = deps ? { ...given, deps } : given;
     this.name = String(name).split('/').at(-1)!;
     if (typeof name !== 'string' || !/^.{1,200}$/.test(this.name))
       throw new TypeError(`${quote(name)} is no name for a prefab.`);
+    const isListOf = (list: unknown, test: (item: unknown) => boolean) => Array.isArray(list) && list.every(test);
+    if (!isListOf(this.options.assets ?? [], (asset) => ASSET_TYPES.includes((asset as Asset)?.type)))
+      throw new TypeError(`The assets of the prefab "${name}" must be a list of Asset, not ${quote(given.assets)}.`);
+    if (!isListOf(this.options.deps ?? [], (dep) => typeof dep === 'string'))
+      throw new TypeError(`The deps of the prefab "${name}" must be a list of names, not ${quote(this.options.deps)}.`);
   }
 
   toString(): string {

@@ -7,16 +7,20 @@ export interface EntityRecord {
   readonly id: number;
   readonly prefab: string;
   readonly position?: readonly [x: number, y: number];
+  /** Both are there only for an entity that is turned or scaled. */
+  readonly rotation?: number;
+  readonly scale?: readonly [x: number, y: number];
   readonly parent?: number;
   readonly components: Readonly<Record<string, unknown>>;
 }
 
 export function isEntityRecord(value: unknown): value is EntityRecord {
   if (!isRecord(value)) return false;
-  const { id, prefab, position = [0, 0], parent = 1, components } = value;
+  const { id, prefab, position = [0, 0], rotation = 0, scale = [1, 1], parent = 1, components } = value;
   const isId = (number: unknown) => Number.isSafeInteger(number) && (number as number) > 0;
-  const isPair = Array.isArray(position) && position.length === 2 && position.every(Number.isFinite);
-  return isId(id) && isId(parent) && typeof prefab === 'string' && isPair && isRecord(components);
+  const isPair = (pair: unknown) => Array.isArray(pair) && pair.length === 2 && pair.every(Number.isFinite);
+  const isPlaced = isPair(position) && isPair(scale) && Number.isFinite(rotation);
+  return isId(id) && isId(parent) && typeof prefab === 'string' && isPlaced && isRecord(components);
 }
 
 /** A component whose `onSave` throws keeps what `previous` had for it. */
@@ -28,15 +32,23 @@ export function recordOf(entity: Entity, previous?: () => EntityRecord | undefin
     const saved = enter(isOver(scope) ? undefined : scope, () => ({ data: component.onSave!() }));
     components[key] = saved ? saved.data : previous?.()?.components[key];
   }
-  const position = entity.getPosition();
+  const [position, scale] = [entity.getPosition(), entity.getScale()];
   return {
     id: entity.id,
     prefab: entity.prefab,
     position: position && [position.x, position.y],
+    ...(entity._isTransformed && { rotation: entity.getRotation(), scale: [scale.x, scale.y] }),
     parent: entity.parent?.id,
     components,
   };
 }
 
-/** Whether an entity is saved: it and all its ancestors have to persist. */
-export const isSaved = (entity: Entity): boolean => entity.persists && (!entity.parent || isSaved(entity.parent));
+export function placeAsSaved(entity: Entity, { position, rotation, scale }: EntityRecord): void {
+  if (position) entity.setPosition(...position);
+  if (rotation !== undefined) entity.setRotation(rotation);
+  if (scale) entity.setScale(...scale);
+}
+
+/** Whether an entity is saved: it and all its ancestors have to persist, and to have a prefab. */
+export const isSaved = (entity: Entity): boolean =>
+  entity.persists && !!entity.prefab && (!entity.parent || isSaved(entity.parent));

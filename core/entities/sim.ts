@@ -1,12 +1,14 @@
 import { ManualClock } from '../clock.js';
 import { enter } from '../gate.js';
-import { asScope, blame, type Scope } from '../ownership.js';
+import { asScope, blame, currentScope, type Scope } from '../ownership.js';
+import { untilClosed } from '../registration.js';
 import { quote } from '../warn.js';
 import type { Component } from './component.js';
+import type { Change } from './contracts.js';
 import { Entity, type Position } from './entity.js';
 import { Grid } from './grid.js';
 import { Prefab, Prefabs, type Registration } from './prefab.js';
-import { isSaved, recordOf, type EntityRecord } from './records.js';
+import { isSaved, placeAsSaved, recordOf, type EntityRecord } from './records.js';
 
 export interface SimOptions {
   /** One named `world` sets up the world entity. */
@@ -22,7 +24,11 @@ export interface TagFilter {
   readonly none?: readonly string[];
 }
 
-export type Change = 'spawned' | 'position' | 'family' | 'removed';
+declare module './contracts.js' {
+  interface EntityClasses {
+    sim: Sim;
+  }
+}
 
 const WORLD_ID = 1;
 const SLEEP_CHECK_SECONDS = 0.5;
@@ -72,6 +78,19 @@ export class Sim {
   spawnPrefab(name: string, position?: Position): Entity {
     if (!this.prefabs.get(name)) throw new RangeError(`There is no prefab ${quote(name)}.`);
     return this._spawn(name, this._newId(), (entity) => position && entity.setPosition(position.x, position.y));
+  }
+
+  /**
+   * Makes an entity with no prefab, to hold components, tasks and listeners. Nothing could make it again, so it is
+   * neither saved nor sent to clients, and one that a mod makes is removed with that mod.
+   */
+  createEntity(): Entity {
+    const entity = new Entity(this, this._newId(), '', currentScope());
+    entity.persists = false;
+    this.#entities.set(entity.id, entity);
+    untilClosed(() => entity.remove(), [currentScope(), entity._life]);
+    if (!entity.removed) this._changed(entity, 'spawned');
+    return entity;
   }
 
   /** The entities within `radius` of a place, nearest first. */
@@ -149,7 +168,11 @@ export class Sim {
     try {
       asScope(entity._maker, () => {
         prepare?.(entity);
-        this.#madeBy.get(entity)?.prefab.fn(entity);
+        const made: unknown = this.#madeBy.get(entity)?.prefab.fn(entity);
+        // In DST a prefab's function makes its own entity. Here that would be a second one, and the first would be empty.
+        if (!(made instanceof Entity) || made.prefab || made.parent) return;
+        made.remove();
+        throw new TypeError(`The prefab "${name}" returned a new entity. Set up the one that its function is given.`);
       });
     } catch (error) {
       entity.remove();
@@ -203,17 +226,17 @@ export class Sim {
     return this.#loading.has(entity);
   }
 
-  #beginLoading(entity: Entity, { components, position }: EntityRecord): Entity {
+  #beginLoading(entity: Entity, record: EntityRecord): Entity {
     this.#loading.add(entity);
-    entity._shelved = { ...components };
-    if (position) entity.setPosition(...position);
+    entity._shelved = { ...record.components };
+    placeAsSaved(entity, record);
     return entity;
   }
 
-  #endLoading(entity: Entity, { position }: EntityRecord): Entity {
+  #endLoading(entity: Entity, record: EntityRecord): Entity {
     this.#loading.delete(entity);
     // The prefab may have given it a starting place.
-    if (position) entity.setPosition(...position);
+    placeAsSaved(entity, record);
     for (const key of entity._components.keys()) entity._unshelve(key);
     return entity;
   }

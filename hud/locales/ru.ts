@@ -1,7 +1,4 @@
 import type { StringTable } from '../../core/strings.js';
-import kitPage from './ru-kit-page.js';
-import kitPlay from './ru-kit-play.js';
-import kitShow from './ru-kit-show.js';
 
 const days = (text: string) => ({
   one: text.replace('%', '{count} день'),
@@ -313,6 +310,8 @@ const ru: StringTable = {
     items: 'Создание и предметы',
     freeCrafting: 'Создание без затрат',
     give: 'Выдать × {count}',
+    recipes: 'Рецепты персонажа',
+    movementPrediction: 'Предсказание движения',
     teleport: 'Телепорт',
     toOrigin: 'В начало координат',
     toEntity: 'К {name}',
@@ -351,9 +350,6 @@ const ru: StringTable = {
     cost: '{ms} мс за кадр',
     conflicts: 'Конфликты',
   }),
-  ...kitPage,
-  ...kitPlay,
-  ...kitShow,
 };
 
 export default ru;

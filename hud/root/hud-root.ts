@@ -120,7 +120,6 @@ export class HudRoot extends Widget {
       whole: { player: { equipped: true } },
       bindings: savedBindings(this._settings),
       surface,
-      otherInstances: () => options.net?._instances() ?? [],
       onHooksChange: () => void this.mods.requestSync(),
       beforeSettle: () => (this.#fit(), this.mods.pending),
     });
@@ -133,6 +132,7 @@ export class HudRoot extends Widget {
     if (options.defaultLayout) this.layout.setDefault(options.defaultLayout);
     this.mods = createModManager(this, stage, this._settings, () => this.#modsRank, options.net);
     this._net = options.net;
+    stage.outsiders.push(() => this._net?._instances() ?? []);
     this._net?._attach({
       mods: this.mods,
       hooks: stage.hooks,

@@ -10,6 +10,7 @@ import type { Settings } from '../../modding/settings.js';
 import { listen } from '../../widgets/base/listeners.js';
 import type { Widget } from '../../widgets/base/widget.js';
 import type { Stage } from '../../widgets/stage/stage.js';
+import { standInWorld } from '../features.js';
 
 /** What the mods need of the HUD's root. */
 interface ModdedRoot extends Widget {
@@ -54,6 +55,10 @@ export function createModManager(
 
     // `mod-context.ts` has the types of these.
     extendContext: (main: Scope) => ({
+      ...modRuntime.code!.createSimHooks(stage.hooks, () => {
+        if (link) return;
+        stage.use(standInWorld, ({ useStandInWorld }) => (useStandInWorld(stage, main), stage.hooks.host.onChange()));
+      }),
       ...link?._extendContext(main),
       hud,
       input: modRuntime.code!.onBehalfOf(main, stage.input),

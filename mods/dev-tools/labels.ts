@@ -1,12 +1,13 @@
 import { MarkerLayer, type Marker } from 'hudsmith';
 import type { Entity } from 'hudsmith/core';
-import type { DevToolsCore } from './console/dev-tools.js';
+import type { Client } from 'hudsmith/net';
+import type { DevToolsAdapter } from './commands/adapter.js';
 
 /** Names the entities, where the game draws them. */
 export class Labels extends MarkerLayer<Entity> {
   readonly #labels = new Map<Entity, Marker<Entity>>();
 
-  constructor(private readonly tools: DevToolsCore) {
+  constructor(private readonly tools: { readonly adapter: DevToolsAdapter; readonly net: Client | undefined }) {
     const project = (entity: Entity) => {
       const position = entity.getWorldPosition();
       return position && tools.adapter.project?.(position);

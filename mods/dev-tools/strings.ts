@@ -16,6 +16,8 @@ export const strings = defineStrings('dev-tools', {
   items: 'Crafting and items',
   freeCrafting: 'Free crafting',
   give: 'Give × {count}',
+  recipes: 'Character recipes',
+  movementPrediction: 'Movement prediction',
   teleport: 'Teleport',
   toOrigin: 'To the origin',
   toEntity: 'To {name}',

@@ -1,13 +1,13 @@
 import { realClock, type Clock } from '../../core/clock.js';
 import type { Entity } from '../../core/entities/entity.js';
-import type { Change } from '../../core/entities/sim.js';
+import type { Change } from '../../core/entities/contracts.js';
 import { startTask } from '../../core/scheduler.js';
 import { asGame, type Handle } from '../../core/ownership.js';
 import { messageOf, quote } from '../../core/warn.js';
 import type { ModManager } from '../../modding/manager.js';
 import type { Mod } from '../../modding/mod.js';
 import { Declarations } from '../declarations.js';
-import { ModdedSim } from '../modded-sim.js';
+import { ModdedSim } from '../../modding/modded-sim.js';
 import type { ArgsOf, Handler, ReplyOf, Rpc, RpcSpec } from '../protocol.js';
 import { encodeArgs, indexOf } from '../rpc/calls.js';
 import { Handlers, RpcError } from '../rpc/handlers.js';
@@ -21,12 +21,19 @@ import type { Block } from '../vars/netvar.js';
 import { Changes } from './changes.js';
 import { dispatch } from './dispatch.js';
 import { Door } from './door.js';
-import { randomHex, type Identity } from './identity.js';
+import { randomHex, type Identity, type User } from './identity.js';
 import { createServerMods } from './mod-host.js';
-import type { AuthorityOptions } from './options.js';
-import type { User } from './peer.js';
+import type { WorldOptions } from './options.js';
 import { Roster } from './roster.js';
 import { Saves } from './saves.js';
+
+/** A game's world. `Request` is what the transport knows of a connection: for `hudsmith/server`, the HTTP request. */
+export interface AuthorityOptions<Request = unknown> extends WorldOptions<Request> {
+  /** Registers the game's handlers. It runs after the mods have loaded and the save has been read. */
+  readonly setUp?: (server: Authority) => void;
+  /** Fills a world that has no save yet. */
+  readonly generate?: (server: Authority) => void;
+}
 
 /** Who made a call. Unless the RPC is declared `beforeSpawn`, they have a player. */
 export type Caller<Spec> = Spec extends { beforeSpawn: true } ? User : User & { readonly player: Entity };

@@ -1,5 +1,5 @@
 import type { Entity } from '../../core/entities/entity.js';
-import type { Change } from '../../core/entities/sim.js';
+import type { Change } from '../../core/entities/contracts.js';
 import { encodeDelta, OutgoingShape } from '../vars/delta.js';
 import { Selection, type Block, type NetvarGroup } from '../vars/netvar.js';
 
@@ -34,7 +34,7 @@ export class Changes {
       if (this.#known.delete(entity)) this.#removed.push(entity.id);
     } else if (
       change === 'spawned'
-        ? entity.sim.prefabs.get(entity.prefab)?.options.networked !== false
+        ? !!entity.prefab && entity.sim.prefabs.get(entity.prefab)?.options.networked !== false
         : this.#known.has(entity)
     ) {
       this.#shapeOf(entity)[change] = true;
@@ -65,6 +65,7 @@ export class Changes {
       const [before, owner] = [this.#known.get(entity), ownerOf(entity)];
       this.#known.set(entity, owner);
       if (spawned) shape.family = shape.position = true;
+      if (spawned) shape.transform = entity._isTransformed;
       for (const block of blocksOf(entity)) {
         if (spawned) open.push(new Selection(block, (setMask(block) | block.dirty) & ~block.group._privateMask));
         // A new owner may remember older values, so it is sent those at their default too.
@@ -96,7 +97,13 @@ export class Changes {
 
   /** The whole world as a player sees it. Call it right after `take`. */
   snapshot(player: Entity | undefined, groups: readonly NetvarGroup[]): Uint8Array {
-    const shapes = [...this.#known.keys()].map((entity) => ({ entity, spawned: true, family: true, position: true }));
+    const shapes = [...this.#known.keys()].map((entity) => ({
+      entity,
+      spawned: true,
+      family: true,
+      position: true,
+      transform: entity._isTransformed,
+    }));
     const selections = [...this.#known].flatMap(([entity, owner]) => {
       const hidden = (block: Block) => (player && owner === player ? 0 : block.group._privateMask);
       return blocksOf(entity).map((block) => new Selection(block, setMask(block) & ~hidden(block)));

@@ -3,7 +3,7 @@ import type { Rpc } from '../protocol.js';
 import { answer } from '../rpc/calls.js';
 import { RpcError, validate, type Handlers } from '../rpc/handlers.js';
 import { decode, type RpcMessage } from '../wire.js';
-import type { Authority } from './authority.js';
+import type { AuthorityContract } from './contracts.js';
 import type { Peer } from './peer.js';
 
 /** Past this many, a connection's invalid calls still raise their event but no longer fill the log. */
@@ -11,7 +11,7 @@ const MAX_LOGGED = 10;
 
 /** Checks and handles one message from a client. */
 export function dispatch(
-  server: Authority,
+  server: AuthorityContract,
   handlers: Handlers,
   rpcs: readonly Rpc[],
   peer: Peer,

@@ -6,15 +6,15 @@ import { playerInfo } from '../protocol.js';
 import type { Travel } from '../shards/travel.js';
 import type { Transport } from '../transport.js';
 import type { Hello, Offer } from '../wire.js';
-import type { Authority } from './authority.js';
+import type { AuthorityContract } from './contracts.js';
 import { cleanName, guestNamed, identifyGuest, tokenOf, type Identity } from './identity.js';
-import type { AuthorityOptions } from './options.js';
+import type { WorldOptions } from './options.js';
 import { Peer, type Greeting } from './peer.js';
 import type { Roster } from './roster.js';
 
 export interface DoorHost {
-  readonly server: Authority;
-  readonly options: AuthorityOptions<never>;
+  readonly server: AuthorityContract;
+  readonly options: WorldOptions<never>;
   readonly clock: Clock;
   readonly roster: Roster;
   readonly travel: Travel;

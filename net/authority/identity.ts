@@ -1,4 +1,5 @@
 import { bytesToHex, hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js';
+import type { Entity } from '../../core/entities/entity.js';
 import { takeCharacters } from '../../core/text.js';
 import type { Hello } from '../wire.js';
 
@@ -8,6 +9,12 @@ export interface Identity {
   readonly id: string;
   readonly name: string;
   readonly admin?: boolean;
+}
+
+/** Somebody who is connected. */
+export interface User extends Required<Identity> {
+  /** Their entity, once it has spawned. */
+  readonly player: Entity | undefined;
 }
 
 const MAX_NAME_CHARACTERS = 24;

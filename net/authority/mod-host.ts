@@ -10,7 +10,7 @@ import * as runtime from '../../modding/runtime.js';
 import { Settings } from '../../modding/settings.js';
 import { createSimHooks } from '../../modding/sim-hooks.js';
 import type { AnyProtocol } from '../protocol.js';
-import type { Authority } from './authority.js';
+import type { AuthorityContract } from './contracts.js';
 import type { Saves } from './saves.js';
 
 modRuntime.provide(runtime);
@@ -19,7 +19,12 @@ const reachesClients = ({ netvars, toServer, toClient }: AnyProtocol) =>
   Object.keys({ ...netvars, ...toServer, ...toClient }).length > 0;
 
 /** Connects a mod manager to an authority. */
-export function createServerMods(server: Authority, saves: Saves, clock: Clock, onRebuilt: () => void): ModManager {
+export function createServerMods(
+  server: AuthorityContract,
+  saves: Saves,
+  clock: Clock,
+  onRebuilt: () => void,
+): ModManager {
   const hooks = (server._hooks = new Hooks({
     instances: () => server._instances(),
     onChange: () => void mods.requestSync(),

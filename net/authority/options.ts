@@ -2,28 +2,26 @@ import type { Clock } from '../../core/clock.js';
 import type { SimOptions } from '../../core/entities/sim.js';
 import type { OfferedFile } from '../../modding/link.js';
 import type { AddModOptions } from '../../modding/choices.js';
+import type { Mod } from '../../modding/mod.js';
+import type { ModInfo } from '../../modding/mod-info.js';
 import type { AnyProtocol } from '../protocol.js';
 import type { Bus } from '../shards/bus.js';
 import type { ShardSpec } from '../shards/plan.js';
 import type { Storage } from '../storage.js';
-import type { Authority } from './authority.js';
-import type { Identity } from './identity.js';
-import type { User } from './peer.js';
-import type { ServerMod } from './server-mod.js';
+import type { Identity, User } from './identity.js';
 
 /** A `.hudmod` with no server half in it, to send to clients that ask. */
 export interface ClientFile extends OfferedFile {
   readonly bytes: Uint8Array;
 }
 
-/** A game's world. `Request` is what the transport knows of a connection: for `hudsmith/server`, the HTTP request. */
-export interface AuthorityOptions<Request = unknown> extends SimOptions {
+/** The half of a mod that runs where the world does. */
+export type ServerMod<Info extends ModInfo = ModInfo, Api = unknown> = Mod<Info, Api> & { readonly isServerHalf: true };
+
+/** The options of an authority, apart from the two functions that are handed the authority itself. */
+export interface WorldOptions<Request = unknown> extends SimOptions {
   /** The game's own netvars and RPCs. */
   readonly protocols?: readonly AnyProtocol[];
-  /** Registers the game's handlers. It runs after the mods have loaded and the save has been read. */
-  readonly setUp?: (server: Authority) => void;
-  /** Fills a world that has no save yet. */
-  readonly generate?: (server: Authority) => void;
   /** The prefab of players. The default is `player`, and an empty one if there is none of that name. */
   readonly playerPrefab?: string;
   /** With false, a user has no player until the game calls `spawnPlayer`. */

@@ -1,5 +1,4 @@
 import type { Clock } from '../../core/clock.js';
-import type { Entity } from '../../core/entities/entity.js';
 import type { Sim } from '../../core/entities/sim.js';
 import { deepEqual, isRecord } from '../../core/merge.js';
 import { messageOf, quote } from '../../core/warn.js';
@@ -8,14 +7,8 @@ import type { Transport } from '../transport.js';
 import { MalformedError } from '../vars/bits.js';
 import { decode, encode, HEARTBEAT, isRpcMessage, MAX_MESSAGE_BYTES, READY_TIMEOUT, WIRE_VERSION } from '../wire.js';
 import type { Hello, Offer, Redirect, RpcMessage, Self, ServerFrame } from '../wire.js';
-import type { Identity } from './identity.js';
+import type { Identity, User } from './identity.js';
 import type { ClientFile } from './options.js';
-
-/** Somebody who is connected. */
-export interface User extends Required<Identity> {
-  /** Their entity, once it has spawned. */
-  readonly player: Entity | undefined;
-}
 
 interface Welcome {
   readonly identity: Identity;

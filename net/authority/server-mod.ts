@@ -1,11 +1,12 @@
 import type { Prefab } from '../../core/entities/prefab.js';
 import type { Scheduler } from '../../core/scheduler.js';
 import type { Handle } from '../../core/ownership.js';
-import type { BaseModContext, Mod, ModExtras } from '../../modding/mod.js';
+import type { BaseModContext, ModExtras } from '../../modding/mod.js';
 import type { ModInfo } from '../../modding/mod-info.js';
 import type { SimHooks } from '../../modding/sim-hooks.js';
 import type { Cluster } from '../shards/cluster.js';
 import type { Authority } from './authority.js';
+import type { ServerMod } from './options.js';
 
 /** What the main function of a mod's server half receives. Its `storage` is saved with the world. */
 export interface ServerModContext<Info extends ModInfo = ModInfo>
@@ -17,9 +18,6 @@ export interface ServerModContext<Info extends ModInfo = ModInfo>
   /** Registers a prefab until the mod is unloaded. */
   addPrefab(prefab: Prefab): Handle;
 }
-
-/** The half of a mod that runs where the world does. */
-export type ServerMod<Info extends ModInfo = ModInfo, Api = unknown> = Mod<Info, Api> & { readonly isServerHalf: true };
 
 /** Pairs a mod's info with the main function of its server half. */
 export function defineServerMod<const Info extends ModInfo, Api = void>(

@@ -9,10 +9,9 @@ import type { ConnectionState, LinkHost, ModLink } from '../../modding/link.js';
 import type { Mod } from '../../modding/mod.js';
 import type { ModInfo } from '../../modding/mod-info.js';
 import type { SettingsStorage } from '../../modding/settings.js';
-import { createSimHooks, type SimHooks } from '../../modding/sim-hooks.js';
 import type { Identity } from '../authority/identity.js';
 import type { Declarations } from '../declarations.js';
-import { ModdedSim } from '../modded-sim.js';
+import { ModdedSim } from '../../modding/modded-sim.js';
 import {
   shardInfo,
   type AnyProtocol,
@@ -54,7 +53,7 @@ export interface ClientOptions {
 }
 
 declare module '../../modding/mod.js' {
-  interface ModContext<Info extends ModInfo> extends SimHooks {
+  interface ModContext<Info extends ModInfo> {
     /** The HUD's connection to a world. A mod whose side is `both` runs only where there is one. */
     readonly net: Info extends { side: 'both' } ? Client : Client | undefined;
   }
@@ -201,7 +200,7 @@ export class Client extends ModdedSim implements ModLink {
 
   /** @internal */
   _extendContext(main: Scope): object {
-    return { ...createSimHooks(this._hooks!), net: onBehalfOf(main, this) };
+    return { net: onBehalfOf(main, this) };
   }
 
   /** @internal */

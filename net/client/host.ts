@@ -1,6 +1,6 @@
 import { Authority } from '../authority/authority.js';
 import type { Identity } from '../authority/identity.js';
-import type { AuthorityOptions } from '../authority/options.js';
+import type { AuthorityOptions } from '../authority/authority.js';
 import { webStorage } from '../storage.js';
 import { createTransportPair, type Connector } from '../transport.js';
 import type { Offer } from '../wire.js';

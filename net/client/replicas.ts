@@ -31,7 +31,11 @@ export function applyTick(sim: Sim, deltas: readonly Delta[], isSnapshot: boolea
   for (const shape of shapes) {
     const entity = sim.getEntity(shape.id);
     if (entity) applyShape(entity, shape);
+    // A snapshot leaves out the rotation and the scale where they are the default.
+    if (entity && isSnapshot) applyTransform(entity, 0, 1, 1);
   }
+  for (const { transforms } of deltas)
+    for (const [id, ...values] of transforms) applyTransform(sim.getEntity(id), ...values);
 
   // A group that a snapshot leaves out is one that the entity no longer has.
   const held = isSnapshot ? shapes.flatMap(({ id }) => [...(sim.getEntity(id)?._netvars?.values() ?? [])]) : [];
@@ -69,6 +73,11 @@ function applyShape(entity: Entity, { family, x, y }: IncomingShape): void {
   });
   sentTags.set(entity, family.tags);
   entity.sim.getEntity(family.parent)?.addChild(entity);
+}
+
+function applyTransform(entity: Entity | undefined, rotation: number, scaleX: number, scaleY: number): void {
+  entity?.setRotation(rotation);
+  entity?.setScale(scaleX, scaleY);
 }
 
 /** `values` has one for each bit of the mask, from `start` on. */

@@ -2,9 +2,8 @@ import type { Clock } from '../../core/clock.js';
 import type { ComponentType } from '../../core/entities/component.js';
 import type { Handle } from '../../core/ownership.js';
 import { messageOf } from '../../core/warn.js';
-import type { Authority } from '../authority/authority.js';
-import type { Identity } from '../authority/identity.js';
-import type { User } from '../authority/peer.js';
+import type { AuthorityContract } from '../authority/contracts.js';
+import type { Identity, User } from '../authority/identity.js';
 import { shardInfo, type ArgsOf, type Handler, type ReplyOf, type Rpc, type RpcSpec } from '../protocol.js';
 import { RpcError } from '../rpc/handlers.js';
 import type { ShardLink } from './link.js';
@@ -39,14 +38,14 @@ export class Cluster {
   /** Of all the shards, connected or not. The master's is first. */
   readonly shardIds: readonly string[];
   readonly isMaster: boolean;
-  readonly #server: Authority;
+  readonly #server: AuthorityContract;
   readonly #clock: Clock;
   readonly #link: ShardLink;
   readonly #tables: Tables;
   readonly #travel: Travel;
 
   /** @internal */
-  constructor(server: Authority, clock: Clock, link: ShardLink, tables: Tables, travel: Travel) {
+  constructor(server: AuthorityContract, clock: Clock, link: ShardLink, tables: Tables, travel: Travel) {
     const { self, masterId, ids } = link.plan;
     [this.shardId, this.masterId, this.shardIds, this.isMaster] = [self.id, masterId, ids, self.id === masterId];
     [this.#server, this.#clock, this.#link, this.#tables, this.#travel] = [server, clock, link, tables, travel];

@@ -1,9 +1,9 @@
 import type { Clock } from '../../core/clock.js';
 import { startTask } from '../../core/scheduler.js';
 import { asGame, Scope } from '../../core/ownership.js';
-import type { Authority } from '../authority/authority.js';
+import type { AuthorityContract } from '../authority/contracts.js';
 import { randomHex } from '../authority/identity.js';
-import type { AuthorityOptions } from '../authority/options.js';
+import type { WorldOptions } from '../authority/options.js';
 import type { Saves } from '../authority/saves.js';
 import type { BusSeat } from './bus.js';
 import { Exchange } from './exchange.js';
@@ -38,10 +38,10 @@ export class ShardLink {
   #isBusUp: boolean | undefined;
 
   constructor(
-    private readonly server: Authority,
+    private readonly server: AuthorityContract,
     private readonly saves: Saves,
     private readonly clock: Clock,
-    private readonly options: AuthorityOptions<never>,
+    private readonly options: WorldOptions<never>,
   ) {
     const { sessionId } = this;
     const plan = (this.plan = planOf(options.shards, options.shard));

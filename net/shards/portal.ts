@@ -1,7 +1,7 @@
 import { Component } from '../../core/entities/component.js';
 import type { Entity } from '../../core/entities/entity.js';
 import { quote } from '../../core/warn.js';
-import type { Authority } from '../authority/authority.js';
+import type { AuthorityContract } from '../authority/contracts.js';
 import { playerInfo, portalInfo } from '../protocol.js';
 import { RpcError } from '../rpc/handlers.js';
 
@@ -17,14 +17,14 @@ export class Portal extends Component {
   static key = 'portal';
 
   readonly id: string | undefined;
-  readonly #server: Authority;
+  readonly #server: AuthorityContract;
   #to: string | undefined;
   #bound: string | undefined;
 
   constructor(entity: Entity, { to, id }: PortalOptions = {}) {
     super(entity);
     if (!('cluster' in entity.sim)) throw new TypeError('A portal belongs on the server.');
-    this.#server = entity.sim as Authority;
+    this.#server = entity.sim as AuthorityContract;
     const { shardId, shardIds } = this.#server.cluster;
     if (to !== undefined && (to === shardId || !shardIds.includes(to)))
       throw new RangeError(`A portal leads to another of this world's shards, not to ${quote(to)}.`);

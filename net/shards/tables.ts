@@ -1,6 +1,6 @@
 import { deepEqual } from '../../core/merge.js';
 import { quote } from '../../core/warn.js';
-import type { Authority } from '../authority/authority.js';
+import type { AuthorityContract } from '../authority/contracts.js';
 import type { Saves } from '../authority/saves.js';
 import { RpcError } from '../rpc/handlers.js';
 import type { ShardLink } from './link.js';
@@ -29,7 +29,7 @@ export class Tables {
   >;
 
   constructor(
-    private readonly server: Authority,
+    private readonly server: AuthorityContract,
     private readonly saves: Saves,
     private readonly link: ShardLink,
     /** The game's settings. On a secondary they stand only until the master's come. */

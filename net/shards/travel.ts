@@ -2,7 +2,7 @@ import type { Clock } from '../../core/clock.js';
 import type { EntityRecord } from '../../core/entities/records.js';
 import { deepEqual } from '../../core/merge.js';
 import { quote } from '../../core/warn.js';
-import type { Authority } from '../authority/authority.js';
+import type { AuthorityContract } from '../authority/contracts.js';
 import { randomHex, type Identity } from '../authority/identity.js';
 import type { Roster } from '../authority/roster.js';
 import type { Saves } from '../authority/saves.js';
@@ -33,7 +33,7 @@ export class Travel {
   readonly #tickets: Tickets;
 
   constructor(
-    private readonly server: Authority,
+    private readonly server: AuthorityContract,
     private readonly saves: Saves,
     private readonly roster: Roster,
     private readonly link: ShardLink,

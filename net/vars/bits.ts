@@ -87,6 +87,11 @@ export class BitReader {
     this.#end = 8 * bytes.length;
   }
 
+  /** True when only the padding of the last byte is left. */
+  get isAtEnd(): boolean {
+    return this.#end - this.#position < 8;
+  }
+
   bits(width: number): number {
     return this.#take(width) >>> 0;
   }

@@ -4,7 +4,8 @@ import type { NetvarGroup, Selection } from './netvar.js';
 
 // The binary form of what changed. A delta is three lists: the ids that were removed; the shapes, each with a flag and
 // the data for spawn, family and position; and the blocks, each with its group, a bit for every netvar and the values
-// whose bits are set. A shape or a block starts with the gap from the last one's id.
+// whose bits are set. A shape or a block starts with the gap from the last one's id. Only if an entity was turned or
+// scaled does a fourth list follow, of ids with their rotation and scale.
 //
 // The records are classes, and the lists share no helper. Once V8 has seen a snapshot's objects outlive a collection, it
 // puts all later ones from the same literal among the long-lived, which makes a tick up to three times as slow.
@@ -14,6 +15,7 @@ export class OutgoingShape {
   spawned = false;
   family = false;
   position = false;
+  transform = false;
 
   constructor(readonly entity: Entity) {}
 }
@@ -45,6 +47,7 @@ export interface Delta {
   readonly shapes: IncomingShape[];
   readonly blocks: IncomingBlock[];
   readonly values: unknown[];
+  readonly transforms: [id: number, rotation: number, scaleX: number, scaleY: number][];
 }
 
 /** What a shape or a block takes, as a first guess. */
@@ -64,6 +67,7 @@ export function encodeDelta(
   for (const id of removed) writer.count(id);
   writeShapes(writer, shapes);
   writeBlocks(writer, selections, groups);
+  writeTransforms(writer, shapes);
   return writer.finish();
 }
 
@@ -102,15 +106,26 @@ function writeBlocks(writer: BitWriter, selections: readonly Selection[], groups
   }
 }
 
+function writeTransforms(writer: BitWriter, shapes: readonly OutgoingShape[]): void {
+  const changed = shapes.filter((shape) => shape.transform);
+  if (changed.length) writer.count(changed.length);
+  for (const { entity } of changed) {
+    writer.count(entity.id);
+    for (const value of [entity.getRotation(), entity.getScale().x, entity.getScale().y]) writer.float(value);
+  }
+}
+
 /** Reads a whole delta before any of it is applied. */
 export function decodeDelta(bytes: Uint8Array, groups: readonly NetvarGroup[]): Delta {
   const reader = new BitReader(bytes);
-  const delta: Delta = { removed: [], shapes: [], blocks: [], values: [] };
+  const delta: Delta = { removed: [], shapes: [], blocks: [], values: [], transforms: [] };
   for (let left = reader.count(); left > 0; left--) delta.removed.push(reader.count());
   for (let left = reader.count(), id = 0; left > 0; left--)
     delta.shapes.push(readShape(reader, (id += reader.count())));
   for (let left = reader.count(), id = 0; left > 0; left--)
     delta.blocks.push(readBlock(reader, (id += reader.count()), groups, delta.values));
+  for (let left = reader.isAtEnd ? 0 : reader.count(); left > 0; left--)
+    delta.transforms.push([reader.count(), reader.float(), reader.float(), reader.float()]);
   return delta;
 }
 

@@ -156,3 +156,54 @@ test('assets come with those of dependencies and skins, and a cycle is named', (
   registry.register(prefab('tree', { deps: ['log'] }));
   assert.throws(() => registry.getAssets(['axe']), /log → tree → log/);
 });
+
+test('a bare entity has components by key, a rotation and a scale, and is not saved', () => {
+  const sim = new Sim({ prefabs });
+  const [bare, pig] = [sim.createEntity(), sim.spawnPrefab('pig')];
+  const health = bare.addComponent(Health);
+  assert.equal(bare.components.health, health);
+  assert.throws(() => bare.addComponent('health'), /takes a class, not "health"/);
+  assert.throws(() => (bare.components.health = undefined), TypeError);
+  bare.removeComponent('health');
+  assert.equal(bare.components.health, undefined);
+
+  pig.setRotation(90);
+  pig.setScale(2, 3);
+  assert.throws(() => pig.setScale(NaN), /cannot be scaled by NaN/);
+  const loaded = new Sim({ prefabs });
+  loaded.loadRecords(sim.getRecords());
+  const copy = loaded.getEntity(pig.id);
+  assert.deepEqual([loaded.getEntity(bare.id), copy.getRotation(), copy.getScale()], [undefined, 90, { x: 2, y: 3 }]);
+});
+
+test('a listener has the source of its event as `this`', () => {
+  const sim = new Sim({ prefabs });
+  const [hero, pig] = [sim.spawnPrefab('hero'), sim.spawnPrefab('pig')];
+  const sources = [];
+  hero.listenForEvent(
+    'onremove',
+    function () {
+      sources.push(this);
+    },
+    pig,
+  );
+  pig.remove();
+  assert.deepEqual(sources, [pig]);
+});
+
+test("a prefab takes DST's arguments, and refuses what it would have to drop", () => {
+  const lamp = new Prefab('lamp', () => {}, [new Asset('IMAGE', 'lamp.png')], ['oil']);
+  const oil = new Prefab('oil', () => {}, [new Asset('ATLAS', 'oil.json')]);
+  const own = new Prefab('own', (given) => given.sim.createEntity());
+  const sim = new Sim({ prefabs: [lamp, oil, own] });
+  assert.deepEqual(
+    sim.prefabs
+      .getAssets(['lamp'])
+      .map(({ type }) => type)
+      .sort(),
+    ['atlas', 'image'],
+  );
+  assert.throws(() => new Asset('ANIM', 'lamp.zip'), /one of image, atlas, font, sound, not "ANIM"/);
+  assert.throws(() => new Prefab('lamp', () => {}, ['lamp.png']), /must be a list of Asset/);
+  assert.throws(() => sim.spawnPrefab('own'), /Set up the one that its function is given/);
+});

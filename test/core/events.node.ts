@@ -63,3 +63,10 @@ test('an offered event stops at the handler that returns true', () => {
   assert.deepEqual(calls, [1, true]);
   assert.equal(events.offerEvent('other'), false);
 });
+
+test('a handler knows its processor', () => {
+  const events = new EventProcessor();
+  const handler = events.addEventHandler('hit', () => {});
+  handler.processor.removeHandler(handler);
+  assert.deepEqual([handler.processor, events.getHandlersForEvent('hit')], [events, []]);
+});

@@ -302,3 +302,25 @@ describe('extending Dev Tools', () => {
     expect(log).to.eql(['on', 'off', 'on']);
   });
 });
+
+it("unlocks a character's recipes and switches movement prediction, through the game's adapter", async () => {
+  const unlocked = new Set();
+  let isPredicting = true;
+  const adapter = {
+    movementPrediction: { get: () => isPredicting, set: (isOn) => (isPredicting = isOn) },
+    world: {
+      recipes: {
+        list: () => ['lighter', 'bernie'],
+        isUnlocked: (name) => unlocked.has(name),
+        setUnlocked: (name, isOn) => unlocked[isOn ? 'add' : 'delete'](name),
+      },
+    },
+  };
+  const hud = await stock({ mods: [createDevTools(adapter)] });
+  await open(hud);
+  await press(hud, 'Movement prediction', 'Character recipes', 'Bernie');
+  expect([isPredicting, [...unlocked], DevTools.isRecipeUnlocked('bernie')]).to.eql([false, ['bernie'], true]);
+  await DevTools.lockRecipe('bernie');
+  await hud.mods.disable('dev-tools');
+  expect([isPredicting, [...unlocked]]).to.eql([true, []]);
+});

@@ -306,3 +306,23 @@ test('clients converge through random changes and random disconnects', async () 
   });
   await fc.assert(property, { seed: 21, numRuns: 120, includeErrorInReport: true });
 });
+
+test("an entity's rotation and scale reach clients, early and late, and a bare entity does not", async () => {
+  const { server, join, tick } = await startWorld();
+  const early = await join('early');
+  const [thing, bare] = [server.spawnPrefab('thing'), server.createEntity()];
+  await tick();
+  thing.setRotation(45);
+  thing.setScale(2);
+  await tick();
+  const seen = (client) => [
+    client.getEntity(thing.id).getRotation(),
+    client.getEntity(thing.id).getScale().y,
+    client.getEntity(bare.id),
+  ];
+  assert.deepEqual([early, await join('late')].map(seen), Array(2).fill([45, 2, undefined]));
+  thing.setRotation(0);
+  thing.setScale(1);
+  await tick();
+  assert.deepEqual(seen(early), [0, 1, undefined]);
+});

@@ -4,7 +4,7 @@ import { messageOf } from '../../core/warn.js';
 import { evaluate } from '../../loaders/hudmod/evaluate.js';
 import { checkSize, hashOf, readModFile, SERVER, writeModFile } from '../../loaders/hudmod/format.js';
 import type { ClientFile } from '../../net/authority/options.js';
-import type { ServerMod } from '../../net/authority/server-mod.js';
+import type { ServerMod } from '../../net/authority/options.js';
 import { nodeEnvironment } from './node-environment.js';
 
 /** Loads the server half of each `.hudmod` in a folder, and packs its client half again without it. */

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { isRecord } from '../../core/merge.js';
 import { messageOf } from '../../core/warn.js';
 import { valueProblem, type ConfigValue } from '../../modding/config.js';
-import type { ServerMod } from '../../net/authority/server-mod.js';
+import type { ServerMod } from '../../net/authority/options.js';
 import { operate } from '../../server/operate.js';
 import type { ServerOptions } from '../../server/options.js';
 import { redisBus } from '../../server/redis-bus.js';

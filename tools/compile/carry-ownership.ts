@@ -113,7 +113,7 @@ class Rewriter {
     const callee = call.expression;
     const member = ts.isPropertyAccessExpression(callee) ? callee : undefined;
     const name = ts.isIdentifier(callee) ? callee.text : member?.name.text;
-    if (TIMER_NAMES.has(name) && !ts.isOptionalChain(call)) {
+    if (name && TIMER_NAMES.has(name) && !ts.isOptionalChain(call)) {
       if (!member) this.#wrapNode(callee, `${CARRY}.timer({ `, ` }, '${name}')`);
       else if (ts.isIdentifier(member.expression) && GLOBALS.has(member.expression.text)) {
         this.text.remove(member.expression.end, member.end);

@@ -104,7 +104,7 @@ export class TreeNode {
     }
     this.place = place;
     this.parent = parent;
-    this.#isOwnPlace = !this.instance.writerOf('_place');
+    this.#isOwnPlace = !this.instance.writerOf('_place')?.owner;
     this.#followMaker();
     this.#mounted = isThere && !!parent;
     if (parent) {

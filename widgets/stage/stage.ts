@@ -36,8 +36,6 @@ export interface StageOptions {
   readonly bindings: BindingStore;
   /** The element that is scaled to HUD units. */
   readonly surface: HTMLElement;
-  /** What mods can hook outside the tree. */
-  readonly otherInstances: () => Iterable<Instance>;
   /** Called when hooks have to be brought up to date. */
   readonly onHooksChange: () => void;
   /** Called before waiting to settle, to take in what has happened outside. */
@@ -64,6 +62,8 @@ export class Stage implements StageContract<TreeNode> {
   readonly strings = new Strings(() => this.#retranslate());
   /** Widgets that the player would miss if they were built again: open screens, with who opened them, and drafts. */
   readonly inUse = new Map<TreeNode, Scope | undefined>();
+  /** Each gives objects that mods can hook outside the tree, such as a world's entities. */
+  readonly outsiders: (() => Iterable<Instance>)[] = [];
   /** The size in HUD units, and the CSS pixels in each. */
   width = REFERENCE.width;
   height = REFERENCE.height;
@@ -83,7 +83,10 @@ export class Stage implements StageContract<TreeNode> {
     this.steering = new Steering(this);
     this.input = new Input(routeInput(this, options.bindings));
     this.hooks = new Hooks({
-      instances: () => [...[...root._node.walk()].map((node) => node.instance), ...options.otherInstances()],
+      instances: () => [
+        ...[...root._node.walk()].map((node) => node.instance),
+        ...this.outsiders.flatMap((list) => [...list()]),
+      ],
       onChange: options.onHooksChange,
       isBusy: (scope) => this.isBusy(scope),
     });

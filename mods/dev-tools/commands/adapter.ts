@@ -18,6 +18,12 @@ export interface WorldAdapter<Player = Entity> {
   readonly godMode?: Setting<boolean, Player>;
   readonly freeCrafting?: Setting<boolean, Player>;
   readonly items?: { readonly options: readonly string[]; give(item: string, count: number, player: Player): unknown };
+  /** The recipes that the player's character can learn. Locking one takes it away again. */
+  readonly recipes?: {
+    list(player: Player): readonly string[];
+    isUnlocked(recipe: string, player: Player): boolean;
+    setUnlocked(recipe: string, isUnlocked: boolean, player: Player): unknown;
+  };
   teleport?(position: Position, player: Player): unknown;
   /** From 1. */
   readonly day?: Setting<number, Player>;
@@ -36,6 +42,8 @@ export interface DevToolsAdapter {
   readonly world?: WorldAdapter<void> | 'server';
   readonly vision?: ChoiceSetting;
   readonly fogOfWar?: Setting<boolean>;
+  /** Whether the player's own moves are shown ahead of the server's word. */
+  readonly movementPrediction?: Setting<boolean>;
   revealMap?(): unknown;
   clearMap?(): unknown;
   /** Where a place in the world is drawn, in CSS pixels from the container's top left. Entity labels need it. */

@@ -14,6 +14,7 @@ export const Command = v.variant('type', [
   v.object({ type: v.literal('timeScale'), value: between(0.1, 100) }),
   v.object({ type: v.picklist(['season', 'weather']), value: Name }),
   v.object({ type: v.literal('items'), value: Name, count: whole(1, 1000) }),
+  v.object({ type: v.literal('recipes'), name: Name, value: v.boolean() }),
   v.object({ type: v.literal('teleport'), x: between(-1e9, 1e9), y: between(-1e9, 1e9) }),
   v.object({ type: v.literal('save') }),
 ]);
@@ -37,6 +38,8 @@ const Values = v.partial(
 const Status = v.object({
   supports: v.array(v.string()),
   bars: v.record(v.string(), v.number()),
+  /** Whether each of the character's recipes is unlocked. */
+  recipes: v.optional(v.record(v.string(), v.boolean())),
   values: Values,
   options: v.object({ season: v.array(v.string()), weather: v.array(v.string()), items: v.array(v.string()) }),
 });
@@ -55,11 +58,15 @@ export const devToolsProtocol = defineProtocol('dev-tools', {
 export function readStatus<Player>(adapter: WorldAdapter<Player>, player: Player): Status {
   const read = (settings: [string, Setting<unknown, Player> | undefined][]) =>
     Object.fromEntries(settings.flatMap(([name, setting]) => (setting ? [[name, setting.get(player)]] : [])));
+  const { recipes } = adapter;
   const names = Object.keys(Values.entries) as (keyof Status['values'])[];
   const optionsOf = (name: keyof Status['options']) => [...(adapter[name]?.options ?? [])];
   return {
-    supports: ([...names, 'bars', 'items', 'teleport', 'save'] as const).filter((name) => adapter[name]),
+    supports: ([...names, 'bars', 'items', 'recipes', 'teleport', 'save'] as const).filter((name) => adapter[name]),
     bars: read(Object.entries(adapter.bars ?? {})) as Status['bars'],
+    ...(recipes && {
+      recipes: Object.fromEntries(recipes.list(player).map((name) => [name, recipes.isUnlocked(name, player)])),
+    }),
     values: read(names.map((name) => [name, adapter[name]])),
     options: { season: optionsOf('season'), weather: optionsOf('weather'), items: optionsOf('items') },
   };
@@ -80,6 +87,9 @@ export function runCommand<Player>(adapter: WorldAdapter<Player>, command: Comma
       return adapter.bars![command.name]!.set(command.value, player);
     case 'items':
       return adapter.items!.give(command.value, command.count, player);
+    case 'recipes':
+      checkOption(command.name, adapter.recipes!.list(player));
+      return adapter.recipes!.setUnlocked(command.name, command.value, player);
     case 'teleport':
       return adapter.teleport!({ x: command.x, y: command.y }, player);
     case 'save':

@@ -17,12 +17,19 @@ export interface LiftedMethods
   extends
     Methods<WorldTools & WorldTools['savedata']>,
     Methods<
-      PlayerTools['console'] &
+      PlayerTools &
+        PlayerTools['console'] &
         PlayerTools['crafting'] &
         PlayerTools['inventory'] &
         PlayerTools['map'] &
         PlayerTools['vision']
     > {}
+
+declare module './submodule.js' {
+  interface ConsoleClasses {
+    core: DevToolsCore;
+  }
+}
 
 /** The console object. A lifted method is there only while its submodule is. */
 export type DevToolsConsole = DevToolsCore & Partial<LiftedMethods>;
@@ -108,7 +115,7 @@ export class DevToolsCore {
     return (typeof part === 'function' ? part.bind(this.adapter) : part) as NonNullable<DevToolsAdapter[Name]>;
   }
 
-  /** Changes a setting of the view, until Dev Tools is switched off. */
+  /** Changes a setting of this player's own, until Dev Tools is switched off. */
   changeView<Value>(setting: Setting<Value>, value: Value): void {
     if (!this.#viewsBefore.has(setting)) this.#viewsBefore.set(setting, setting.get());
     setting.set(value);

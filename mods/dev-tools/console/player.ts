@@ -24,6 +24,23 @@ export class CraftingTools extends Submodule {
   setFreeCrafting(value = true): Promise<boolean> {
     return this.tools.run({ type: 'freeCrafting', value });
   }
+
+  /** The recipes that the player's character can learn. */
+  getCharacterRecipes(): string[] {
+    return Object.keys(this.tools.status.recipes ?? {});
+  }
+
+  isRecipeUnlocked(name: string): boolean {
+    return this.tools.status.recipes?.[name] === true;
+  }
+
+  unlockRecipe(name: string): Promise<boolean> {
+    return this.tools.run({ type: 'recipes', name, value: true });
+  }
+
+  lockRecipe(name: string): Promise<boolean> {
+    return this.tools.run({ type: 'recipes', name, value: false });
+  }
 }
 
 /** `DevTools.player.inventory`. */
@@ -87,4 +104,12 @@ export class PlayerTools extends Submodule {
   inventory: InventoryTools = new InventoryTools(this);
   map: MapTools = new MapTools(this);
   vision: VisionTools = new VisionTools(this);
+
+  isMovementPrediction(): boolean {
+    return this.tools.need('movementPrediction').get();
+  }
+
+  toggleMovementPrediction(): void {
+    this.tools.changeView(this.tools.need('movementPrediction'), !this.isMovementPrediction());
+  }
 }

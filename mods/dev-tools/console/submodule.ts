@@ -1,4 +1,8 @@
-import type { DevToolsCore } from './dev-tools.js';
+/** @public The console object is built from its submodules, so they cannot import it. It names its class here. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- filled by declaration merging
+export interface ConsoleClasses {}
+
+type DevToolsCore = ConsoleClasses extends { core: infer Core } ? Core : never;
 
 type Method = (...args: unknown[]) => unknown;
 

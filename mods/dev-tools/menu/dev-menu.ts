@@ -28,8 +28,15 @@ export class DevMenu extends Submenu {
   }
 
   addPlayerSubmenus(): void {
-    const { bars, items, teleport, vision, map } = submenus;
-    for (const submenu of [bars, items, teleport, vision, map]) this.addSubmenu(submenu);
+    const { bars, items, recipes, teleport, vision, map } = submenus;
+    this.addOption({
+      type: 'toggle',
+      label: strings.movementPrediction,
+      when: ({ adapter }) => adapter.movementPrediction,
+      get: ({ player }) => !!player?.isMovementPrediction(),
+      toggle: ({ player }) => player?.toggleMovementPrediction(),
+    });
+    for (const submenu of [bars, items, recipes, teleport, vision, map]) this.addSubmenu(submenu);
   }
 
   addWorldSubmenus(): void {

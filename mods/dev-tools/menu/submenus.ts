@@ -63,6 +63,17 @@ export const items: Source = (tools) => {
   };
 };
 
+export const recipes: Source = ({ player }) => ({
+  name: 'recipes',
+  label: strings.recipes,
+  options: (player?.crafting.getCharacterRecipes() ?? []).map((name) => ({
+    type: 'checkbox',
+    label: titled(name),
+    get: () => !!player?.crafting.isRecipeUnlocked(name),
+    set: (isOn) => player?.crafting[isOn ? 'unlockRecipe' : 'lockRecipe'](name),
+  })),
+});
+
 export const teleport: Source = (tools) => {
   const to = (label: Label, place: Position | undefined) =>
     action(

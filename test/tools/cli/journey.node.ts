@@ -241,6 +241,33 @@ test('dev swaps the mod on save, keeps the state and the settings, and survives 
   assert.deepEqual([await overlay(), preview.problems], [false, []]);
 });
 
+test('a built mod owns what it does after await, and dev warns of a change with no owner', async () => {
+  const copy = copyOfMod();
+  writeFileSync(
+    join(copy, 'src/modmain.ts'),
+    `import { defineMod, Text } from 'hudsmith';
+    import { modinfo } from './modinfo.js';
+    export default defineMod(modinfo, async (mod) => {
+      await new Promise((resolve) => setTimeout(resolve));
+      const text = mod.hud.addChild(new Text({ text: 'Late' }));
+      addEventListener('stray', () => text.setSize(40));
+    });`,
+  );
+  await succeed(['build', copy]);
+  const built = unzipSync(readFileSync(join(copy, 'dist/day-counter-0.1.0.hudmod')));
+  // A game from before this entry point refuses the file by its name.
+  assert.match(strFromU8(built['client.js']), /imports = \[.*"hudsmith\/async"/);
+
+  const preview = await newPage();
+  await preview.goto((await hudsmith(['dev', copy, '--port', '0']).printed(/http:\S+/))[0]);
+  await showing(preview, /^Late$/);
+  assert.deepEqual(preview.problems, []);
+  await preview.evaluate('dispatchEvent(new Event("stray"))');
+  assert.match(await eventually(() => preview.problems[0]), /had its "size" set with no owner.*mod\.bind/);
+  await preview.$eval('hud-root', (hud) => hud.mods.disable('day-counter'));
+  assert.ok(!(await hudTexts(preview)).includes('Late'));
+});
+
 test('a mod with a server half is tested, previewed, and served to a player who joins', async () => {
   const shared = join(mod, 'cheer');
   await succeed(['create', shared, '--server']);

@@ -1,13 +1,14 @@
 import type { Component } from '../core/entities/component.js';
 import type { Entity } from '../core/entities/entity.js';
-import { Sim, type Change } from '../core/entities/sim.js';
+import type { Change } from '../core/entities/contracts.js';
+import { Sim } from '../core/entities/sim.js';
 import type { Scope } from '../core/ownership.js';
-import type { Hooks } from '../modding/hooks.js';
-import { findInstance, type Instance } from '../modding/instance.js';
-import { componentInstance, entityInstance, simInstances, withPoint } from '../modding/sim-hooks.js';
+import type { Hooks } from './hooks.js';
+import { findInstance, type Instance } from './instance.js';
+import { componentInstance, entityInstance, simInstances, withPoint } from './sim-instances.js';
 
 /** A world whose entities and components mods can hook. */
-export abstract class ModdedSim extends Sim {
+export class ModdedSim extends Sim {
   /** @internal */
   _hooks?: Hooks;
 
