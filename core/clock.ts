@@ -3,8 +3,11 @@ import { insertRanked, pull, tick } from './rank.js';
 /** A source of time, in seconds. */
 export interface Clock {
   now(): number;
-  /** Calls `fn` once, when `now()` has reached `time`. Returns a way to cancel. */
-  at(time: number, fn: () => void): () => void;
+  /**
+   * Calls `fn` once, when `now()` has reached `time`. Returns a way to cancel. Of calls for one moment, those with a lower
+   * `order` should come first. That keeps mods' tasks in load order.
+   */
+  at(time: number, fn: () => void, order?: number): () => void;
 }
 
 /** The longest wait that `setTimeout` takes; a longer one would fire at once. */
@@ -28,7 +31,7 @@ const EPSILON = 1e-9;
 
 interface Alarm {
   /** Negated, for the order of the list. */
-  readonly rank: readonly [time: number, order: number];
+  readonly rank: readonly [time: number, order: number, set: number];
   readonly fn: () => void;
 }
 
@@ -44,8 +47,8 @@ export class ManualClock implements Clock {
     return this.#time;
   }
 
-  at(time: number, fn: () => void): () => void {
-    const alarm: Alarm = { rank: [-Math.max(time, this.#time), -tick()], fn };
+  at(time: number, fn: () => void, order = -1): () => void {
+    const alarm: Alarm = { rank: [-Math.max(time, this.#time), -order, -tick()], fn };
     insertRanked(time > this.#time ? this.#alarms : this.#overdue, alarm);
     return () => [this.#alarms, this.#overdue].forEach((list) => pull(list, alarm));
   }

@@ -33,11 +33,11 @@ export function startTask(
       else {
         if (clock.now() - due > Math.min(period, MAX_LAG)) due = clock.now();
         due += Math.max(period, MIN_PERIOD);
-        cancel = clock.at(due, run);
+        cancel = clock.at(due, run, scope?.owner?.order);
       }
       enter(scope, fn);
     };
-    let cancel = clock.at(due, run);
+    let cancel = clock.at(due, run, scope?.owner?.order);
     return () => {
       cancel();
       remaining = Math.max(0, due - clock.now());

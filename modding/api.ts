@@ -8,7 +8,6 @@
 // Plain data, widgets, entities and the platform's own objects cross as they are. A value always gets the same proxy,
 // and a proxy that goes back where it came from is the value again, so comparing by identity works on both sides.
 
-import { Component } from '../core/entities/component.js';
 import { enter, gate, lasting } from '../core/gate.js';
 import { authorOf, currentTurn, type Scope } from '../core/ownership.js';
 import { noteExportedClass, serviceTurn } from './authors.js';
@@ -52,10 +51,15 @@ function runOn({ scope, isApi }: Side, fn: () => unknown): unknown {
 const isPlain = (value: object) =>
   Array.isArray(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value));
 
+/** It goes by a member, since importing the class would bring the entities into every bundle that runs mods. */
+const isEntity = (value: unknown) => '_life' in Object(value);
+
+const isComponent = (value: object) => 'key' in Object(value.constructor) && isEntity(Reflect.get(value, 'entity'));
+
 /** An object of a class that the API's author may have written. Hookable ones are guarded by `callMember` instead. */
 const isAuthorsInstance = (value: object) =>
   Object.prototype.toString.call(value) === '[object Object]' &&
-  !(findInstance(value)?.points.length || passedIn.has(value) || value instanceof Component || '_life' in value);
+  !(findInstance(value)?.points.length || passedIn.has(value) || isEntity(value) || isComponent(value));
 
 function holdsCode(root: object, side: Side): boolean {
   const found = new Set<unknown>([root]);

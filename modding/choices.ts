@@ -38,7 +38,8 @@ export class Choices {
   ) {}
 
   /** Checks a mod that is being listed, and takes up what the player saved for it. */
-  restore(entry: ModEntry, { enabled = true, config, heldBack }: AddModOptions): void {
+  restore(entry: ModEntry, options: AddModOptions): void {
+    const { enabled = true, config, heldBack } = options;
     entry.invalid = infoProblem(entry.mod.info);
     if (entry.invalid) return;
     const { settings } = this.host;

@@ -270,6 +270,15 @@ describe("the game's tween", () => {
   }
 });
 
+it("mods' tasks that fall due together run in load order, whichever was switched on first", async () => {
+  const clock = new ManualClock();
+  const hud = await bare({ clock });
+  const log = [];
+  for (const id of 'bca') await hud.mods.add(mod(id, (m) => void m.doPeriodicTask(1, () => log.push(id))));
+  clock.advance(2);
+  expect(log.join('')).to.equal('abcabc');
+});
+
 describe('a name', () => {
   it("of DST's for a screen is a hook's name", async () => {
     const seen = [];
