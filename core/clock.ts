@@ -1,13 +1,13 @@
-import { insertRanked, pull, tick } from './rank.js';
+import { insertRanked, pull, tick, type Rank } from './rank.js';
 
 /** A source of time, in seconds. */
 export interface Clock {
   now(): number;
   /**
-   * Calls `fn` once, when `now()` has reached `time`. Returns a way to cancel. Of calls for one moment, those with a lower
-   * `order` should come first. That keeps mods' tasks in load order.
+   * Calls `fn` once, when `now()` has reached `time`. Returns a way to cancel. Of calls for one moment, the game's should come
+   * first, and then each mod's by its `order`, which is its place in the load order.
    */
-  at(time: number, fn: () => void, order?: number): () => void;
+  at(time: number, fn: () => void, mod?: { readonly order: number }): () => void;
 }
 
 /** The longest wait that `setTimeout` takes; a longer one would fire at once. */
@@ -31,8 +31,21 @@ const EPSILON = 1e-9;
 
 interface Alarm {
   /** Negated, for the order of the list. */
-  readonly rank: readonly [time: number, order: number, set: number];
+  readonly rank: readonly [time: number, order: Rank[number], set: number];
   readonly fn: () => void;
+}
+
+const negations = new WeakMap<object, { readonly order: number }>();
+
+/** A mod's number changes as others come and go, so it is read each time. */
+function negated(mod: { readonly order: number }): { readonly order: number } {
+  if (!negations.has(mod))
+    negations.set(mod, {
+      get order() {
+        return -mod.order;
+      },
+    });
+  return negations.get(mod)!;
 }
 
 /** A clock that moves only when told to: for tests, and for games whose time pauses or runs fast. */
@@ -47,8 +60,8 @@ export class ManualClock implements Clock {
     return this.#time;
   }
 
-  at(time: number, fn: () => void, order = -1): () => void {
-    const alarm: Alarm = { rank: [-Math.max(time, this.#time), -order, -tick()], fn };
+  at(time: number, fn: () => void, mod?: { readonly order: number }): () => void {
+    const alarm: Alarm = { rank: [-Math.max(time, this.#time), mod ? negated(mod) : 1, -tick()], fn };
     insertRanked(time > this.#time ? this.#alarms : this.#overdue, alarm);
     return () => [this.#alarms, this.#overdue].forEach((list) => pull(list, alarm));
   }

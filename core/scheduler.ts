@@ -33,11 +33,11 @@ export function startTask(
       else {
         if (clock.now() - due > Math.min(period, MAX_LAG)) due = clock.now();
         due += Math.max(period, MIN_PERIOD);
-        cancel = clock.at(due, run, scope?.owner?.order);
+        cancel = clock.at(due, run, scope?.owner);
       }
       enter(scope, fn);
     };
-    let cancel = clock.at(due, run, scope?.owner?.order);
+    let cancel = clock.at(due, run, scope?.owner);
     return () => {
       cancel();
       remaining = Math.max(0, due - clock.now());

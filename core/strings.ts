@@ -42,9 +42,12 @@ export function defineStrings<const Table extends StringTable>(namespace: string
   return Object.fromEntries(phrases) as Phrases<Table>;
 }
 
+const RIGHT_TO_LEFT = /Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg/;
+
 /** The string tables and the language of one HUD. */
 export class Strings {
   #locale = 'en';
+  #isRtl = false;
   readonly #tables: { locale: string; table: StringTable; rank: Rank }[] = [];
   readonly #onChange: () => void;
 
@@ -59,7 +62,13 @@ export class Strings {
 
   set locale(locale: string) {
     this.#locale = canonical(locale);
+    this.#isRtl = RIGHT_TO_LEFT.test(new Intl.Locale(locale).maximize().script ?? '');
     this.#onChange();
+  }
+
+  /** Which way the language is written. */
+  get direction(): 'ltr' | 'rtl' {
+    return this.#isRtl ? 'rtl' : 'ltr';
   }
 
   /** The languages that have a table. English is always one. */

@@ -70,6 +70,8 @@ export type { FieldOptions } from '../widgets/toolkit/field.js';
 export { Toast, type ToastOptions } from '../widgets/toolkit/toast.js';
 
 export { createHud, type CreateHudOptions, type StockHud } from '../hud/create-hud.js';
+export { addPauseMenu, type PauseMenuOptions } from '../hud/pause-menu.js';
+export type { Viewport } from '../hud/root/viewport.js';
 export { HudRoot, type HudRootOptions } from '../hud/root/hud-root.js';
 export type { LayoutFile, Placement } from '../hud/layout/format.js';
 export type { PlayerLayout } from '../hud/layout/player-layout.js';

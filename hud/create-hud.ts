@@ -4,9 +4,9 @@ import type { ConfigOf } from '../modding/config.js';
 import type { AddModOptions } from '../modding/choices.js';
 import type { Mod } from '../modding/mod.js';
 import type { HudState } from '../widgets/base/hud-state.js';
+import { addPauseMenu } from './pause-menu.js';
 import { HudRoot, type HudRootOptions } from './root/hud-root.js';
 import { Controls } from './stock/controls.js';
-import { addPauseMenu } from './stock/pause-menu.js';
 
 /** A value that was kept in a variable has lost its literal type, so here only its kind is checked. */
 type KindOf<Value> = Value extends string ? string : Value extends number ? number : boolean;
@@ -50,7 +50,7 @@ export async function createHud<const Mods extends readonly Mod[] = readonly Mod
   const root = new HudRoot({ ...options, children: [] });
   const controls = root._build(() => {
     const built = root.addChild(new Controls());
-    if (pauseMenu) addPauseMenu(root, built);
+    if (pauseMenu) addPauseMenu(root);
     return built;
   });
   const hud = Object.assign(root, { controls });

@@ -11,3 +11,6 @@ export const placing = new Feature<Pick<typeof import('./layout/placer.js'), 'Pl
 
 /** The entities that mods hook in a HUD that has no `net`. */
 export const standInWorld = new Feature(() => import('./root/stand-in-world.js'));
+
+/** Makes the fonts and keyframes in added CSS work. */
+export const globalRules = new Feature(() => import('./root/global-rules.js'));

@@ -17,23 +17,28 @@ const [REPEAT_AFTER_MS, REPEAT_EVERY_MS] = [400, 110];
 export function watchGamepads(sink: Sink, values: Map<string, number>): void {
   /** When each held button next repeats. */
   const held = new Map<string, number>();
+  /** The axes that have been seen at rest, by pad. */
+  const rested = new Set<string>();
   let frame = 0;
 
   const send = (code: string, down: boolean, repeat = false) =>
     sink.dispatch({ code, down, repeat, device: 'gamepad', modifiers: [] });
 
   const note = (name: string, value: number) => {
-    if (value > (values.get(`Pad${name}`) ?? 0)) values.set(`Pad${name}`, value);
+    if (value > (values.get(`Pad${name}`) ?? 0)) values.set(`Pad${name}`, Math.min(1, value));
   };
 
   const read = (pads: Gamepad[], now: number) => {
-    values.clear();
-    for (const { buttons, axes, mapping } of pads) {
-      buttons.forEach((button, i) => note(BUTTONS[i] ?? `Button${i}`, button.value || Number(button.pressed)));
+    for (const code of values.keys()) if (code.startsWith('Pad')) values.delete(code);
+    for (const { id, index, buttons, axes, mapping } of pads) {
+      buttons?.forEach((button, i) => note(BUTTONS[i] ?? `Button${i}`, button?.value || Number(button?.pressed)));
       // In an unknown layout, an axis past the first stick's may be a trigger, which rests at one end.
-      AXES.slice(0, mapping === '' ? 2 : 4).forEach((names, i) =>
-        note(names[axes[i]! > 0 ? 1 : 0]!, Math.abs(axes[i] ?? 0)),
-      );
+      AXES.slice(0, mapping === '' ? 2 : 4).forEach((names, i) => {
+        const [tilt, axis] = [axes?.[i] ?? 0, `${index} ${id} ${i}`];
+        if (Math.abs(tilt) < RELEASE_AT) rested.add(axis);
+        // So do pedals, and some mice and headsets that pass for pads. Their first axes never come to the middle.
+        if (mapping !== '' || rested.has(axis)) note(names[tilt > 0 ? 1 : 0]!, Math.abs(tilt));
+      });
     }
     for (const [code, repeatAt] of held) {
       if ((values.get(code) ?? 0) < RELEASE_AT) {
@@ -45,7 +50,7 @@ export function watchGamepads(sink: Sink, values: Map<string, number>): void {
       }
     }
     for (const [code, value] of values) {
-      if (value < PRESS_AT || held.has(code)) continue;
+      if (value < PRESS_AT || held.has(code) || !code.startsWith('Pad')) continue;
       held.set(code, now + REPEAT_AFTER_MS);
       send(code, true);
     }

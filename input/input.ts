@@ -9,6 +9,7 @@ import { isAddressed, joinAudience } from './audience.js';
 import { ControlMap, type BindingStore, type ControlInfo, type ControlOptions } from './controls.js';
 import { connectedPads, type Outcome, type Sink } from './device.js';
 import { gamepads } from './features.js';
+import { HeldControls } from './held.js';
 import { watchKeyboard } from './keyboard.js';
 import { KeyLabels } from './labels.js';
 import { watchPointer } from './pointer.js';
@@ -30,7 +31,7 @@ export interface WorldTypes {}
 type WorldPosition = WorldTypes extends { position: infer Type } ? Type : { x: number; y: number; z?: number };
 type WorldEntity = WorldTypes extends { entity: infer Type } ? Type : unknown;
 
-/** How the game answers for the pointer. Both get CSS pixels from the container's top left, as a canvas counts them. */
+/** How the game answers for the pointer. Both get CSS pixels from the top left of the container, or of a followed canvas. */
 export interface WorldPicker {
   toWorld?(x: number, y: number): WorldPosition | undefined;
   entityAt?(x: number, y: number): WorldEntity | undefined;
@@ -41,6 +42,8 @@ export interface InputHost {
   readonly element: HTMLElement;
   readonly bindings: BindingStore;
   toHud(clientX: number, clientY: number): ScreenPoint;
+  /** The same point in CSS pixels from the HUD's top left, y down. */
+  toPixels(clientX: number, clientY: number): ScreenPoint;
   /** True while a screen is open or the player is moving through the HUD. */
   isEngaged(): boolean;
   /** Offers a press to the focused widget and its ancestors. */
@@ -73,11 +76,11 @@ export class Input {
   readonly #host: InputHost;
   readonly #events = new EventProcessor<InputEvents>();
   readonly #controls: ControlMap;
-  /** For each code that is down, the controls that it holds. */
-  readonly #held = new Map<string, readonly string[]>();
-  /** The same, for the controls that widgets were offered. */
+  readonly #held: HeldControls;
+  /** For each code that is down, the controls that widgets were offered. */
   readonly #offered = new Map<string, readonly string[]>();
-  readonly #padValues = new Map<string, number>();
+  /** How far each stick, trigger and touch control is pressed. */
+  readonly #values = new Map<string, number>();
   #pointer?: { clientX: number; clientY: number; isOnHud: boolean };
   /** How many pointers hold their main button. It is up once they all are. */
   #fingers = 0;
@@ -89,6 +92,7 @@ export class Input {
   constructor(host: InputHost) {
     this.#host = host;
     this.#controls = new ControlMap(host.bindings, () => this.#events.handleEvent('bindings'));
+    this.#held = new HeldControls(this.#controls, (name, down) => this.#events.offerEvent(`control ${name}`, down));
   }
 
   /** Calls `fn` when any keyboard key goes down or up. */
@@ -153,7 +157,13 @@ export class Input {
   }
 
   getBindings(name: string): readonly string[] {
+    this.#controls.warnIfUnknown(name);
     return this.#controls.bindingsOf(name);
+  }
+
+  /** @internal */
+  _hasControl(name: string): boolean {
+    return this.#controls.has(name);
   }
 
   getAllBindings(): ControlInfo[] {
@@ -166,25 +176,21 @@ export class Input {
   }
 
   isKeyDown(code: string): boolean {
-    return this.#held.has(code);
+    return this.#held.holds.has(code);
   }
 
   /** False for a press that a widget took, and for a `game` control while the HUD has the input. */
   isControlPressed(name: string): boolean {
     this.#controls.warnIfUnknown(name);
-    return this.#isPressed(name);
-  }
-
-  #isPressed(name: string): boolean {
-    for (const controls of this.#held.values()) if (controls.includes(name)) return true;
-    return false;
+    return this.#held.isPressed(name);
   }
 
   /** How far a control is pressed, from 0 to 1: between them for a stick or a trigger. */
   getControlValue(name: string): number {
-    this.#controls.warnIfUnknown(name);
-    const tilts = this.#host.isEngaged() ? [] : this.getBindings(name).map((code) => this.#padValues.get(code) ?? 0);
-    for (const [code, controls] of this.#held) if (controls.includes(name)) tilts.push(this.#padValues.get(code) ?? 1);
+    const bound = this.getBindings(name).map((code) => this.#values.get(code) ?? 0);
+    const tilts = this.#host.isEngaged() ? [] : bound;
+    for (const [code, { controls }] of this.#held.holds)
+      if (controls.includes(name)) tilts.push(this.#values.get(code) ?? 1);
     return Math.max(0, ...tilts.filter((tilt) => tilt > DEAD_ZONE));
   }
 
@@ -231,7 +237,8 @@ export class Input {
     if (!enabled) return { remove() {} };
     const before = this.#debugging;
     const handler = this.addKeyDownHandler('F8', () => {
-      console.debug(`Hudsmith input: debugging is ${(this.#debugging = !this.#debugging) ? 'on' : 'off'}`);
+      this.#debugging = !this.#debugging;
+      console.debug(`Hudsmith input: debugging is ${this.#debugging ? 'on' : 'off'}`);
       return true;
     });
     return (this.#debugToggle = untilClosed(() => (handler.remove(), (this.#debugging = before))));
@@ -244,12 +251,15 @@ export class Input {
       element,
       signal,
       isAddressed: (event) => isAddressed(element, event),
+      isEngaged: this.#host.isEngaged,
+      resume: (press) =>
+        asGame(() => this.#held.holds.has(press.code) || this.#host.isEngaged() || this.#held.hold(press, 'game')),
       dispatch: (press, event, typing = false) => asGame(() => this.#dispatch(press, event, typing)),
     };
     joinAudience(element, signal);
     watchKeyboard(sink, (code, key) => this.#labels.learn(code, key));
     watchPointer(sink, (event) => this.#move(event));
-    const watchPads = () => void gamepads.use(({ watchGamepads }) => watchGamepads(sink, this.#padValues));
+    const watchPads = () => void gamepads.use(({ watchGamepads }) => watchGamepads(sink, this.#values));
     if (gamepads.code || this.controllerAttached()) watchPads();
     else addEventListener('gamepadconnected', watchPads, { signal, once: true });
   }
@@ -259,31 +269,36 @@ export class Input {
     this.#events.handleEvent('resize', width, height);
   }
 
-  /** @internal Lets go of every held control, as when a screen takes the input. */
-  _releaseControls(): void {
-    for (const code of this.#held.keys()) this.#setHeld(code, []);
+  /** @internal Says that the HUD has taken the input from the game, or given it back. */
+  _setCaptured(isCaptured: boolean): void {
+    asGame(() => this.#held.switchTo(isCaptured ? 'menu' : 'game'));
   }
 
   #dispatch(press: Press, event: Event | undefined, typing: boolean): Outcome {
     const { code, down, repeat } = press;
     const host = this.#host;
     const isEngaged = host.isEngaged();
-    const controls = down ? this.#controls.match(press, isEngaged ? 'menu' : 'game') : (this.#offered.get(code) ?? []);
+    const held = this.#held;
+    const context = isEngaged ? 'menu' : 'game';
+    const controls = down ? this.#controls.match(press, context) : (this.#offered.get(code) ?? []);
     if (down) this.device = press.device;
     if (typing) return host.offer(press, controls, event, true) ? 'consumed' : 'withheld';
 
     if (down) this.#offered.set(code, controls);
     else this.#offered.delete(code);
-    if (down && !repeat) this.#held.set(code, this.#held.get(code) ?? []);
+    if (down && !repeat && !held.holds.has(code)) held.set(code, { controls: [] });
     let taker = host.offer(press, controls, event, false) ? 'a widget' : '';
     // A control that went down always goes up, whoever takes the release.
     if (press.device === 'pointer' && code === 'Mouse0') this.#fingers += down ? 1 : -1;
-    const released = !down && !(code === 'Mouse0' && this.#fingers) && this.#setHeld(code, undefined);
+    const released = !down && !(code === 'Mouse0' && this.#fingers) && held.set(code, undefined);
     if (!taker && !repeat && (this.#callHandlers(press) || released)) taker = 'a handler';
     // A press on a widget is not one in the game, whatever it is bound to.
     const isForControls = down && !repeat && !(press.device === 'pointer' && this.#pointer?.isOnHud);
-    if (!taker && isForControls && this.#setHeld(code, controls)) taker = 'a control';
+    if (!taker && isForControls && held.hold(press, context)) taker = 'a control';
     if (!taker && host.fallBack(press, controls)) taker = 'the HUD';
+    // The press that opened or closed a screen has done its work, and must not do it again as the context changes.
+    const hold = held.holds.get(code);
+    if (hold && !repeat && (taker === 'the HUD' || isEngaged !== host.isEngaged())) hold.match = undefined;
 
     const outcome = taker ? 'consumed' : isEngaged && press.device !== 'pointer' ? 'withheld' : 'passed';
     if (this.#debugging && !repeat) {
@@ -305,16 +320,6 @@ export class Input {
     return events.offerEvent('general', code, down, press);
   }
 
-  /** Tells the handlers of each control that this starts or ends, and says whether one consumed it. */
-  #setHeld(code: string, controls: readonly string[] | undefined): boolean {
-    const names = [...new Set([...(this.#held.get(code) ?? []), ...(controls ?? [])])];
-    const before = names.map((name) => this.#isPressed(name));
-    if (controls) this.#held.set(code, controls);
-    else this.#held.delete(code);
-    const changed = names.filter((name, i) => this.#isPressed(name) !== before[i]);
-    return changed.filter((name) => this.#events.offerEvent(`control ${name}`, !!controls?.includes(name))).length > 0;
-  }
-
   #move(event: PointerEvent): boolean {
     const { clientX, clientY } = event;
     const hasMoved = clientX !== this.#pointer?.clientX || clientY !== this.#pointer.clientY;
@@ -328,10 +333,10 @@ export class Input {
 
   #pick<T>(ask: (picker: WorldPicker, x: number, y: number) => T): T | undefined {
     const pointer = this.#pointer;
-    const { left, top } = this.#host.element.getBoundingClientRect();
     const entry = this.#pickers.at(-1);
     if (!pointer || !entry) return undefined;
-    const call = () => ask(entry.picker, pointer.clientX - left, pointer.clientY - top);
+    const { x, y } = this.#host.toPixels(pointer.clientX, pointer.clientY);
+    const call = () => ask(entry.picker, x, y);
     // The game's own throw goes back to whoever asked.
     return entry.scope?.owner ? enter(entry.scope, call) : asGame(call);
   }

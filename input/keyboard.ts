@@ -1,5 +1,6 @@
+import { GameDefaults } from './defaults.js';
 import { isTextField, listenFirst, onLostTrack, type Outcome, type Sink } from './device.js';
-import { modifiersOf, type Press } from './press.js';
+import { bindingOf, modifiersOf, type Press } from './press.js';
 
 interface HeldKey {
   /** The first key-down. Its outcome holds for the repeats. */
@@ -12,10 +13,29 @@ interface HeldKey {
 /** The key-ups that we send to the game ourselves. */
 const made = new WeakSet<Event>();
 
+/** Whether a key is for the page's own controls: a popover's Escape, a slider's arrows, or a button's Enter beside a screen. */
+function isForPage(event: KeyboardEvent, sink: Sink): boolean {
+  const [target] = event.composedPath();
+  const popovers = event.code === 'Escape' ? document.querySelectorAll(':popover-open:not([popover=manual])') : [];
+  if ([...popovers].some((popover) => !popover.contains(sink.element))) return true;
+  if (!(target instanceof Element)) return false;
+  if (target.matches('input:not([type=button],[type=submit]),[role=slider],[role=combobox],[role=textbox]'))
+    return /^(Space|Arrow|Page|Home|End|Enter)/.test(event.code);
+  return /^(Space|Enter)$/.test(event.code) && target.matches('a[href],button,input,summary') && sink.isEngaged();
+}
+
+/** Whether the browser has work to do with a key in the HUD: moving the focus, typing, or pressing markup's own button. */
+function needsDefault(event: KeyboardEvent): boolean {
+  const target = event.composedPath()[0] as Element;
+  if (target instanceof HTMLInputElement && /^(Page|F\d)/.test(event.code)) return false;
+  return event.code === 'Tab' || isTextField(target) || target.matches?.('a[href],button,input,summary');
+}
+
 /** Reports keys, and keeps from the game those that it should not see. `learn` is told what each key types. */
 export function watchKeyboard(sink: Sink, learn: (code: string, key: string) => void): void {
   const held = new Map<string, HeldKey>();
   const withheld = new WeakSet<Event>();
+  const defaults = new GameDefaults(sink.element);
 
   const pressOf = (event: KeyboardEvent, down: boolean): Press => {
     const { code, repeat } = event;
@@ -51,16 +71,21 @@ export function watchKeyboard(sink: Sink, learn: (code: string, key: string) => 
     const target = path[0]!;
     const isComposing = event.isComposing || event.keyCode === 229;
     const typing = isComposing || isTextField(target);
-    // A field of the game's own is none of the HUD's business.
-    if (typing && !path.includes(sink.element)) return;
+    if (!path.includes(sink.element) && (typing || isForPage(event, sink))) return;
     const press = pressOf(event, true);
     if (!press.modifiers.length && event.key) learn(event.code, event.key);
 
     const first = event.repeat ? held.get(event.code) : undefined;
+    if (event.repeat && !first && !typing) sink.resume(press);
     let outcome = isComposing ? 'withheld' : sink.dispatch(press, event, typing);
-    if (outcome === 'passed' && event.repeat) outcome = first?.outcome ?? outcome;
+    // A key that went down in a menu and did nothing there is the game's once the menu has closed.
+    const isReturned = outcome === 'passed' && first?.outcome === 'withheld' && !first.typing;
+    if (outcome === 'passed' && event.repeat && !isReturned) outcome = first?.outcome ?? outcome;
     // A key that the game saw go down stays the game's until it goes up.
-    if (!first && held.get(event.code)?.outcome !== 'passed') held.set(event.code, { event, target, outcome, typing });
+    if (isReturned || (!first && held.get(event.code)?.outcome !== 'passed'))
+      held.set(event.code, { event, target, outcome, typing });
+    if (outcome === 'passed') defaults.passed(bindingOf(press), event);
+    else if (!needsDefault(event)) defaults.kept(bindingOf(press), event);
     keepFromGame(event, outcome);
   });
 

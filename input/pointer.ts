@@ -1,4 +1,5 @@
-import { listenFirst, onLostTrack, type Outcome, type Sink } from './device.js';
+import { GameDefaults } from './defaults.js';
+import { isTextField, listenFirst, onLostTrack, type Outcome, type Sink } from './device.js';
 import { modifiersOf } from './press.js';
 
 /** Events that stop at the HUD when they happen on one of its widgets. */
@@ -46,6 +47,12 @@ export function watchPointer(sink: Sink, onMove: (event: PointerEvent) => boolea
     const first = held.get(id);
     if (down) swallowing = false;
     if (down ? !isOnContainer(event) || !sink.isAddressed(event) : !first) return;
+    // A press on a widget does not move the browser's focus, but in a frame it has to bring the keyboard along.
+    if (down && isOnHud(event) && !document.hasFocus()) {
+      focus();
+      if (document.activeElement === document.body)
+        element.parentNode!.querySelector<HTMLElement>('canvas[tabindex]')?.focus({ preventScroll: true });
+    }
     if (down) onMove(event);
     let outcome = sink.dispatch(
       { code, down, repeat: false, device: 'pointer', modifiers: modifiersOf(event, code) },
@@ -76,6 +83,17 @@ export function watchPointer(sink: Sink, onMove: (event: PointerEvent) => boolea
   }
   for (const type of KEPT)
     element.addEventListener(type, (event) => event.stopPropagation(), { signal, passive: true });
+
+  const defaults = new GameDefaults(element);
+  for (const type of ['contextmenu', 'wheel', 'auxclick', 'mouseup'] as const) {
+    const kindOf = ({ button }: MouseEvent) => (type === 'auxclick' || type === 'mouseup' ? type + button : type);
+    const learn = (event: MouseEvent) =>
+      isOnContainer(event) && !isOnHud(event) && defaults.passed(kindOf(event), event);
+    const decide = (event: MouseEvent) =>
+      (type === 'contextmenu' && isTextField(event.composedPath()[0])) || defaults.kept(kindOf(event), event);
+    addEventListener(type, learn, { capture: true, passive: true, signal });
+    element.addEventListener(type, decide, { passive: false, signal });
+  }
 
   onLostTrack(sink, () => {
     for (const { code } of held.values())

@@ -35,6 +35,9 @@ export interface Layer {
   lifted?: boolean;
 }
 
+/** A value may bring the rank of its layer. Then it does not matter in which order its writers came. */
+type Ranked = { readonly layerRank?: Rank } | undefined;
+
 /** The values that different writers gave one property of one object. */
 export class Slot implements Layers {
   readonly #layers: Layer[];
@@ -70,7 +73,8 @@ export class Slot implements Layers {
     pull(layers, layer);
     layer.unlimit?.();
     layer.value = value;
-    const rank = (layer.rank = scope && currentSetUp() ? stamp() : undefined);
+    const brought = this.key === '_place' ? (value as Ranked)?.layerRank : undefined;
+    const rank = (layer.rank = scope && (brought ?? (currentSetUp() ? stamp() : undefined)));
     const watcher = (layer.watcher = runningWatcher());
     if (rank) this.instance.touch(this.key);
 

@@ -1,5 +1,4 @@
-import { clamp } from '../../core/merge.js';
-import { contentMatrix, worldBounds } from '../../widgets/base/geometry.js';
+import { contentMatrix, keepWithin, sizeOfBounds, worldBounds } from '../../widgets/base/geometry.js';
 import { NO_NUDGE, type TreeNode } from '../../widgets/base/node.js';
 import type { Write } from '../../widgets/stage/layout.js';
 import type { Stage } from '../../widgets/stage/stage.js';
@@ -66,7 +65,8 @@ function place(stage: Stage, node: TreeNode, { anchor, x = 0, y = 0, scale = 1 }
   const { shift } = node;
   const { left, right, top, bottom } = worldBounds(node.widget);
   const [width, height] = [right - left, top - bottom];
-  const fitting = Math.min(scale, (shift.scale * stage.width) / width, (shift.scale * stage.height) / height);
+  const room = sizeOfBounds(stage.area);
+  const fitting = Math.min(scale, (shift.scale * room.width) / width, (shift.scale * room.height) / height);
   if (Math.abs(fitting - shift.scale) > 0.005) return stage.layout.nudge(node, { scale: fitting }, 'shift');
 
   const toWorld = contentMatrix(node.parent!.widget);
@@ -77,8 +77,8 @@ function place(stage: Stage, node: TreeNode, { anchor, x = 0, y = 0, scale = 1 }
     const box = boxAt(anchor, { x, y }, { width, height }, stage);
     goal = { x: box.left + width / 2, y: box.top - height / 2 };
   }
-  const [reachX, reachY] = [Math.max(0, stage.width - width) / 2, Math.max(0, stage.height - height) / 2];
-  const step = { x: clamp(goal.x, -reachX, reachX) - now.x, y: clamp(goal.y, -reachY, reachY) - now.y, w: 0 };
+  goal = keepWithin(goal, { width, height }, stage.area);
+  const step = { x: goal.x - now.x, y: goal.y - now.y, w: 0 };
   const local = toWorld.inverse().transformPoint(step);
   if (!(Math.hypot(step.x, step.y) > 0.1) || !Number.isFinite(local.x + local.y)) return undefined;
   return stage.layout.nudge(node, { x: shift.x + local.x, y: shift.y + local.y }, 'shift');

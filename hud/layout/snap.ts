@@ -1,49 +1,52 @@
 import { clamp } from '../../core/merge.js';
 import { round } from '../../widgets/base/dom.js';
-import { anchorAt, anchorOnStage, anchorPoint } from '../../widgets/base/geometry.js';
-import type { Anchor, Bounds, Point, Size } from '../../widgets/base/units.js';
+import { anchorAt, anchorIn, anchorPoint, keepWithin, sizeOfBounds } from '../../widgets/base/geometry.js';
+import type { Anchor, Bounds, Frame, Point, Size } from '../../widgets/base/units.js';
+import { MARGIN } from '../root/arrange.js';
 import type { Placement } from './format.js';
 
-/** How near an edge or a middle has to come to another to be drawn to it. */
+/** How near an edge or a middle has to come to another to be drawn to it, in standard units. */
 const REACH = 8;
 
-/** The room that the stock HUD leaves at the edge. */
-const MARGIN = 14;
-
-/** The least change that lines up an end or the middle of a span with one of some lines. */
-function pull(low: number, high: number, lines: number[]): number {
-  const gaps = lines.flatMap((line) => [low, (low + high) / 2, high].map((own) => line - own));
-  return gaps.filter((gap) => Math.abs(gap) <= REACH).sort((a, b) => Math.abs(a) - Math.abs(b))[0] ?? 0;
-}
-
 /** Adjusts a move so that the box lines up with the HUD's margins and middle, or with a neighbour. */
-export function snap(box: Bounds, move: Point, neighbours: readonly Bounds[], hud: Size): Point {
-  const inset = (size: number) => [MARGIN - size / 2, 0, size / 2 - MARGIN];
-  const xs = [...inset(hud.width), ...neighbours.flatMap(({ left, right }) => [left, (left + right) / 2, right])];
-  const ys = [...inset(hud.height), ...neighbours.flatMap(({ top, bottom }) => [top, (top + bottom) / 2, bottom])];
-  return {
-    x: move.x + pull(box.left + move.x, box.right + move.x, xs),
-    y: move.y + pull(box.bottom + move.y, box.top + move.y, ys),
+export function snap(box: Bounds, move: Point, neighbours: readonly Bounds[], { area, standard }: Frame): Point {
+  const pull = (offset: number, low: 'left' | 'bottom', high: 'right' | 'top') => {
+    const linesOf = (each: Bounds) => [each[low], (each[low] + each[high]) / 2, each[high]];
+    const lines = [area[low] + MARGIN * standard, 0, area[high] - MARGIN * standard, ...neighbours.flatMap(linesOf)];
+    const gaps = lines.flatMap((line) => linesOf(box).map((own) => line - own - offset));
+    const [least = 0] = gaps
+      .filter((gap) => Math.abs(gap) <= REACH * standard)
+      .sort((a, b) => Math.abs(a) - Math.abs(b));
+    return offset + least;
   };
+  return { x: pull(move.x, 'left', 'right'), y: pull(move.y, 'bottom', 'top') };
 }
 
-/** The box of a size at a placement. Without an offset, it keeps the stock HUD's margin. */
-export function boxAt(anchor: Anchor, offset: Partial<Point>, { width, height }: Size, hud: Size): Bounds {
-  const [origin, side] = [anchorOnStage(anchor, hud), anchorPoint(anchor)];
-  const { x = (1 - 2 * side.x) * MARGIN, y = (2 * side.y - 1) * MARGIN } = offset;
-  const left = clamp(origin.x + x - side.x * width, -hud.width / 2, hud.width / 2 - width);
-  const top = clamp(origin.y + y + side.y * height, height - hud.height / 2, hud.height / 2);
-  return { left, right: left + width, top, bottom: top - height };
+/** From the point of a box that an anchor names to the box's center. */
+function toCenter(anchor: Anchor, { width, height }: Size): Point {
+  const { x, y } = anchorPoint(anchor);
+  return { x: (0.5 - x) * width, y: (y - 0.5) * height };
+}
+
+/** The box of a size at a placement. Without an offset, it keeps the roots' margin. */
+export function boxAt(anchor: Anchor, offset: Partial<Point>, size: Size, hud: Frame): Bounds {
+  const margin = toCenter(anchor, { width: 2 * MARGIN * hud.standard, height: 2 * MARGIN * hud.standard });
+  const [origin, inward] = [anchorIn(anchor, hud), toCenter(anchor, size)];
+  const wished = { x: origin.x + (offset.x ?? margin.x) + inward.x, y: origin.y + (offset.y ?? margin.y) + inward.y };
+  const { x, y } = keepWithin(wished, size, hud.area);
+  return { left: x - size.width / 2, right: x + size.width / 2, top: y + size.height / 2, bottom: y - size.height / 2 };
 }
 
 /** The placement of a box after a move, kept on screen and measured from the ninth of the HUD that it is in. */
-export function placementAfter(box: Bounds, move: Point, hud: Size): Placement {
-  const [width, height] = [box.right - box.left, box.top - box.bottom];
-  const left = clamp(box.left + move.x, -hud.width / 2, hud.width / 2 - width);
-  const top = clamp(box.top + move.y, height - hud.height / 2, hud.height / 2);
+export function placementAfter(box: Bounds, move: Point, hud: Frame): Placement {
+  const size = sizeOfBounds(box);
+  const { x, y } = keepWithin(
+    { x: (box.left + box.right) / 2 + move.x, y: (box.top + box.bottom) / 2 + move.y },
+    size,
+    hud.area,
+  );
   const third = (fraction: number) => clamp(Math.floor(fraction * 3), 0, 2) / 2;
-  const side = { x: third(0.5 + (left + width / 2) / hud.width), y: third(0.5 - (top - height / 2) / hud.height) };
-  const anchor = anchorAt(side);
-  const origin = anchorOnStage(anchor, hud);
-  return { anchor, x: round(left + side.x * width - origin.x, 10), y: round(top - side.y * height - origin.y, 10) };
+  const anchor = anchorAt({ x: third(0.5 + x / hud.width), y: third(0.5 - y / hud.height) });
+  const [origin, inward] = [anchorIn(anchor, hud), toCenter(anchor, size)];
+  return { anchor, x: round(x - inward.x - origin.x, 10), y: round(y - inward.y - origin.y, 10) };
 }

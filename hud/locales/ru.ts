@@ -36,6 +36,7 @@ const ru: StringTable = {
     until: days('{season} через %'),
   }),
   ...under('inventory', { empty: 'Пустая ячейка', item: 'Предмет' }),
+  'marker.label': 'Метка',
   'meter.label': 'Шкала',
   'dialog.ok': 'ОК',
   'textEdit.label': 'Текст',

@@ -11,7 +11,6 @@ import type { ModManager } from '../../modding/manager.js';
 import { Settings, type SettingsStorage } from '../../modding/settings.js';
 import { setAttribute } from '../../widgets/base/dom.js';
 import { prop, type Props } from '../../widgets/base/prop.js';
-import { AddedStyles } from '../../widgets/base/sheets.js';
 import { Widget, widgetOf, type WidgetOptions } from '../../widgets/base/widget.js';
 import { FrontEnd } from '../../widgets/screens/front-end.js';
 import { Stage } from '../../widgets/stage/stage.js';
@@ -20,13 +19,17 @@ import type { ToastOptions } from '../../widgets/toolkit/toast.js';
 import { toasts } from '../features.js';
 import type { LayoutFile } from '../layout/format.js';
 import { PlayerLayout } from '../layout/player-layout.js';
+import { AddedStyles } from './added-styles.js';
 import { addMenuControls, savedBindings } from './menu-controls.js';
 import { createModManager } from './mod-host.js';
+import { coverParent, followFonts } from './page.js';
 import { readPreferences } from './preferences.js';
+import { OwnRoots, type Roots } from './roots.js';
 import { rootRules, shadowRules } from './styles.js';
-import { coverParent, fitStage, followFonts } from './viewport.js';
+import { checkViewport, Fitter, type Viewport } from './viewport.js';
 
-export interface HudRootOptions extends Pick<WidgetOptions, 'children'>, Props<HudRoot, 'storageKey' | 'playerScale'> {
+export interface HudRootOptions
+  extends Pick<WidgetOptions, 'children'>, Props<HudRoot, 'storageKey' | 'playerScale' | 'viewport' | 'pixelated'> {
   /** The time that tasks, tweens and updates follow. The default is real time. */
   clock?: Clock;
   /** Where the player's settings are saved. The default is `localStorage`; `null` saves nothing. */
@@ -73,6 +76,10 @@ export class HudRoot extends Widget {
   @prop('hudsmith') storageKey!: string;
   /** The player's own factor on the HUD's scale, from 0.5 to 2. */
   @prop(1) playerScale!: number;
+  /** The game's design size, its rules of scaling, and the canvas to follow. */
+  @prop(undefined, { type: Object, expects: checkViewport }) viewport?: Viewport;
+  /** Scales pictures without smoothing them, for pixel art. */
+  @prop(false, { expects: (value) => value !== true && 'true or false' }) pixelated!: boolean;
 
   readonly mods: ModManager;
   /** The stack of screens. */
@@ -91,7 +98,10 @@ export class HudRoot extends Widget {
 
   readonly #stage: Stage;
   readonly #content: HTMLDivElement = Object.assign(document.createElement('div'), { className: 'hud-content' });
-  readonly #styles = new AddedStyles(this);
+  readonly #styles: AddedStyles;
+  readonly #fitter: Fitter;
+  /** Roots that are made late take the place that they would have had at the start. */
+  readonly #rootsRank: Rank = [tick()];
   /** Mods' main functions come after what the HUD builds for itself, and before what the game adds. */
   #modsRank: Rank = [tick()];
   #connection?: AbortController | undefined;
@@ -121,9 +131,11 @@ export class HudRoot extends Widget {
       bindings: savedBindings(this._settings),
       surface,
       onHooksChange: () => void this.mods.requestSync(),
-      beforeSettle: () => (this.#fit(), this.mods.pending),
+      beforeSettle: () => (this.#fitter.fit(), this.mods.pending),
     });
     this.#stage = this._node.ownStage = stage;
+    this.#styles = new AddedStyles(stage);
+    this.#fitter = new Fitter(stage, this);
     this.input = stage.input;
     this.strings = stage.strings;
     for (const [locale, table] of Object.entries(options.translations ?? {})) this.strings.add(locale, table);
@@ -163,6 +175,22 @@ export class HudRoot extends Widget {
   /** How many CSS pixels make one HUD unit. */
   get unit(): number {
     return this.#stage.scale;
+  }
+
+  /**
+   * Nine columns for panels, by anchor. They move aside and shrink so that none covers another. They are those of the HUD's
+   * `Controls` if it has any. Otherwise they are made on first use, and also keep clear of the game's anchored widgets.
+   */
+  get roots(): Roots {
+    return this._rootsIfAny ?? this.#buildAt(this.#rootsRank, () => this.#addOwnRoots());
+  }
+
+  /** @internal */
+  get _rootsIfAny(): Roots | undefined {
+    const made = this._node.children.flatMap((node) => (node.maker?.owner ? [] : widgetOf(node)));
+    // A mod may have moved the stock widgets, and `createHud` still has them as `controls`.
+    const holders = [...made, Reflect.get(this, 'controls')] as ({ roots?: Roots } | undefined)[];
+    return holders.findLast((holder) => holder?.roots?.center?._holdsPanels)?.roots;
   }
 
   /** The widget that has the focus. */
@@ -220,7 +248,7 @@ export class HudRoot extends Widget {
 
   /** @internal Constructs widgets as the HUD's own, so that they are hooked in DST's order. */
   _build<T>(build: () => T): T {
-    const built = asScope(new Scope(undefined, [tick()], this.#stage.hooks), () => asSetUp(build));
+    const built = this.#buildAt([tick()], build);
     this.#modsRank = [tick()];
     return built;
   }
@@ -243,8 +271,8 @@ export class HudRoot extends Widget {
     this.#styles.apply();
     if (!this.hasUpdated) this.#restore();
     this.input._connect(signal);
-    coverParent(this, () => this.#fit() && this.flush(), signal);
-    this.#fit();
+    coverParent(this, signal);
+    this.#fitter.connect(signal);
     followFonts(this.#stage, signal);
     for (const screen of this.frontEnd.getScreens()) this.#stage.setInUse(screen._node, true);
     queueMicrotask(
@@ -262,7 +290,9 @@ export class HudRoot extends Widget {
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     setAttribute(this.#stage.surface, 'lang', this.strings.locale);
-    if (changed.has('playerScale')) this.#fit();
+    setAttribute(this, 'dir', this.strings.direction);
+    this.classList.toggle('hud-pixelated', this.pixelated);
+    if (changed.has('playerScale') || changed.has('viewport')) this.#fitter.fit();
   }
 
   /** This waits for the first connection, since in HTML the storage key is not known before. */
@@ -273,7 +303,13 @@ export class HudRoot extends Widget {
     this.layout._load();
   }
 
-  #fit(): boolean {
-    return fitStage(this.#stage, this.playerScale);
+  #buildAt<T>(rank: Rank, build: () => T): T {
+    return asScope(new Scope(undefined, rank, this.#stage.hooks), () => asSetUp(build));
+  }
+
+  #addOwnRoots(): Roots {
+    const holder = this.addChild(new OwnRoots());
+    this.#stage.layout.yielder = holder._node;
+    return holder.roots;
   }
 }

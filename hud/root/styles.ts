@@ -22,13 +22,36 @@ export const rootRules = css`
     letter-spacing: normal;
     color: ${light};
   }
+  .hud-root.hud-pixelated {
+    image-rendering: pixelated;
+  }
   .hud-root:popover-open {
     position: fixed;
   }
 `;
 
-/** For the elements in the root's shadow that are not widgets. */
+/**
+ * For the elements in the root's shadow that are not widgets. The first rule keeps out what the page would hand down, apart
+ * from variables and being hidden. A rule of the page's for `hud-root` itself still wins over it.
+ */
 export const shadowRules = css`
+  :host {
+    all: initial;
+    visibility: inherit;
+  }
+  .hud-surface:dir(rtl) {
+    --hud-flow-left: end;
+    --hud-flow-right: start;
+  }
+  .hud-content {
+    overflow: var(--hud-overflow, visible);
+  }
+  .hud-insets {
+    position: absolute;
+    width: env(safe-area-inset-left);
+    height: env(safe-area-inset-top);
+    padding: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom) env(safe-area-inset-left);
+  }
   .hud-surface,
   .hud-content {
     position: absolute;

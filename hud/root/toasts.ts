@@ -1,4 +1,4 @@
-import type { Widget } from '../../widgets/base/widget.js';
+import { widgetOf, type Widget } from '../../widgets/base/widget.js';
 import { Column } from '../../widgets/layout/column.js';
 import type { FrontEnd } from '../../widgets/screens/front-end.js';
 import { Toast, type ToastOptions } from '../../widgets/toolkit/toast.js';
@@ -6,7 +6,7 @@ import { Toast, type ToastOptions } from '../../widgets/toolkit/toast.js';
 /** What toasts need of a HUD. */
 interface ToastHost {
   readonly frontEnd: FrontEnd;
-  readonly controls?: { readonly roots: Readonly<Record<string, Widget>> };
+  readonly _rootsIfAny: Readonly<Record<string, Widget>> | undefined;
 }
 
 /** Past this many, the oldest goes. */
@@ -16,21 +16,22 @@ const GAP = 14;
 
 const stacks = new WeakMap<ToastHost, Column>();
 
-/** Moves toasts down past the stock HUD's roots that they would cover, as far as the middle. A screen hides those. */
-function place({ controls, frontEnd }: ToastHost, stack: Column): void {
-  const roots = frontEnd.activeScreen ? [] : Object.values(controls?.roots ?? {}).filter((root) => root.isVisible());
-  const edge = frontEnd.getWorldBounds().top;
+/** Moves toasts down past the roots and anchored widgets that they would cover, as far as the middle. A screen hides those. */
+function place({ _rootsIfAny: roots = {}, frontEnd }: ToastHost, stack: Column): void {
+  const { area, standard, layout } = frontEnd._stage!;
+  const anchored = [...layout.anchored].flatMap((node) => (frontEnd._node.contains(node) ? [] : widgetOf(node)));
+  const others = frontEnd.activeScreen ? [] : [...Object.values(roots), ...anchored].filter((each) => each.isVisible());
   const own = stack.getWorldBounds();
-  let top = edge - GAP;
-  for (const box of roots.map((root) => root.getWorldBounds()).sort((a, b) => b.top - a.top)) {
+  let top = area.top - GAP * standard;
+  for (const box of others.map((each) => each.getWorldBounds()).sort((a, b) => b.top - a.top)) {
     const isInTheWay = box.left < own.right && box.right > own.left && box.top > top - (own.top - own.bottom);
-    if (isInTheWay && box.bottom > 0) top = Math.min(top, box.bottom - GAP);
+    if (isInTheWay && box.bottom > 0) top = Math.min(top, box.bottom - GAP * standard);
   }
-  stack.y = top - edge;
+  stack.y = top - area.top;
 }
 
 function createStack(hud: ToastHost): Column {
-  const stack = hud.frontEnd.addChild(new Column({ name: 'toasts', anchor: 'top' }));
+  const stack = hud.frontEnd.addChild(new Column({ name: 'toasts', anchor: 'top', scaleMode: 'standard' }));
   stack.style.zIndex = '1000000';
   stack.listenForEvent('hud-capture', () => stack.isVisible() && place(hud, stack));
   stacks.set(hud, stack);

@@ -97,14 +97,14 @@ export class ControlsScreen extends StockScreen {
     });
     const caption = new Text({ text: label, size: 17, wrap: true, align: 'left' });
     const binds = new Row({ gap: 0, wrap: false, children: cells.map(({ cell }) => cell) });
-    binds.style.cssText = 'flex:none;margin-left:auto';
+    binds.style.cssText = 'flex:none;margin-inline-start:auto';
     const warning = note({ align: 'right' }, true);
     const row = new Column({
       align: 'stretch',
       gap: 0,
       children: [new Row({ gap: 0, justify: 'start', children: [caption, binds] }), warning],
     });
-    row.style.paddingLeft = '6px';
+    row.style.paddingInlineStart = '6px';
 
     const show = () => {
       for (const { cell, index } of cells) cell.value = on(cell.device)[index] ?? '';

@@ -8,7 +8,7 @@ import { Row } from '../../widgets/layout/row.js';
 import { Button } from '../../widgets/toolkit/button.js';
 import { Checkbox } from '../../widgets/toolkit/checkbox.js';
 import { Dialog } from '../../widgets/toolkit/dialog.js';
-import { art } from '../stock/art.js';
+import { drawing } from '../drawing.js';
 import { modLabel, modName } from './mod-labels.js';
 import { ModSettingsScreen } from './mod-settings-screen.js';
 import { common, note } from './stock-screen.js';
@@ -26,6 +26,10 @@ const strings = defineStrings('modCard', {
   refused: 'Cannot run',
   failed: 'Stopped by an error',
 });
+
+const PUZZLE = drawing(
+  '<path fill="#dfc796" d="M4 9h6c-3-8 10-8 7 0h6v6c8-3 8 10 0 7v6h-6c3-8-10-8-7 0H4v-6c8 3 8-10 0-7z"/>',
+);
 
 /** One mod on the Mods screen. */
 @builtIn('widgets/modcard')
@@ -50,7 +54,7 @@ export class ModCard extends Column {
     const title = new Text({ text: name, size: 20, align: 'left', maxLines: 2 });
     const byline = note({ text: author ? strings.byline({ version, author }) : version, maxLines: 1 });
     const icon = new Image({
-      src: typeof info.icon === 'string' ? info.icon : art.puzzle,
+      src: typeof info.icon === 'string' ? info.icon : PUZZLE,
       width: 46,
       height: 46,
       contain: true,

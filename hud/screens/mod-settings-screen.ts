@@ -38,7 +38,7 @@ export class ModSettingsScreen extends StockScreen {
     new ScrollableList<string>({ label: strings.title, row: (key) => this.#createRow(key) }),
   );
   /** The hover text of the focused row, in one place so that it covers nothing. */
-  readonly #hint = this.sheet.addChild(note({ height: 40, shrink: true, minSize: 11, align: 'center', maxLines: 2 }));
+  readonly #hint = this.sheet.addChild(note({ height: 52, shrink: true, minSize: 13, align: 'center', maxLines: 3 }));
   readonly #error = this.sheet.addChild(note({ maxLines: 3, shown: false }, true));
   readonly #modId: string;
   readonly #rows = new Map<string, SettingRow>();

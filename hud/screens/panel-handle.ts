@@ -57,7 +57,7 @@ export class PanelHandle extends Pressable {
     label: Label,
     private readonly host: HandleHost,
   ) {
-    super({ label, tooltip: label });
+    super({ label, tooltip: label, scaleMode: 'standard' });
     this.#caption = this.addChild(new Text({ text: label, size: 18, plate: true, shrink: true, ...STAND_IN }));
   }
 
@@ -67,9 +67,9 @@ export class PanelHandle extends Pressable {
     this.shown = isSelected || !this.#caption.shown;
     setAttribute(this, 'aria-current', isSelected ? 'true' : undefined);
     const { left, right, top, bottom } = this.#getBox();
-    const [width, height] = [Math.max(32, right - left + 8), Math.max(32, top - bottom + 8)];
+    const sideOf = (length: number) => Math.max(32, length / this._stage!.standard + 8);
     this.setPosition((left + right) / 2, (top + bottom) / 2);
-    this.setRegionSize(width, height);
+    this.setRegionSize(sideOf(right - left), sideOf(top - bottom));
   }
 
   override onGainFocus(): void {
@@ -78,7 +78,8 @@ export class PanelHandle extends Pressable {
   }
 
   override onControl(control: string, down: boolean): boolean {
-    const nudge = NUDGES[control];
+    const [way, { standard }] = [NUDGES[control], this._stage!];
+    const nudge = way && { x: way.x * standard, y: way.y * standard };
     if (down && nudge) this.hud!.layout.set(this.panelName, placementAfter(this.#getBox(), nudge, this._stage!));
     if (down && (nudge || control === 'accept')) this.host.select(this.panelName);
     if (down && control === 'accept') this.host.openOptions();
@@ -104,6 +105,8 @@ export class PanelHandle extends Pressable {
   #getBox(): Bounds {
     if (this.target.isVisible()) return this.target.getWorldBounds();
     const { anchor, x = 0, y = 0 } = this.hud!.layout.get(this.panelName) ?? {};
-    return boxAt(anchor ?? anchorAbove(this.target), anchor ? { x, y } : {}, STAND_IN, this._stage!);
+    const stage = this._stage!;
+    const size = { width: STAND_IN.width * stage.standard, height: STAND_IN.height * stage.standard };
+    return boxAt(anchor ?? anchorAbove(this.target), anchor ? { x, y } : {}, size, stage);
   }
 }

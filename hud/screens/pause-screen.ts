@@ -51,8 +51,8 @@ export class PauseScreen extends StockScreen {
 
   /** What opened the screen closes it too. */
   override onRawKey(_code: string, down: boolean, press: Press): boolean {
-    const closes =
-      down && !press.repeat && this.closable && this.hud!.input.getBindings('pause').includes(bindingOf(press));
+    const pause = this.hud!.input.getAllBindings().find(({ name }) => name === 'pause');
+    const closes = down && !press.repeat && this.closable && !!pause?.bindings.includes(bindingOf(press));
     if (closes) this.close();
     return closes;
   }

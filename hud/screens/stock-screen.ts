@@ -5,7 +5,8 @@ import { Text, type TextOptions } from '../../widgets/display/text.js';
 import { Screen, type ScreenOptions } from '../../widgets/screens/screen.js';
 import { Dialog } from '../../widgets/toolkit/dialog.js';
 import { Menu } from '../../widgets/toolkit/menu.js';
-import { Panel } from '../../widgets/toolkit/panel.js';
+import type { Panel } from '../../widgets/toolkit/panel.js';
+import { Sheet } from '../../widgets/toolkit/sheet.js';
 
 export const common = defineStrings('screen', { back: 'Back', reset: 'Reset', cancel: 'Cancel' });
 
@@ -20,6 +21,9 @@ export abstract class StockScreen extends Screen {
   static override tag = 'hud-stock-screen';
   /** @internal */
   static override rules = css`
+    .hud-stock-screen {
+      image-rendering: auto;
+    }
     .hud-rule {
       border-bottom: 1.5px solid color-mix(in srgb, ${faint} 40%, transparent);
     }
@@ -32,7 +36,7 @@ export abstract class StockScreen extends Screen {
 
   constructor(heading: Label, options?: ScreenOptions) {
     super({ label: heading, ...options });
-    this.sheet = this.addChild(new Panel({ heading }));
+    this.sheet = this.addChild(new Sheet({ heading }));
     this.actions = this.sheet.addChild(new Menu({ direction: 'row', order: 1000 }));
   }
 
@@ -40,14 +44,16 @@ export abstract class StockScreen extends Screen {
     this.kill();
   }
 
-  /** Keeps the sheet as high as the HUD. `aside` puts it where it leaves the stock HUD in view. */
+  /** Keeps the sheet as high as the container. `aside` puts it where it leaves the stock HUD in view. */
   protected fill(width: number, aside = false): void {
     const { sheet } = this;
     const fit = () => {
-      const hud = this._stage!;
+      const { view, standard } = this._stage!;
+      const hud = { width: (view.right - view.left) / standard, height: (view.top - view.bottom) / standard };
+      const margin = aside ? MARGIN * standard : 0;
       const isUpright = hud.width < width + 300;
       sheet.anchor = aside ? (isUpright ? 'bottom' : 'left') : undefined;
-      sheet.setPosition(aside && !isUpright ? MARGIN : 0, aside && isUpright ? MARGIN : 0);
+      sheet.setPosition(isUpright ? 0 : margin, isUpright ? margin : 0);
       const height = aside && isUpright ? Math.max(420, hud.height * 0.55) : 860;
       sheet.setRegionSize(Math.min(width, hud.width - 2 * MARGIN), Math.min(height, hud.height - 2 * MARGIN));
     };

@@ -1,8 +1,4 @@
-/** A 32 × 32 drawing with an ink outline, as a data URL. */
-const drawing = (shapes: string) =>
-  `data:image/svg+xml,${encodeURIComponent(
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32" width="32" height="32" fill="none" stroke="#1c120a" stroke-width="1.7" stroke-linecap="round" stroke-linejoin="round">${shapes}</svg>`,
-  )}`;
+import { drawing } from '../drawing.js';
 
 export const art = {
   heart: drawing(
@@ -23,11 +19,5 @@ export const art = {
   body: drawing('<path stroke="#8a7a66" d="M11.5 5 3 10l3 6 3.5-1.5V27h13V14.5L26 16l3-6-8.5-5c-1.5 4-7.5 4-9 0z"/>'),
   head: drawing(
     '<path stroke="#8a7a66" d="M8 19c0-14 3-11 8-11s8-3 8 11c3 0 5 1 5 2.5C29 24 23 25 16 25S3 24 3 21.5C3 20 5 19 8 19c4 2 12 2 16 0"/>',
-  ),
-  menu: drawing(
-    '<g fill="#fff6df"><rect x="4" y="5" width="24" height="5" rx="2.5"/><rect x="4" y="13.5" width="24" height="5" rx="2.5"/><rect x="4" y="22" width="24" height="5" rx="2.5"/></g>',
-  ),
-  puzzle: drawing(
-    '<path fill="#dfc796" d="M4 9h6c-3-8 10-8 7 0h6v6c8-3 8 10 0 7v6h-6c3-8-10-8-7 0H4v-6c8 3 8-10 0-7z"/>',
   ),
 };

@@ -65,7 +65,7 @@ const PLACEMENT = new Set<PropertyKey>(['x', 'y', 'scale', 'rotation', 'scaleMod
 /** Writes the properties that every widget has. */
 export function writeBox(widget: NodeWidget, changed: PropertyValues): void {
   const { _node: node, hasUpdated } = widget;
-  let moved = false;
+  let moved = !hasUpdated && !!node.parent?.widget._holdsPanels;
   let resized = !hasUpdated || changed.has('_layout');
   for (const name of changed.keys()) {
     if (PLACEMENT.has(name)) moved = true;
@@ -96,6 +96,10 @@ export function writeBox(widget: NodeWidget, changed: PropertyValues): void {
 
 const percent = (fraction: number) => `${fraction * 100}%`;
 
+/** The HUD sets these variables where the safe area is smaller than it is. */
+const edgeAt = (fraction: number, ...sides: string[]) =>
+  fraction === 0.5 ? '50%' : `var(--hud-area-${sides[fraction]},${percent(fraction)})`;
+
 function writeOrigin(widget: NodeWidget): void {
   const { style, anchor } = widget;
   const { x, y } = originOf(widget);
@@ -105,8 +109,8 @@ function writeOrigin(widget: NodeWidget): void {
   style.transformOrigin = isCentered ? '' : `${percent(x)} ${percent(y)}`;
   // A parent may center its children in a way of its own, which does not suit any other origin.
   const middle = isCentered ? '' : '50%';
-  style.left = point ? percent(point.x) : middle;
-  style.top = point ? percent(point.y) : middle;
+  style.left = point ? edgeAt(point.x, 'left', 'right') : middle;
+  style.top = point ? edgeAt(point.y, 'top', 'bottom') : middle;
 }
 
 export function writeTransform(widget: NodeWidget): void {

@@ -13,14 +13,16 @@ export function attach(parent: TreeNode, child: EventTarget): void {
   if (node.ownStage || node.contains(parent)) throw new Error('A widget cannot hold itself, an ancestor or a HUD.');
 
   const { scope, service } = currentTurn();
-  const place = { parent, rank: stamp() };
+  const rank = stamp();
+  const isLent = !!service && !!node.instance.madeIn && node.maker?.owner === service.author.owner;
+  const place = isLent ? { parent, rank, layerRank: rank } : { parent, rank };
   if (!service) node.widget._place = place;
   else {
     // What a call puts together before it adds it to the tree is one widget and its parts, and stays together.
     const isPart = !parent.place && parent.instance.madeIn === service && node.instance.madeIn === service;
     asScope(isPart ? service.author : scope, () => (node.widget._place = place));
     if (isPart) return;
-    if (node.maker?.owner === service.author.owner && node.instance.madeIn) node.lentPlace = place;
+    if (isLent) node.lentPlace = place;
     claimLent(parent, scope, service);
   }
   // A mod's move lapses with the new parent, so that the widget goes back instead of ending there.
@@ -31,16 +33,17 @@ export function attach(parent: TreeNode, child: EventTarget): void {
 
 /**
  * A mod's API often makes its panel on first use, and keeps it for all who call. The panel is that mod's, but its place
- * in the tree is lent to the first caller, and goes with that one. So each later caller that adds to it writes the same
- * place again, as a layer of its own. The panel then stays while any of them is on, and comes back with the next call.
+ * in the tree is lent to the first caller, and goes with that one. So each later caller that adds to it gives it the
+ * same parent again, as a layer of its own. The panel then stays while any of them is on, and comes back with the next
+ * call. Among its siblings it stands where the last of them in load order would have put it.
  */
 function claimLent(start: TreeNode, scope: Scope | undefined, { author }: Service): void {
   for (let node: TreeNode | undefined = start; node; node = node.parent) {
     const { lentPlace, widget, instance } = node;
     const isClaimed = instance.slots?.get('_place')?.writers.includes(scope);
     if (!lentPlace || node.maker?.owner !== author.owner || isClaimed) continue;
-    const place = (node.lentPlace = node.place ? lentPlace : { ...lentPlace, rank: stamp() });
-    asScope(scope, () => (widget._place = place));
+    const rank = stamp();
+    asScope(scope, () => (widget._place = { parent: lentPlace.parent, rank, layerRank: rank }));
   }
 }
 

@@ -12,7 +12,7 @@ import type { Label } from '../../core/strings.js';
 import type { Press } from '../../input/press.js';
 import type { Hooks } from '../../modding/hooks.js';
 import type { HudState } from './hud-state.js';
-import type { Anchor, Direction, Point, ScaleMode, Size } from './units.js';
+import type { Anchor, Bounds, Direction, Frame, Point, ScaleMode, Size } from './units.js';
 
 /** Where a widget is in the tree. It is one value, so that a mod's move can be undone like any other write. */
 export interface Place<Node> {
@@ -20,6 +20,8 @@ export interface Place<Node> {
   readonly rank: Rank;
   /** True when HTML or a framework put it there. */
   readonly native?: boolean;
+  /** Set for a place that several mods hold at once. See `claimLent`. */
+  readonly layerRank?: Rank;
 }
 
 /** What a drag does. */
@@ -48,6 +50,7 @@ interface Box {
   readonly _knownSize: Size | undefined;
   readonly _inline: boolean;
   readonly _flows: boolean;
+  readonly _holdsPanels?: boolean;
   readonly _frame: boolean;
   readonly _clips: boolean;
   readonly _vacant: boolean;
@@ -96,8 +99,8 @@ export interface WidgetContract<Node> extends ReactiveElement, Box, Interactive 
   _performUpdate(): void;
 }
 
-export interface StageContract<Node> extends Size {
-  readonly scale: number;
+export interface StageContract<Node> extends Frame {
+  readonly isRtl: boolean;
   readonly clock: Clock;
   readonly surface: HTMLElement;
   readonly store: Store<HudState>;
@@ -109,7 +112,9 @@ export interface StageContract<Node> extends Size {
   };
   readonly layout: { treeChanged: boolean; invalidate(node: Node, recheck?: boolean): void };
   readonly focus: { release(node: Node): void };
+  readonly steering: { followRoot(): void };
   forget(node: Node): void;
   toHud(clientX: number, clientY: number): Point;
+  boundsOf(thing: Element | Range): Bounds;
   use<Code>(feature: Feature<Code>, fn?: (code: Code) => void): unknown;
 }

@@ -1,6 +1,6 @@
-import { finite } from '../../core/merge.js';
+import { clamp, finite } from '../../core/merge.js';
 import type { NodeWidget } from './node.js';
-import type { Anchor, Bounds, Point, Size } from './units.js';
+import type { Anchor, Bounds, Frame, Point, Size } from './units.js';
 
 /** The size at which the HUD's scale is 1. */
 export const REFERENCE: Size = { width: 1280, height: 720 };
@@ -44,6 +44,23 @@ export const scaleOf = ({ scale }: NodeWidget): Point =>
     ? { x: finite(scale.x, 1), y: finite(scale.y, 1) }
     : { x: finite(scale, 1), y: finite(scale, 1) };
 
+/**
+ * The factor between a widget's units and its parent's, where one has standard units and the other the game's own. A
+ * mod cannot know every game's design size, so its panel in a root has standard units, and so the root has too.
+ */
+export function unitFactor({ _node: { stage, parent, maker }, scaleMode }: NodeWidget): number {
+  if (!stage || stage.standard === 1) return 1;
+  const isStandard = scaleMode === 'standard';
+  if (!parent?.widget._holdsPanels || parent.widget.scaleMode !== 'standard') return isStandard ? stage.standard : 1;
+  return isStandard || (maker?.owner && scaleMode === 'proportional') ? 1 : 1 / stage.standard;
+}
+
+/** The size of a widget's box in its parent's units, before any shrinking to fit. It reads the layout. */
+export function naturalSize(widget: NodeWidget): Size {
+  const [{ x, y }, factor] = [scaleOf(widget), unitFactor(widget)];
+  return { width: widget.offsetWidth * Math.abs(x * factor), height: widget.offsetHeight * Math.abs(y * factor) };
+}
+
 /** A widget's scale within its parent, with its scale mode, any shrinking to fit, and the player's own factor. */
 export function localScale(widget: NodeWidget, playerScale = widget._node.shift.scale): Point {
   const { stage, nudge } = widget._node;
@@ -53,7 +70,8 @@ export function localScale(widget: NodeWidget, playerScale = widget._node.shift.
     const { width, height } = widget._knownSize ?? REFERENCE;
     [x, y] = [(x * stage.width) / width, (y * stage.height) / height];
   }
-  return { x: x * nudge.scale * playerScale, y: y * nudge.scale * playerScale };
+  const factor = nudge.scale * playerScale * unitFactor(widget);
+  return { x: x * factor, y: y * factor };
 }
 
 /** The size of a widget's own box. It reads the layout unless the size was given. */
@@ -82,7 +100,7 @@ export function worldMatrix(widget: NodeWidget): DOMMatrix {
   if (ownStage) return new DOMMatrix();
   const matrix = parent ? contentMatrix(parent.widget) : new DOMMatrix();
   if (widget.anchor && stage && parent?.widget._frame) {
-    const { x, y } = anchorOnStage(widget.anchor, stage);
+    const { x, y } = anchorIn(widget.anchor, stage);
     matrix.translateSelf(x, y);
   }
   const scale = localScale(widget);
@@ -94,9 +112,28 @@ export function worldMatrix(widget: NodeWidget): DOMMatrix {
   return matrix;
 }
 
-export function anchorOnStage(anchor: Anchor, { width, height }: Size): Point {
+/** Where an anchor is on the HUD. The middle stays the middle of the game's picture, however uneven the safe area is. */
+export function anchorIn(anchor: Anchor, { area }: Pick<Frame, 'area'>): Point {
   const { x, y } = anchorPoint(anchor);
-  return { x: (x - 0.5) * width, y: (0.5 - y) * height };
+  return { x: [area.left, 0, area.right][x * 2]!, y: [area.top, 0, area.bottom][y * 2]! };
+}
+
+export const sizeOfBounds = ({ left, right, top, bottom }: Bounds): Size => ({
+  width: right - left,
+  height: top - bottom,
+});
+
+/** The nearest place for the center of a box at which it lies within some bounds. One that is too large is centered. */
+export function keepWithin({ x, y }: Point, { width, height }: Size, { left, right, top, bottom }: Bounds): Point {
+  const keep = (at: number, size: number, low: number, high: number) =>
+    size > high - low ? (low + high) / 2 : clamp(at, low + size / 2, high - size / 2);
+  return { x: keep(x, width, left, right), y: keep(y, height, bottom, top) };
+}
+
+/** The upright box around some points. */
+export function boundsAround(points: readonly Point[]): Bounds {
+  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
+  return { left: Math.min(...xs), right: Math.max(...xs), bottom: Math.min(...ys), top: Math.max(...ys) };
 }
 
 /** What a widget and its shown descendants cover, from the center of its box and before its own scale. */
@@ -121,7 +158,5 @@ export function extentOf(widget: NodeWidget, { width, height } = sizeOf(widget))
 export function worldBounds(widget: NodeWidget): Bounds {
   const matrix = contentMatrix(widget);
   const { left, right, top, bottom } = extentOf(widget);
-  const corners = [left, right].flatMap((x) => [top, bottom].map((y) => matrix.transformPoint({ x, y })));
-  const [xs, ys] = [corners.map((corner) => corner.x), corners.map((corner) => corner.y)];
-  return { left: Math.min(...xs), right: Math.max(...xs), bottom: Math.min(...ys), top: Math.max(...ys) };
+  return boundsAround([left, right].flatMap((x) => [top, bottom].map((y) => matrix.transformPoint({ x, y }))));
 }

@@ -200,7 +200,7 @@ export class TreeNode {
     if (hiddenInDom === this.hiddenInDom) return;
     this.hiddenInDom = widget.hidden = hiddenInDom;
     this.stage?.layout.invalidate(this, true);
-    if (this.parent?.widget._flows) this.parent.widget.requestUpdate();
+    if (this.parent?.widget._flows || widget._holdsPanels) this.parent?.widget.requestUpdate();
   }
 
   /**

@@ -9,6 +9,8 @@ interface PropOptions<Host> {
   readonly shallow?: boolean;
   /** What `typeof` may give for a value. A callback's name, such as `onClick`, implies `function`. Unset, anything goes. */
   readonly kinds?: readonly string[];
+  /** Says what a value has to be, if the given one is not that. It is then refused, and the property stays as it was. */
+  readonly expects?: (value: never) => string | false | undefined;
   /** Runs right after each change, to keep other properties or parts in step. */
   readonly changed?: (host: Host) => void;
 }
@@ -21,7 +23,7 @@ const TYPES: Record<string, unknown> = { number: Number, boolean: Boolean };
  */
 export function prop<Host extends ReactiveElement>(initial?: unknown, options: PropOptions<Host> = {}) {
   return (prototype: Host, name: string): void => {
-    const { type = TYPES[typeof initial] ?? String, shallow, changed } = options;
+    const { type = TYPES[typeof initial] ?? String, shallow, expects, changed } = options;
     const kinds = options.kinds ?? (/^on[A-Z]/.test(name) ? ['function'] : undefined);
     const key = Symbol(name);
     type Slots = Host & { [key]: unknown };
@@ -40,8 +42,11 @@ export function prop<Host extends ReactiveElement>(initial?: unknown, options: P
       },
       set(this: Slots, value: unknown = initial) {
         // The throw has to come now, while the writer is running. Later it would be in a frame or an event of the game's.
-        if (kinds && value && !kinds.includes(typeof value))
-          throw new TypeError(`A widget's ${name} takes a value of type ${kinds.join(' or ')}, not ${quote(value)}.`);
+        const expected =
+          kinds && value && !kinds.includes(typeof value)
+            ? `a value of type ${kinds.join(' or ')}`
+            : expects && value !== initial && expects(value as never);
+        if (expected) throw new TypeError(`A widget's ${name} takes ${expected}, not ${quote(value)}.`);
         const old = this[key];
         if (shallow ? old === value : deepEqual(old, value)) return;
         this[key] = value as never;

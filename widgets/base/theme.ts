@@ -58,3 +58,9 @@ export const raised = (selector: CSSResult): CSSResult => css`
     box-shadow: inset 0 3px 3px #0004;
   }
 `;
+
+/** Swaps the sides that `Text` aligns to. It is for running text in a right-to-left language. */
+export const mirroredText = css`
+  --hud-text-left: right;
+  --hud-text-right: left;
+`;

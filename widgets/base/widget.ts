@@ -167,8 +167,11 @@ export class Widget extends ReactiveElement {
     return false;
   }
 
-  /** @internal True for one of the stock HUD's roots. */
+  /** @internal True for one of the HUD's nine roots. */
   declare _holdsPanels?: boolean;
+
+  /** @internal True for what a HUD keeps for itself, which `getChildren` leaves out. */
+  declare _isFixture?: boolean;
 
   /** @internal True when the children cannot show outside its box. */
   get _clips(): boolean {
@@ -364,7 +367,7 @@ export class Widget extends ReactiveElement {
   getChildren(): Widget[] {
     const scope = currentSetUp();
     const children = scope?.owner ? childrenBefore(this._node, scope, stamp()) : this._node.children;
-    return children.map((child) => widgetOf(child)).filter((child) => child !== (this._stage?.frontEnd as unknown));
+    return children.map((child) => widgetOf(child)).filter((child) => !child._isFixture);
   }
 
   /** Ends the widget and its descendants for good. When a mod kills what is not its own, that is undone with the mod. */
@@ -625,6 +628,7 @@ function shownChanged(widget: Widget): void {
   const node = widget._node;
   node.shown = widget.shown;
   node.refresh(true);
+  if (widget._frame) node.stage?.steering.followRoot();
   if (node.instance.points.length) enter(node.maker, () => (node.shown ? widget.onShow() : widget.onHide()));
 }
 

@@ -70,7 +70,11 @@ function parseFrame(name: string, data: unknown, sheet: string): AtlasFrame {
   };
   if (!isRect(rect) || !isRect(source))
     throw new Error(`the frame "${name}" needs x, y, and a w and h from 1 to ${MAX_SIDE}`);
-  return { sheet, rect, rotated: !!rotated, source };
+  // Aseprite's inner padding is a part of `frame`, evenly on each side, and of no other size.
+  const { w = source.w, h = source.h } = spriteSourceSize ?? {};
+  const padding = rect.w - w === rect.h - h ? Math.max(0, rect.w - w) / 2 : 0;
+  const picture = { x: rect.x + padding, y: rect.y + padding, w: rect.w - 2 * padding, h: rect.h - 2 * padding };
+  return { sheet, rect: picture, rotated: !!rotated, source };
 }
 
 function isRect(rect: Partial<Rect>): rect is Rect {

@@ -2,16 +2,20 @@ import { css, type PropertyValues } from '@lit/reactive-element';
 import { bindToCaller } from '../../core/gate.js';
 import { asDerived, asGame, currentScope } from '../../core/ownership.js';
 import { register, untilClosed } from '../../core/registration.js';
+import { defineStrings } from '../../core/strings.js';
 import { builtIn } from '../../modding/hookable.js';
 import { prefersReducedMotion } from '../base/dom.js';
 import type { Point } from '../base/units.js';
 import { prop, type Props } from '../base/prop.js';
-import { accent, edge } from '../base/theme.js';
+import { accent, edge, focusRing, radius } from '../base/theme.js';
 import { Widget, type WidgetOptions } from '../base/widget.js';
 import { DrawnMarker, type Marker, type MarkerOptions } from './marker.js';
+import { MarkerButtons } from './marker-buttons.js';
 import { MarkerPainter, type Projected } from './marker-painter.js';
 
 export interface MarkerLayerOptions<At> extends WidgetOptions, Props<MarkerLayer<At>, 'project' | 'workerAbove'> {}
+
+const strings = defineStrings('marker', { label: 'Marker' });
 
 const MAX_MARKERS = 50_000;
 const RISE = 40;
@@ -34,9 +38,18 @@ export class MarkerLayer<At = Point> extends Widget {
       border-color: ${edge};
       outline-color: ${accent};
     }
+    .hud-marker-layer > button {
+      all: unset;
+      position: absolute;
+      border-radius: ${radius};
+    }
+    .hud-marker-layer > button:is(:focus-visible, .hud-steered) {
+      outline: 3px solid ${focusRing};
+      outline-offset: 2px;
+    }
   `;
 
-  /** Where the game draws a marker's `at`, in CSS pixels from the container's top left. With nothing, it is hidden. */
+  /** Where the game draws a marker's `at`, in CSS pixels from the HUD's top left. With nothing, it is hidden. */
   @prop(undefined, { type: false }) project?: (at: At) => Projected | undefined;
   /** With more markers than this in view, a worker draws them. That spares the game's thread, and shows them later. */
   @prop(1000) workerAbove!: number;
@@ -45,6 +58,7 @@ export class MarkerLayer<At = Point> extends Widget {
   readonly #timed = new Set<DrawnMarker<At>>();
   readonly #painter = new MarkerPainter<At>();
   readonly #canvas = this.#painter.canvas.element;
+  readonly #buttons = new MarkerButtons<At>(this, (text) => this.localize(text) || this.localize(strings.label));
   #wasDrawn = false;
   #pressed: Marker<At> | undefined;
 
@@ -87,7 +101,7 @@ export class MarkerLayer<At = Point> extends Widget {
 
   /** Draws now, in place of the layer's own next frame. Call it after the game has drawn, to keep the two in step. */
   draw(): void {
-    const { stage, instance, shown, hiddenAbove } = this._node;
+    const [stage, { instance, shown, hiddenAbove }] = [this._stage, this._node];
     if (!stage || !instance.awake || !shown || hiddenAbove) return;
     const ratio = devicePixelRatio;
     const unit = stage.scale * ratio;
@@ -99,6 +113,7 @@ export class MarkerLayer<At = Point> extends Widget {
     const rise = this.#timed.size && !prefersReducedMotion() ? RISE : 0;
     const localize = this.localize.bind(this);
     this.#painter.paint(this.#markers, { project, localize, ratio, unit, now, rise, workerAbove });
+    this.#buttons.follow(this.isEnabled() ? this.#painter.drawn : [], this.#canvas, stage.steering.isEngaged);
     this.#wasDrawn = true;
   }
 

@@ -20,7 +20,7 @@ export interface MarkerOptions<At> {
   pin?: boolean | undefined;
   /** Has it rise, fade and be removed over this many seconds. */
   seconds?: number | undefined;
-  /** Makes it take presses, which then do not reach the game. */
+  /** Makes it take presses, which then do not reach the game. The keyboard and gamepads can reach it too. */
   onClick?: (() => void) | undefined;
 }
 

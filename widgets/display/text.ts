@@ -3,8 +3,10 @@ import { finite } from '../../core/merge.js';
 import { toLabel, type Label } from '../../core/strings.js';
 import { builtIn } from '../../modding/hookable.js';
 import { px, toColor, type ColorArgs } from '../base/dom.js';
+import { sizeOfBounds } from '../base/geometry.js';
 import { prop, type Props } from '../base/prop.js';
 import { edge, light, plate } from '../base/theme.js';
+import type { Size } from '../base/units.js';
 import { Widget, type WidgetOptions } from '../base/widget.js';
 
 type LookName = 'text' | 'font' | 'size' | 'color' | 'outline' | 'plate';
@@ -38,6 +40,10 @@ export class Text extends Widget {
       white-space: pre;
       paint-order: stroke;
       -webkit-text-stroke: var(--hud-outline-width, min(0.2em, 4px)) ${edge};
+    }
+    .hud-text:dir(rtl),
+    .hud-lines:dir(rtl) {
+      unicode-bidi: plaintext;
     }
     .hud-text.hud-wraps {
       white-space: pre-wrap;
@@ -77,7 +83,7 @@ export class Text extends Widget {
   @prop() outline?: string;
   /** Draws a dark plate behind the text. */
   @prop(false) plate!: boolean;
-  /** Where lines sit in the region. */
+  /** Where lines sit in the region. In a right-to-left language, left and right change places on a screen or a panel. */
   @prop('center') align!: 'left' | 'center' | 'right';
   /** Where the text sits in a region that is higher than it. */
   @prop('middle') verticalAlign!: 'top' | 'middle' | 'bottom';
@@ -155,7 +161,8 @@ export class Text extends Widget {
 
   protected override update(changed: PropertyValues): void {
     const before = this.#written;
-    const text = (this.#written = this.localize(this.text).slice(0, MAX_LENGTH));
+    const plain = this.localize(this.text).slice(0, MAX_LENGTH);
+    const text = (this.#written = this._stage!.isRtl ? keepSigns(plain) : plain);
     const restyled = changed.size > (changed.has('text') ? 1 : 0) && this.#writeStyle(changed);
     if (this.#content) {
       if (text !== before) this.#content.data = text;
@@ -179,8 +186,11 @@ export class Text extends Widget {
     const box = this.#lines ?? this;
     const range = new Range();
     if (this.#content) range.selectNode(this.#content);
-    const [text, frame] = [range.getBoundingClientRect(), this.getBoundingClientRect()];
-    const widthRatio = text.width > frame.width + 0.5 ? frame.width / text.width : box.clientWidth / box.scrollWidth;
+    const [text, frame] = [range, this].map((thing) => sizeOfBounds(this._stage!.boundsOf(thing))) as [Size, Size];
+    const widthRatio =
+      text.width > frame.width + 0.5 / this._stage!.scale
+        ? frame.width / text.width
+        : box.clientWidth / box.scrollWidth;
     const heightRatio = Math.min(frame.height / text.height, this.#lines ? box.clientHeight / box.scrollHeight : 1);
     const isBounded = this.height !== undefined || this.maxLines;
     // Wrapped text gains lines back as it shrinks, so it goes down in smaller steps.
@@ -201,11 +211,10 @@ export class Text extends Widget {
     const { style } = this;
     const has = (...names: string[]) => names.some((name) => changed.has(name));
     if (has('color')) style.color = this.color ?? '';
-    if (has('align')) style.textAlign = this.align;
+    if (has('align')) style.textAlign = this.align === 'center' ? '' : `var(--hud-text-${this.align},${this.align})`;
     if (has('verticalAlign')) style.alignContent = VERTICAL[this.verticalAlign];
-    if (has('outline'))
-      style.webkitTextStroke = this.outline === 'none' ? '0' : this.outline ? `.2em ${this.outline}` : '';
-    if (has('font')) style.fontFamily = this.font ?? '';
+    if (has('outline') || (this.outline && has('size'))) writeOutline(style, this.outline, this.size);
+    if (has('font') || (this.font && has('_layout'))) style.fontFamily = this._stage!.fontFamily(this.font ?? '');
     if (has('size', 'shrink')) this.#setFittedSize(this.size);
     if (has('maxWidth')) style.maxWidth = px(this.maxWidth);
     if (has('plate')) this.classList.toggle('hud-plate', this.plate);
@@ -240,6 +249,18 @@ export class Text extends Widget {
     if (this.#content) (this.#lines ?? this).prepend(this.#content);
   }
 }
+
+/** A thick stroke grows spikes at sharp corners, and CSS cannot round them. So large text gets a ring of copies instead. */
+function writeOutline(style: CSSStyleDeclaration, color: string | undefined, size: number): void {
+  const isRing = color && color !== 'none' && size > 24;
+  const copyAt = (_: unknown, i: number) => `calc(.1em*cos(${15 * i}deg)) calc(.1em*sin(${15 * i}deg)) ${color}`;
+  style.webkitTextStroke = isRing || color === 'none' ? '0' : color ? `.2em ${color}` : '';
+  style.textShadow = isRing ? Array.from({ length: 24 }, copyAt).join() : '';
+}
+
+/** Among right-to-left words, "-20" would be shown as "20-". Isolating the number keeps its sign in front. */
+export const keepSigns = (text: string): string =>
+  /[\u0590-\u08ff]/.test(text) ? text.replace(/(?<![\p{L}\p{N}])[-+−]\p{N}[\p{N}.,]*[%°]?/gu, '\u2066$&\u2069') : text;
 
 const isDigit = (character: string) => character >= '0' && character <= '9';
 

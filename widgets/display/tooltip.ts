@@ -1,8 +1,7 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
-import { clamp } from '../../core/merge.js';
 import { builtIn } from '../../modding/hookable.js';
 import { setClass } from '../base/dom.js';
-import { sizeOf, worldBounds } from '../base/geometry.js';
+import { keepWithin, sizeOf, worldBounds } from '../base/geometry.js';
 import { edge, ink, paper, radius } from '../base/theme.js';
 import type { Widget } from '../base/widget.js';
 import { Text } from './text.js';
@@ -43,7 +42,7 @@ export class Tooltip extends Text {
   #card?: Widget | undefined;
 
   constructor() {
-    super({ size: 16, wrap: true, maxWidth: 320, shown: false, clickable: false });
+    super({ size: 16, wrap: true, maxWidth: 320, shown: false, clickable: false, scaleMode: 'standard' });
   }
 
   /** Shows a widget's tooltip beside it, or hides the bubble. */
@@ -73,12 +72,10 @@ export class Tooltip extends Text {
     const stage = this._stage!;
     if (!this.#target) return undefined;
     const { left, right, top, bottom } = worldBounds(this.#target);
-    const { width, height } = sizeOf(this.#card ?? this);
-    const [reachX, reachY] = [(stage.width - width - GAP) / 2, (stage.height - height - GAP) / 2];
-    const y = top + bottom > 0 ? bottom - GAP - height / 2 : top + GAP + height / 2;
-    return stage.layout.nudge(this._node, {
-      x: clamp((left + right) / 2, -reachX, reachX),
-      y: clamp(y, -reachY, reachY),
-    });
+    const own = sizeOf(this.#card ?? this);
+    const [width, height] = [own.width, own.height].map((side) => (side + GAP) * stage.standard) as [number, number];
+    const reach = (height + GAP * stage.standard) / 2;
+    const wished = { x: (left + right) / 2, y: top + bottom > 0 ? bottom - reach : top + reach };
+    return stage.layout.nudge(this._node, keepWithin(wished, { width, height }, stage.view));
   }
 }

@@ -2,7 +2,7 @@ import { css, type PropertyValues } from '@lit/reactive-element';
 import { clamp, finite } from '../../core/merge.js';
 import { builtIn } from '../../modding/hookable.js';
 import { px } from '../base/dom.js';
-import { anchorPoint, scaleOf } from '../base/geometry.js';
+import { anchorPoint, naturalSize, scaleOf, sizeOfBounds, unitFactor } from '../base/geometry.js';
 import type { Point } from '../base/units.js';
 import { prop, type Props } from '../base/prop.js';
 import { Widget, widgetOf, type WidgetOptions } from '../base/widget.js';
@@ -17,6 +17,9 @@ export interface FlowOptions extends WidgetOptions, Props<Flow, FlowName> {}
 const STYLED = ['direction', 'gap', 'padding', 'align', 'justify', 'wrap', 'maxWidth', 'anchor', 'fit'];
 
 const SIDES = ['start', 'center', 'end'];
+
+/** An anchor's left is on the left in any language, so the HUD swaps these two where its rows run from the right. */
+const ACROSS = ['var(--hud-flow-left,start)', 'center', 'var(--hud-flow-right,end)'];
 
 /** The room that a fitted flow leaves at the HUD's edge. */
 const EDGE = 4;
@@ -48,7 +51,7 @@ export class Flow extends Widget {
   @prop(undefined, { type: Number }) padding?: number;
   /** Across the direction. Unset, it follows the anchor, or centers. */
   @prop() align?: Alignment;
-  /** Along the direction. Unset, it follows the anchor, or for a row that of its stock root, or centers. */
+  /** Along the direction. Unset, it follows the anchor, or for a row that of its root, or centers. */
   @prop() justify?: Alignment;
   /** Whether a row starts a new line at `width`, `maxWidth` or the HUD's edge. */
   @prop(true) wrap!: boolean;
@@ -86,7 +89,7 @@ export class Flow extends Widget {
 
   /** @internal */
   override _measure(): (() => void) | undefined {
-    const { width, height } = this._stage!;
+    const { width, height } = sizeOfBounds(this._stage!.area);
     const side = anchorPoint(this.anchor ?? '');
     // An offset toward the middle leaves less room. One away from it is a slide off the screen, and is meant.
     const roomIn = (size: number, edge: number, offset: number) =>
@@ -96,18 +99,14 @@ export class Flow extends Widget {
 
   /** @internal Returns the write that wraps the flow at `room.x`, or else the one that shrinks it into `room`. */
   _fitInto(room: Point): (() => void) | undefined {
-    const scale = scaleOf(this);
-    const shrink = Math.min(
-      1,
-      room.x / Math.abs(this.offsetWidth * scale.x),
-      room.y / Math.abs(this.offsetHeight * scale.y),
-    );
+    const { width, height } = naturalSize(this);
+    const shrink = Math.min(1, room.x / width, room.y / height);
     return this._wrapAt(room.x) ?? this._stage!.layout.nudge(this._node, { scale: shrink });
   }
 
   /** @internal Returns the write that wraps the flow at a width in its parent's units, unless it does already. */
   _wrapAt(width: number): (() => void) | undefined {
-    const room = Math.floor(width / Math.abs(scaleOf(this).x));
+    const room = Math.floor(width / Math.abs(scaleOf(this).x * unitFactor(this)));
     const isLoose = this.#room === Infinity && this.offsetWidth <= room;
     if (room === this.#room || isLoose) return undefined;
     return () => {
@@ -125,10 +124,10 @@ export class Flow extends Widget {
       style.flexFlow = isRow ? (this.wrap ? 'row wrap' : 'row') : 'column';
       style.gap = px(this.gap);
       style.padding = px(this.padding);
-      style.alignItems = this.align ?? SIDES[(isRow ? y : x) * 2]!;
+      style.alignItems = this.align ?? (isRow ? SIDES[y * 2] : ACROSS[x * 2])!;
       const parent = widgetOf(this._node.parent);
       const along = !isRow ? y : parent?._holdsPanels ? anchorPoint(this.anchor ?? parent.anchor ?? '').x : x;
-      style.justifyContent = this.justify ?? SIDES[along * 2]!;
+      style.justifyContent = this.justify ?? (isRow ? ACROSS : SIDES)[along * 2]!;
       if (changed.has('fit') || changed.has('anchor')) {
         this.#room = Infinity;
         this._stage!.layout.nudge(this._node, { scale: 1 })?.();

@@ -7,7 +7,10 @@ import type { ScreenStack } from './stack.js';
 
 declare global {
   interface HTMLElementEventMap {
-    /** The HUD has taken the keyboard and gamepads from the game, changed its top screen, or given them back. */
+    /**
+     * The HUD has taken the keyboard and gamepads from the game, changed its top screen, or given them back. So `captured`
+     * can be true twice in a row, with different screens.
+     */
     'hud-capture': CustomEvent<{ captured: boolean; screen: Screen | undefined }>;
   }
 }
@@ -17,6 +20,8 @@ declare global {
 export class FrontEnd extends Widget {
   static override tag = 'hud-front-end';
 
+  /** @internal */
+  override _isFixture = true;
   /** The bubble that shows tooltips. */
   readonly hoverer: Tooltip = this.addChild(new Tooltip());
   /** The first screen brings it. */

@@ -6,6 +6,7 @@ import { watchGamepads } from '../../input/gamepad.js';
 import { builtIn } from '../../modding/hookable.js';
 import { setAttribute } from '../base/dom.js';
 import { prop, type Props } from '../base/prop.js';
+import { mirroredText } from '../base/theme.js';
 import { Widget, type WidgetOptions } from '../base/widget.js';
 import { dragging, spatialNavigation, templates } from '../features.js';
 import { trackDrag } from '../stage/drag.js';
@@ -40,7 +41,15 @@ export class Screen extends Widget {
     .hud-covered {
       visibility: hidden;
     }
-    .hud-dim {
+    .hud-screen:dir(rtl) {
+      ${mirroredText};
+    }
+    .hud-screen::before {
+      content: '';
+      position: absolute;
+      inset: var(--hud-letterbox, 0);
+    }
+    .hud-dim::before {
       background: var(--hud-backdrop, #140c0699);
     }
   `;

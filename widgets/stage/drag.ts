@@ -2,7 +2,7 @@ import { enter } from '../../core/gate.js';
 import type { Scope } from '../../core/ownership.js';
 import { register } from '../../core/registration.js';
 import type { Drag } from '../base/contracts.js';
-import { contentMatrix } from '../base/geometry.js';
+import { contentMatrix, keepWithin } from '../base/geometry.js';
 import type { Point } from '../base/units.js';
 import type { NodeWidget, TreeNode } from '../base/node.js';
 
@@ -55,8 +55,7 @@ function follow(node: TreeNode, scope: Scope | undefined, press: PointerEvent, d
     }
     started = true;
     // The part that is held stays on the HUD, so that it can be taken hold of again.
-    const { x, y, right, bottom } = stage.surface.getBoundingClientRect();
-    const to = stage.toHud(Math.min(Math.max(event.clientX, x), right), Math.min(Math.max(event.clientY, y), bottom));
+    const to = keepWithin(stage.toHud(event.clientX, event.clientY), { width: 0, height: 0 }, stage.view);
     enter(scope, () => drag.move({ x: to.x - from.x, y: to.y - from.y }, event));
   };
   const onEnd = (event: Event) => {

@@ -1,9 +1,9 @@
 import { deepEqual } from '../../core/merge.js';
 import { writeTransform } from '../base/box.js';
 import { round } from '../base/dom.js';
-import { anchorOnStage, contentMatrix, extentOf, isFlowed, localScale, sizeOf } from '../base/geometry.js';
+import { anchorIn, contentMatrix, extentOf, isFlowed, localScale, sizeOf } from '../base/geometry.js';
 import { NO_NUDGE, type NodeWidget, type Nudge, type TreeNode } from '../base/node.js';
-import type { Size } from '../base/units.js';
+import type { Frame } from '../base/units.js';
 
 export type Write = (() => void) | undefined;
 
@@ -13,13 +13,17 @@ export class Layout {
   /** Anchored widgets whose parent does not cover the HUD. Any move of an ancestor displaces them. */
   readonly #strays = new Set<TreeNode>();
   #straysMoved = false;
+  /** The widgets that have an anchor, apart from the roots. */
+  readonly anchored = new Set<TreeNode>();
+  /** The roots, in a HUD where they keep clear of those. They are measured again after any change. */
+  yielder?: TreeNode;
   /** Set when a widget comes or goes, for `finish` to reset. */
   treeChanged = true;
   /** A last step, taken when everything else has found its place. It returns the writes to make. */
   finish?: (() => Write[]) | undefined;
   #unfinished = false;
 
-  constructor(private readonly stage: Size & { readonly root: NodeWidget; readonly frames: { request(): void } }) {}
+  constructor(private readonly stage: Frame & { readonly root: NodeWidget; readonly frames: { request(): void } }) {}
 
   /** Says that a node's size or place has changed. With `recheck`, also that it may no longer need what it was given. */
   invalidate(node: TreeNode, recheck = false): void {
@@ -28,6 +32,8 @@ export class Layout {
     if (widget.anchor && parent && !parent.widget._frame) this.#strays.add(node);
     else if (this.#strays.delete(node)) this.nudge(node, { x: 0, y: 0 })?.();
     this.#straysMoved = this.#strays.size > 0;
+    this.anchored[widget.anchor && !widget._holdsPanels ? 'add' : 'delete'](node);
+    if (this.yielder) this.#dirty.add(this.yielder);
     if (recheck && node.margin) this.#dirty.add(node);
     for (let link: TreeNode | undefined = node; link; link = link.parent) {
       if (link.widget._measures || link.parent?.widget._flows || link.widget._inline) this.#dirty.add(link);
@@ -39,6 +45,7 @@ export class Layout {
   forget(node: TreeNode): void {
     this.#dirty.delete(node);
     this.#strays.delete(node);
+    this.anchored.delete(node);
   }
 
   /** Says whether there was anything to do. */
@@ -75,12 +82,13 @@ export class Layout {
     return () => {
       node[kind] = deepEqual(nudge, NO_NUDGE) ? NO_NUDGE : nudge;
       writeTransform(node.widget);
+      if (this.yielder && this.anchored.has(node)) this.#dirty.add(this.yielder);
       this.#straysMoved = this.#strays.size > 0;
     };
   }
 
   #anchor(node: TreeNode): Write {
-    const point = anchorOnStage(node.widget.anchor ?? 'center', this.stage);
+    const point = anchorIn(node.widget.anchor ?? 'center', this.stage);
     const { x, y } = contentMatrix(node.parent!.widget).inverse().transformPoint(point);
     return Number.isFinite(x + y) ? this.nudge(node, { x, y }) : undefined;
   }

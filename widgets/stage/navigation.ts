@@ -1,4 +1,5 @@
 import { nodeAround } from '../base/node.js';
+import type { Bounds } from '../base/units.js';
 
 const FOCUSABLE =
   ':is([tabindex="0"], a[href], button, input, select, textarea, summary):not(:disabled, [tabindex="-1"])';
@@ -29,9 +30,14 @@ export function scrollerOf(element: Element): Element | undefined {
   return node?.widget;
 }
 
+/** What an element in a HUD covers, in HUD units with y up, however the page has turned or scaled the HUD. */
+export const boundsOf = (element: Element): Bounds => nodeAround(element)!.stage!.boundsOf(element);
+
 export function isScrolledAway(element: Element): boolean {
-  const [rect, view] = [element.getBoundingClientRect(), scrollerOf(element)?.getBoundingClientRect()];
-  return !!view && (rect.top < view.top - 1 || rect.top >= view.bottom);
+  const scroller = scrollerOf(element);
+  if (!scroller) return false;
+  const [{ top }, view] = [boundsOf(element), boundsOf(scroller)];
+  return top > view.top + 1 || top <= view.bottom;
 }
 
 /** The first element under `root` that can take the focus without anything having to scroll. */

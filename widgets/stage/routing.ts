@@ -4,13 +4,15 @@ import type { BindingStore } from '../../input/controls.js';
 import { isTextField } from '../../input/device.js';
 import type { InputHost } from '../../input/input.js';
 import type { Press } from '../../input/press.js';
+import { round } from '../base/dom.js';
 import { nodeAround, nodeOf, type NodeWidget, type TreeNode } from '../base/node.js';
+import type { Frame } from '../base/units.js';
 import { dragging } from '../features.js';
 import { activeElement } from './navigation.js';
 import type { Steering, SteeringHost } from './steering.js';
 
 /** What routing works on. */
-export interface RoutingHost extends SteeringHost {
+export interface RoutingHost extends SteeringHost, Frame {
   readonly steering: Steering;
   readonly defaultActions: EventProcessor<{ control: [controls: readonly string[]] }>;
   release: { readonly event: PointerEvent; readonly heldMs: number } | undefined;
@@ -76,9 +78,11 @@ export function routeInput(stage: RoutingHost, bindings: BindingStore): InputHos
 
   function offerKey(press: Press, controls: readonly string[], typing: boolean): boolean {
     const { code, down, repeat, device } = press;
-    const { steering, focus, frontEnd } = stage;
+    const { steering, focus } = stage;
+    // The page can hide or show the HUD without a word.
+    steering.announce();
     const active = steering.isEngaged ? activeElement() : null;
-    const screen = frontEnd.activeScreen?._node;
+    const screen = steering.screen?._node;
     let start = isOurs(nodeAround(active)) ? nodeAround(active) : focus.node;
     if (screen && !screen.contains(start)) start = screen;
 
@@ -109,13 +113,17 @@ export function routeInput(stage: RoutingHost, bindings: BindingStore): InputHos
     element: stage.root,
     bindings,
     toHud: (x, y) => stage.toHud(x, y),
+    toPixels(clientX, clientY) {
+      const { x, y } = stage.toHud(clientX, clientY);
+      return { x: round((stage.width / 2 + x) * stage.scale), y: round((stage.height / 2 - y) * stage.scale) };
+    },
     isEngaged: () => stage.steering.isEngaged,
     offer: (press, controls, event, typing) =>
       press.device === 'pointer'
         ? offerPointer(press, event as PointerEvent | undefined)
         : offerKey(press, controls, typing),
     fallBack({ down, repeat }, controls) {
-      if (!down || repeat) return false;
+      if (!down || repeat || !controls.length || !stage.steering.isInView) return false;
       if (!controls.includes('focusHud') || stage.frontEnd.activeScreen) {
         return stage.defaultActions.offerEvent('control', controls);
       }

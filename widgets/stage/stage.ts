@@ -11,14 +11,16 @@ import { Hooks } from '../../modding/hooks.js';
 import type { Instance } from '../../modding/instance.js';
 import { writeTransform } from '../base/box.js';
 import type { StageContract } from '../base/contracts.js';
-import { REFERENCE } from '../base/geometry.js';
-import type { Point } from '../base/units.js';
+import { round } from '../base/dom.js';
+import { boundsAround, REFERENCE } from '../base/geometry.js';
+import type { Bounds, Frame, Point } from '../base/units.js';
 import type { HudState } from '../base/hud-state.js';
 import type { NodeWidget, TreeNode } from '../base/node.js';
 import { Focus } from './focus.js';
 import { Frames } from './frames.js';
 import { Layout } from './layout.js';
 import { activeElement } from './navigation.js';
+import { cornersOf, trackPageSpace } from './page-space.js';
 import { routeInput } from './routing.js';
 import { Steering, type Modals } from './steering.js';
 
@@ -64,10 +66,18 @@ export class Stage implements StageContract<TreeNode> {
   readonly inUse = new Map<TreeNode, Scope | undefined>();
   /** Each gives objects that mods can hook outside the tree, such as a world's entities. */
   readonly outsiders: (() => Iterable<Instance>)[] = [];
-  /** The size in HUD units, and the CSS pixels in each. */
+  /** The mapping from the window's pixels to the container's. */
+  readonly pageSpace: () => DOMMatrix;
+  /** Gives a list of font families with the names under which the page has this HUD's own fonts. */
+  fontFamily = (families: string): string => families;
+  // The rest of these are a `Frame`.
   width = REFERENCE.width;
   height = REFERENCE.height;
   scale = 1;
+  standard = 1;
+  origin: Point = { x: 0, y: 0 };
+  view: Bounds = { left: -640, right: 640, top: 360, bottom: -360 };
+  area = this.view;
   readonly #options: StageOptions;
   readonly #loading = new Map<Promise<unknown>, Promise<void>>();
   #putOff = false;
@@ -79,6 +89,7 @@ export class Stage implements StageContract<TreeNode> {
     this.#options = options;
     this.clock = options.clock;
     this.surface = options.surface;
+    this.pageSpace = trackPageSpace(this.surface.parentNode!);
     this.store = new Store(options.state, { onPending: this.frames.request, whole: options.whole, clock: this.clock });
     this.steering = new Steering(this);
     this.input = new Input(routeInput(this, options.bindings));
@@ -135,11 +146,16 @@ export class Stage implements StageContract<TreeNode> {
     this.#putOff = false;
   }
 
-  resize(width: number, height: number, scale: number): void {
-    Object.assign(this, { width, height, scale });
-    for (const { widget } of this.root._node.walk()) if (widget.scaleMode !== 'proportional') writeTransform(widget);
+  get isRtl(): boolean {
+    return this.strings.direction === 'rtl';
+  }
+
+  resize(frame: Frame): void {
+    Object.assign(this, frame);
+    for (const { widget, parent } of this.root._node.walk())
+      if (widget.scaleMode !== 'proportional' || parent?.widget._holdsPanels) writeTransform(widget);
     this.relayout();
-    this.input._resized(width, height);
+    this.input._resized(frame.width, frame.height);
   }
 
   /** Measures everything again, as after a font has arrived. */
@@ -147,11 +163,15 @@ export class Stage implements StageContract<TreeNode> {
     for (const { widget } of this.root._node.walk()) widget._relayout();
   }
 
-  /** Turns a point of the viewport into HUD units from the HUD's center, y up. */
-  toHud(clientX: number, clientY: number): Point {
-    const { x, y, width, height } = this.surface.getBoundingClientRect();
-    if (!width || !height) return { x: 0, y: 0 };
-    return { x: ((clientX - x) / width - 0.5) * this.width, y: (0.5 - (clientY - y) / height) * this.height };
+  /** Turns a point of the window into HUD units from the HUD's center, y up. */
+  toHud(x: number, y: number): Point {
+    const point = this.#fromWindow().transformPoint({ x, y });
+    return { x: round(point.x, 1e3) + 0, y: round(point.y, 1e3) + 0 };
+  }
+
+  /** What an element covers, in that same space. */
+  boundsOf(thing: Element | Range): Bounds {
+    return boundsAround(cornersOf(thing, this.#fromWindow()));
   }
 
   /** Makes `settled` wait for something that the HUD loads on first use, for at most `patienceMs`. */
@@ -183,6 +203,12 @@ export class Stage implements StageContract<TreeNode> {
       await this.frames.next();
       pending = this.#options.beforeSettle();
     } while (pending || this.#loading.size);
+  }
+
+  #fromWindow(): DOMMatrix {
+    const { scale, origin, width, height } = this;
+    const toHud = [1 / scale, 0, 0, -1 / scale, -origin.x / scale - width / 2, origin.y / scale + height / 2];
+    return new DOMMatrix(toHud).multiplySelf(this.pageSpace());
   }
 
   #retranslate(): void {

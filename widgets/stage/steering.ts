@@ -2,6 +2,7 @@ import { asGame } from '../../core/ownership.js';
 import { isTextField } from '../../input/device.js';
 import type { Input } from '../../input/input.js';
 import type { StageContract } from '../base/contracts.js';
+import { isFlowed } from '../base/geometry.js';
 import type { Direction } from '../base/units.js';
 import { nodeAround, type NodeWidget, type TreeNode } from '../base/node.js';
 import { spatialNavigation } from '../features.js';
@@ -16,17 +17,20 @@ export interface Modal extends NodeWidget {
 
 /** What the stage needs of the front end. */
 export interface Modals {
+  readonly _node: TreeNode;
   readonly activeScreen: Modal | undefined;
 }
 
 /** What steering works on. */
-export interface SteeringHost extends Pick<StageContract<TreeNode>, 'surface' | 'use' | 'toHud'> {
+export interface SteeringHost extends Pick<StageContract<TreeNode>, 'surface' | 'use' | 'toHud' | 'isRtl'> {
   readonly root: NodeWidget;
   readonly focus: Focus;
   readonly frames: Frames;
   readonly input: Input;
   readonly frontEnd: Modals;
 }
+
+const MIRRORED: Partial<Record<Direction, Direction>> = { left: 'right', right: 'left' };
 
 /** Keeps the HUD's focus in step with the pointer and with the browser's own focus, and moves it on request. */
 export class Steering {
@@ -62,7 +66,32 @@ export class Steering {
   get isEngaged(): boolean {
     // An element that is removed loses the focus without a word.
     if (this.#held && this.#held !== activeElement()) this.#hold(undefined);
-    return !!(this.#held ?? this.stage.frontEnd.activeScreen);
+    return !!(this.#held ?? this.screen);
+  }
+
+  /** False while the game or the page hides the HUD, or it is disabled. It must not take the input then. */
+  get isInView(): boolean {
+    const { _node: node } = this.stage.root;
+    // One that has just been shown again is hidden in the DOM until the next frame.
+    return (
+      node.shown &&
+      node.widget.isEnabled() &&
+      (node.hiddenInDom || node.widget.checkVisibility({ visibilityProperty: true }))
+    );
+  }
+
+  /** The screen that has the input: the top one, if the player can see it. */
+  get screen(): Modal | undefined {
+    const screen = this.stage.frontEnd?.activeScreen;
+    return screen?.isVisible() && this.isInView ? screen : undefined;
+  }
+
+  /** Gives the input back as the HUD or its open screen is hidden, and takes it again as that is shown. */
+  followRoot(): void {
+    const held = nodeAround(this.#held);
+    if (held && !held.widget.isVisible()) this.leave();
+    if (!this.#held) asGame(() => this.screen?._focusDefault());
+    this.announce();
   }
 
   focus(widget: NodeWidget): void {
@@ -93,7 +122,7 @@ export class Steering {
   /** Gives the browser's focus back to the open screen, or else to wherever it came from. */
   leave(): void {
     const held = this.#held;
-    const target = this.stage.frontEnd.activeScreen ?? this.#cameFrom;
+    const target = this.screen ?? this.#cameFrom;
     if (held && target?.isConnected) target.focus({ preventScroll: true });
     else held?.blur();
     if (this.#held !== activeElement()) this.#hold(undefined);
@@ -102,9 +131,9 @@ export class Steering {
 
   /** Moves the focus one step. In a screen, `next` and `previous` go round. */
   move(direction: Direction | 'next' | 'previous'): void {
-    const { focus, frames, frontEnd, root } = this.stage;
+    const { focus, frames, root, isRtl } = this.stage;
     frames.flush();
-    const screen = frontEnd.activeScreen;
+    const { screen } = this;
     const candidates = focusablesIn(screen ?? root);
     const from = this.#held && this.#held !== screen ? this.#held : undefined;
     if (!from) return screen ? screen._focusDefault() : candidates[0] && this.focusElement(candidates[0]);
@@ -114,7 +143,11 @@ export class Steering {
       if (target) this.focusElement(target);
     } else {
       focus.set(nodeAround(from));
-      const override = focus.path.map((node) => node.widget.focusFlow?.[direction]).find((next) => next !== undefined);
+      // A widget in a mirrored row has its right-hand neighbour on the left.
+      const wayFor = (widget: NodeWidget) => (isRtl && isFlowed(widget) && MIRRORED[direction]) || direction;
+      const override = focus.path
+        .map(({ widget }) => widget.focusFlow?.[wayFor(widget)])
+        .find((next) => next !== undefined);
       if (override === null) return;
       if (override && canFocus(override._node)) return this.focus(override);
       this.stage.use(spatialNavigation, ({ nearestToward }) => {
@@ -126,11 +159,10 @@ export class Steering {
 
   /** Tells the game if the HUD has taken the input or given it back. */
   announce(): void {
-    const screen = this.stage.frontEnd.activeScreen;
-    const captured = this.isEngaged;
+    const { screen, isEngaged: captured } = this;
     if (captured === this.#announced[0] && screen === this.#announced[1]) return;
     this.#announced = [captured, screen];
-    if (captured) this.stage.input._releaseControls();
+    this.stage.input._setCaptured(captured);
     this.stage.root._emit('hud-capture', { captured, screen });
   }
 

@@ -18,6 +18,7 @@ export class Checkbox extends Field<boolean> {
     .hud-checkbox > .hud-control {
       width: 30px;
       height: 30px;
+      min-height: 0;
       fill: none;
       stroke: currentColor;
       stroke-width: 3.5;

@@ -3,7 +3,8 @@ import { builtIn } from '../../modding/hookable.js';
 import { Text } from '../display/text.js';
 import { Screen, type ScreenOptions } from '../screens/screen.js';
 import { Menu } from './menu.js';
-import { Panel } from './panel.js';
+import type { Panel } from './panel.js';
+import { Sheet } from './sheet.js';
 
 export interface DialogOptions extends ScreenOptions {
   heading?: Label;
@@ -31,7 +32,7 @@ export class Dialog extends Screen {
   constructor(options: DialogOptions = {}) {
     const { heading, text = '', buttons = [{ text: strings.ok }] } = options;
     super({ label: heading ?? text, popup: true, ...options });
-    this.sheet = this.addChild(new Panel({ heading, width: 440, gap: 16 }));
+    this.sheet = this.addChild(new Sheet({ heading, width: 440, gap: 16 }));
     this.message = this.sheet.addChild(new Text({ name: 'message', text, shown: !!text, size: 18, maxLines: 16 }));
     this.menu = this.sheet.addChild(new Menu({ direction: 'row', order: 1 }));
     for (const button of buttons) {

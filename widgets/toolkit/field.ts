@@ -51,19 +51,26 @@ export abstract class Field<Value> extends Pressable {
       align-items: center;
       justify-content: center;
       box-sizing: border-box;
-      height: 34px;
+      min-height: 34px;
       border: 2px solid ${edge};
       border-radius: ${radius};
       font-size: 16px;
-      white-space: nowrap;
       color: ${ink};
       background: ${shade};
     }
     .hud-reading {
+      display: -webkit-box;
+      -webkit-box-orient: vertical;
+      -webkit-line-clamp: 3;
       flex: 1;
       overflow: hidden;
+      overflow-wrap: anywhere;
+      line-height: 1.15;
       text-align: center;
-      text-overflow: ellipsis;
+      unicode-bidi: plaintext;
+    }
+    .hud-mirrored:dir(rtl) {
+      scale: -1 1;
     }
   `;
 
@@ -97,6 +104,19 @@ export abstract class Field<Value> extends Pressable {
   /** @internal */
   override get _name(): Label | undefined {
     return this.label ?? this.text;
+  }
+
+  /** @internal 1 for the control that steps the value on, -1 for the one that steps it back, and 0 for any other. */
+  _wayOf(control: string): number {
+    return (control === 'focusRight' ? 1 : control === 'focusLeft' ? -1 : 0) * (this._stage?.isRtl ? -1 : 1);
+  }
+
+  /** @internal Returns a function that says how far along a part a pointer is, from 0 to 1 in the reading direction. */
+  _along(selector: string): (event: PointerEvent) => number {
+    const stage = this._stage!;
+    const { left, right } = stage.boundsOf(this.querySelector(selector) ?? this);
+    const [start, end] = stage.isRtl ? [right, left] : [left, right];
+    return ({ clientX, clientY }) => (stage.toHud(clientX, clientY).x - start) / (end - start);
   }
 
   /** @internal The role and the value, for screen readers. */

@@ -6,7 +6,7 @@ import { Grid } from '../layout/grid.js';
 import { Row } from '../layout/row.js';
 import { Screen, type ScreenOptions } from '../screens/screen.js';
 import { Button } from './button.js';
-import { Panel } from './panel.js';
+import { Sheet } from './sheet.js';
 
 /** What the keyboard needs of the field that it types into, such as a `TextEdit`. */
 interface Typable {
@@ -51,7 +51,7 @@ export class KeyboardScreen extends Screen {
         new Button({ text: strings.done, onClick: () => (this.close(), this.#target?.submit()) }),
       ],
     });
-    this.addChild(new Panel({ children: [this.#preview, this.#keys, actions] }));
+    this.addChild(new Sheet({ children: [this.#preview, this.#keys, actions] }));
   }
 
   override onOpen(): void {

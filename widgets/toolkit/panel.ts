@@ -2,7 +2,7 @@ import { css } from '@lit/reactive-element';
 import type { Label } from '../../core/strings.js';
 import { builtIn } from '../../modding/hookable.js';
 import { prop, type Props } from '../base/prop.js';
-import { edge, faint, ink, light, paper, radius } from '../base/theme.js';
+import { edge, faint, ink, light, mirroredText, paper, radius } from '../base/theme.js';
 import { Text } from '../display/text.js';
 import { Column } from '../layout/column.js';
 import type { FlowOptions } from '../layout/flow.js';
@@ -33,6 +33,9 @@ export class Panel extends Column {
         inset 0 0 0 4px ${paper},
         inset 0 0 0 5px color-mix(in srgb, ${faint} 45%, transparent),
         0 6px 18px #0008;
+    }
+    .hud-panel:dir(rtl) {
+      ${mirroredText};
     }
     .hud-panel [role='meter'] {
       --hud-outline-width: initial;

@@ -11,7 +11,7 @@ import { Widget, type WidgetOptions } from '../base/widget.js';
 import { dragging } from '../features.js';
 import { trackDrag } from '../stage/drag.js';
 import type { Drag } from '../base/contracts.js';
-import { activeElement, firstFocusableIn, focusablesIn } from '../stage/navigation.js';
+import { activeElement, boundsOf, firstFocusableIn, focusablesIn } from '../stage/navigation.js';
 import { nearestToward } from '../stage/spatial.js';
 import { RowHeights } from './row-heights.js';
 
@@ -151,12 +151,12 @@ export class ScrollableList<Item = unknown> extends Widget {
 
   /** @internal */
   override _reveal(element: HTMLElement): void {
-    const [view, rect] = [this.getBoundingClientRect(), element.getBoundingClientRect()];
-    if (rect.top > view.top - 1 && rect.bottom < view.bottom + 1) return;
-    const scale = view.height / this.offsetHeight;
+    const [view, rect] = [boundsOf(this), boundsOf(element)];
+    const scale = (view.top - view.bottom) / this.offsetHeight;
+    if (rect.top < view.top + scale && rect.bottom > view.bottom - scale) return;
     const margin = Math.min(KEY_SCROLL, this.clientHeight / 5) * scale;
     this.#scrollBy(
-      (Math.min(0, rect.top - view.top - margin) || Math.max(0, rect.bottom - view.bottom + margin)) / scale,
+      (Math.min(0, view.top - rect.top - margin) || Math.max(0, view.bottom - rect.bottom + margin)) / scale,
     );
   }
 

@@ -32,14 +32,18 @@ export class Slider extends Field<number> {
   static override rules = css`
     .hud-slider > .hud-control {
       width: 200px;
-      padding-left: 14px;
+      padding-inline-start: 14px;
       touch-action: none;
+    }
+    .hud-slider .hud-reading {
+      flex: 1 0 auto;
+      max-width: 120px;
     }
     .hud-track {
       position: relative;
-      flex: 0 0 120px;
+      flex: 0 1 120px;
       height: 8px;
-      margin-right: 8px;
+      margin-inline-end: 8px;
       border-radius: 4px;
       background: linear-gradient(90deg, ${accent} var(--hud-at), ${well} 0);
       box-shadow: 0 0 0 1.5px ${edge};
@@ -81,9 +85,10 @@ export class Slider extends Field<number> {
   }
 
   override onControl(control: string, down: boolean): boolean | void {
-    if (control !== 'focusLeft' && control !== 'focusRight') return super.onControl(control, down);
+    const way = this._wayOf(control);
+    if (!way) return super.onControl(control, down);
     const stride = Math.max(this.step, (this.max - this.min) / MAX_PRESSES);
-    if (down) this.choose(this.value + (control === 'focusLeft' ? -stride : stride));
+    if (down) this.choose(this.value + way * stride);
     return true;
   }
 
@@ -95,11 +100,10 @@ export class Slider extends Field<number> {
 
   /** @internal */
   override _startDrag(press: PointerEvent): Drag | undefined {
-    const track = this.querySelector('.hud-track')?.getBoundingClientRect();
-    const grip = (track?.width ?? 0) / 8;
-    if (!track || press.clientX < track.left - grip || press.clientX > track.right + grip) return undefined;
-    const follow = ({ clientX }: PointerEvent) =>
-      this.choose(this.min + ((clientX - track.left) / track.width) * (this.max - this.min));
+    const along = this._along('.hud-track');
+    // The thumb hangs over both ends of the track.
+    if (!(Math.abs(along(press) - 0.5) <= 0.625)) return undefined;
+    const follow = (event: PointerEvent) => this.choose(this.min + along(event) * (this.max - this.min));
     enter(this._node.maker, () => follow(press));
     return { move: (_, event) => follow(event) };
   }
@@ -123,7 +127,7 @@ export class Slider extends Field<number> {
   protected override render(): unknown {
     const at = clamp(finite((this.value - this.min) / (this.max - this.min), 0), 0, 1);
     return html`<span class="hud-control" aria-hidden="true">
-      <span class="hud-track" style=${styleMap({ '--hud-at': `${at * 100}%` })}></span>
+      <span class="hud-track hud-mirrored" style=${styleMap({ '--hud-at': `${at * 100}%` })}></span>
       <span class="hud-reading">${this.#reading}</span>
     </span>`;
   }

@@ -53,14 +53,15 @@ export class Spinner<Value = unknown> extends Field<Value> {
 
   override press(): void {
     const release = this._stage?.release?.event;
-    const { left, width } = this.querySelector('.hud-control')?.getBoundingClientRect() ?? new DOMRect();
-    this.step(release && release.clientX > left && release.clientX < left + width / 3 ? -1 : 1);
+    const at = release ? this._along('.hud-control')(release) : 1;
+    this.step(at > 0 && at < 1 / 3 ? -1 : 1);
     super.press();
   }
 
   override onControl(control: string, down: boolean): boolean | void {
-    if (control !== 'focusLeft' && control !== 'focusRight') return super.onControl(control, down);
-    if (down) this.step(control === 'focusLeft' ? -1 : 1);
+    const way = this._wayOf(control);
+    if (!way) return super.onControl(control, down);
+    if (down) this.step(way);
     return true;
   }
 
@@ -88,7 +89,8 @@ export class Spinner<Value = unknown> extends Field<Value> {
   }
 
   protected override render(): unknown {
-    const arrow = (path: string) => html`<svg class="hud-arrow" viewBox="0 0 26 26"><path d=${path} /></svg>`;
+    const arrow = (path: string) =>
+      html`<svg class="hud-arrow hud-mirrored" viewBox="0 0 26 26"><path d=${path} /></svg>`;
     return html`<span class="hud-control" aria-hidden="true">
       ${arrow('M17 6v14L7 13z')}<span class="hud-reading">${this.#reading}</span>${arrow('M9 6v14l10-7z')}
     </span>`;

@@ -29,15 +29,17 @@ export class Toast extends Text {
       animation: hud-appear 0.2s;
     }
     .hud-toast[role='alert'] {
-      padding-left: 44px;
+      padding-inline-start: 44px;
     }
     .hud-toast[role='alert']::before {
       content: '!' / '';
       position: absolute;
-      inset: 0 auto 0 0;
+      inset-block: 0;
+      inset-inline-start: 0;
       width: 30px;
       align-content: center;
-      border-radius: calc(${radius} - 2px) 0 0 calc(${radius} - 2px);
+      border-start-start-radius: calc(${radius} - 2px);
+      border-end-start-radius: calc(${radius} - 2px);
       color: ${paper};
       background: ${danger};
     }
