@@ -2,8 +2,10 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { compact } from './.config/compact.js';
 import { inlineFiles } from './.config/inline-files.js';
 import { createManifest } from './.config/manifest.js';
+import { shortenInternalNames } from './.config/short-names.js';
 
 const { dependencies, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const isDependency = (id) => Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`));
@@ -19,22 +21,6 @@ const entryPoints = Object.values(exports)
     path.includes('*') ? readdirSync(path.split('*')[0]).map((name) => path.replace('*', name)) : path,
   )
   .filter((path) => existsSync(path));
-
-/** Closes up the white space of `css` templates, which no minifier may touch. */
-const compactCss = {
-  name: 'compact-css',
-  renderChunk: (code) => ({
-    // The line breaks move to the end, so that the source map stays true.
-    code: code.replace(/\bcss `([^`]*)`/g, (_, rules) => {
-      const compact = rules
-        .replace(/\s+/g, ' ')
-        .replace(/(?<!\$\{\w+)\} /g, '}')
-        .replace(/ ?([{;,]) |(:) /g, '$1$2');
-      return `css \`${compact.trim()}\`${'\n'.repeat(rules.split('\n').length - 1)}`;
-    }),
-    map: null,
-  }),
-};
 
 const extras = {
   name: 'extras',
@@ -83,8 +69,9 @@ export default [
       inlineFiles(),
       typescript({
         tsconfig: '.config/tsconfig.build.json',
+        transformers: { after: [shortenInternalNames()] },
       }),
-      compactCss,
+      compact,
       extras,
     ],
   },

@@ -7,7 +7,7 @@ export default {
     'demo/client/main.ts',
     'bench/pages/*.ts',
     'examples/*.ts',
-    'examples/item-tooltip/modmain.ts',
+    'examples/{item-tooltip,stopwatch}/modmain.ts',
     'stories/**/*.stories.ts',
     'test/**/*.{test,node,fixture}.ts',
     '.config/{knip,web-test-runner}.js',

@@ -175,6 +175,12 @@ export class Store<State extends object> {
     this.invalidate();
   }
 
+  /** @internal Has every watcher select again, though the state is the same. */
+  recheck(): void {
+    for (const watcher of this.#watchers) watcher.checked = undefined;
+    this.invalidate();
+  }
+
   /** @internal Asks for a flush. */
   readonly invalidate = (): void => {
     if (!this.#watchers.size) return;

@@ -1,6 +1,7 @@
 // `hudsmith/core`: what needs no DOM.
 
-export { ManualClock, type Clock } from '../core/clock.js';
+export type { Clock } from '../core/clock.js';
+export { ManualClock } from '../core/manual-clock.js';
 export { Component, type ComponentType } from '../core/entities/component.js';
 export { Entity, type EntityComponents, type EntityEvents, type Position } from '../core/entities/entity.js';
 export { Asset, Prefab, type PrefabOptions, type Prefabs } from '../core/entities/prefab.js';

@@ -1,7 +1,11 @@
 // `hudsmith/define`: registers every widget's tag, for HUDs that are written in HTML.
 
 import * as hudsmith from './index.js';
+import { pageStyles } from '../hud/features.js';
+import { adoptEverywhere } from '../hud/root/page-styles.js';
 import { defineWidget } from '../widgets/base/registry.js';
+
+pageStyles.provide({ adoptEverywhere });
 
 // On a server there is nothing to register with.
 if (typeof document !== 'undefined') {

@@ -12,5 +12,11 @@ export const placing = new Feature<Pick<typeof import('./layout/placer.js'), 'Pl
 /** The entities that mods hook in a HUD that has no `net`. */
 export const standInWorld = new Feature(() => import('./root/stand-in-world.js'));
 
-/** Makes the fonts and keyframes in added CSS work. */
-export const globalRules = new Feature(() => import('./root/global-rules.js'));
+/** Makes added CSS reach widgets that are written in HTML, and its fonts and keyframes work. `hudsmith/define` brings it. */
+export const pageStyles = new Feature(() => import('./root/page-styles.js'));
+
+/** Follows a letterboxed canvas, and keeps within the safe area. */
+export const framing = new Feature(() => import('./root/framing.js'));
+
+/** Keeps the roots apart. `Controls` and `addPauseMenu` bring it. */
+export const arranging = new Feature(() => import('./root/place-roots.js'));

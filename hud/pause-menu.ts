@@ -4,7 +4,11 @@ import { defineStrings } from '../core/strings.js';
 import { quote } from '../core/warn.js';
 import { ImageButton } from '../widgets/toolkit/image-button.js';
 import { drawing } from './drawing.js';
+import { arranging } from './features.js';
 import { HudRoot } from './root/hud-root.js';
+import { placeRoots } from './root/place-roots.js';
+
+arranging.provide({ placeRoots });
 
 export interface PauseMenuOptions {
   /** False leaves out the button in the bottom right root. A player with only a touch screen then needs one of yours. */

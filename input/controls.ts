@@ -2,7 +2,7 @@ import { insertRanked, pull, type Rank } from '../core/rank.js';
 import { currentOwner, stamp, type Handle } from '../core/ownership.js';
 import { register } from '../core/registration.js';
 import type { Label } from '../core/strings.js';
-import { nearest, quote } from '../core/warn.js';
+import { quote } from '../core/warn.js';
 import { isBinding, normalize, type Press } from './press.js';
 
 /** `game` controls work while the game has the input, `menu` ones while the HUD has it, and `always` ones in both. */
@@ -99,11 +99,10 @@ export class ControlMap {
   warnIfUnknown(name: string): void {
     if (this.#known.has(name) || this.#known.size > MAX_KNOWN) return;
     const names = this.#controls.map((control) => control.name);
-    const guess = nearest(String(name), names);
     const advice =
       name === 'pause'
         ? 'It comes with the pause menu: use createHud, or call addPauseMenu(hud).'
-        : `${guess ? `Did you mean "${guess}"? Otherwise add` : 'Add'} it with input.addControl.`;
+        : `It has ${names.join(', ')}. Add another with input.addControl.`;
     this.#known.add(name);
     console.warn(`Hudsmith: this HUD has no control ${quote(name)}. ${advice}`);
   }

@@ -5,6 +5,8 @@ import type { Press } from './press.js';
 interface Hold {
   /** The controls that it holds now. */
   controls: readonly string[];
+  /** For a stick on screen: the control that it leans toward, perhaps too little to hold it. */
+  leansTo?: string | undefined;
   /** The controls that it would hold in a context. There is none for a press that a widget or a handler took. */
   match?: ((context: ControlContext) => string[]) | undefined;
 }

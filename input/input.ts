@@ -49,7 +49,7 @@ export interface InputHost {
   /** Offers a press to the focused widget and its ancestors. */
   offer(press: Press, controls: readonly string[], event: Event | undefined, typing: boolean): boolean;
   /** Offers a press that nothing took to the HUD's own controls. */
-  fallBack(press: Press, controls: readonly string[]): boolean;
+  fallBack(press: Partial<Press>, controls: readonly string[]): boolean;
 }
 
 interface InputEvents {
@@ -59,6 +59,7 @@ interface InputEvents {
   button: [button: number, down: boolean, x: number, y: number];
   resize: [width: number, height: number];
   bindings: [];
+  device: [];
   [code: `${'down' | 'up'} ${string}`]: [press: Press];
   [name: `control ${string}`]: [down: boolean];
 }
@@ -85,6 +86,8 @@ export class Input {
   /** How many pointers hold their main button. It is up once they all are. */
   #fingers = 0;
   readonly #pickers: { picker: WorldPicker; scope: Scope | undefined; rank: Rank }[] = [];
+  /** Undefined until the player has used anything. */
+  #wasTouch?: boolean;
   #debugging = false;
   #debugToggle?: Handle;
 
@@ -93,6 +96,16 @@ export class Input {
     this.#host = host;
     this.#controls = new ControlMap(host.bindings, () => this.#events.handleEvent('bindings'));
     this.#held = new HeldControls(this.#controls, (name, down) => this.#events.offerEvent(`control ${name}`, down));
+  }
+
+  /** True while the player is using a touch screen. Before the first input, it says whether that is the device's main one. */
+  get isTouch(): boolean {
+    return this.#wasTouch ?? matchMedia('(pointer: coarse)').matches;
+  }
+
+  /** Calls `fn` when `device` or `isTouch` changes. */
+  addDeviceHandler(fn: () => void): Handle {
+    return this.#events.addEventHandler('device', fn);
   }
 
   /** Calls `fn` when any keyboard key goes down or up. */
@@ -189,8 +202,8 @@ export class Input {
   getControlValue(name: string): number {
     const bound = this.getBindings(name).map((code) => this.#values.get(code) ?? 0);
     const tilts = this.#host.isEngaged() ? [] : bound;
-    for (const [code, { controls }] of this.#held.holds)
-      if (controls.includes(name)) tilts.push(this.#values.get(code) ?? 1);
+    for (const [code, { controls, leansTo }] of this.#held.holds)
+      if (controls.includes(name) || leansTo === name) tilts.push(this.#values.get(code) ?? 1);
     return Math.max(0, ...tilts.filter((tilt) => tilt > DEAD_ZONE));
   }
 
@@ -269,6 +282,19 @@ export class Input {
     this.#events.handleEvent('resize', width, height);
   }
 
+  /** @internal Has a widget press a control, as far as `value` says, under an id of its own. At 0 it lets go. */
+  _hold(id: string, name: string, value: number, isPressed = value > 0): void {
+    const isNew = isPressed && !this.#held.isPressed(name);
+    const controls = isPressed ? [name] : [];
+    if (value) this.#values.set(id, value);
+    else this.#values.delete(id);
+    asGame(
+      () =>
+        this.#held.set(id, value ? { controls, leansTo: name } : undefined) ||
+        (isNew && this.#host.fallBack({ down: true }, controls)),
+    );
+  }
+
   /** @internal Says that the HUD has taken the input from the game, or given it back. */
   _setCaptured(isCaptured: boolean): void {
     asGame(() => this.#held.switchTo(isCaptured ? 'menu' : 'game'));
@@ -281,7 +307,8 @@ export class Input {
     const held = this.#held;
     const context = isEngaged ? 'menu' : 'game';
     const controls = down ? this.#controls.match(press, context) : (this.#offered.get(code) ?? []);
-    if (down) this.device = press.device;
+    // A phone's own keyboard is no reason to put the touch controls away.
+    if (down && press.device !== 'pointer') this.#use(press.device, typing && this.isTouch);
     if (typing) return host.offer(press, controls, event, true) ? 'consumed' : 'withheld';
 
     if (down) this.#offered.set(code, controls);
@@ -308,6 +335,12 @@ export class Input {
     return outcome;
   }
 
+  #use(device: Device, isTouch: boolean): void {
+    const isNew = device !== this.device || isTouch !== this.isTouch;
+    [this.device, this.#wasTouch] = [device, isTouch];
+    if (isNew) this.#events.handleEvent('device');
+  }
+
   #callHandlers(press: Press): boolean {
     const { code, down, device } = press;
     const events = this.#events;
@@ -324,7 +357,7 @@ export class Input {
     const { clientX, clientY } = event;
     const hasMoved = clientX !== this.#pointer?.clientX || clientY !== this.#pointer.clientY;
     this.#pointer = { clientX, clientY, isOnHud: event.composedPath().includes(this.#host.element) };
-    if (hasMoved) this.device = 'pointer';
+    if (hasMoved || event.buttons) this.#use('pointer', event.pointerType === 'touch');
     // Working out the position reads the layout, so it is done only for somebody.
     if (!hasMoved || !this.#events.getHandlersForEvent('move').length) return false;
     const { x, y } = this.getScreenPosition();

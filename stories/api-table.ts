@@ -8,7 +8,8 @@ const ANCHORS = ['top-left', 'top', 'top-right', 'left', 'center', 'right', 'bot
 const CHOICES: Record<string, string[]> = {
   Anchor: ANCHORS,
   'Anchor | Point': ANCHORS,
-  ScaleMode: ['proportional', 'fixed', 'fill'],
+  ScaleMode: ['proportional', 'fixed', 'fill', 'standard'],
+  FillDirection: ['right', 'left', 'up', 'down', 'horizontal', 'vertical', 'clockwise', 'counterclockwise'],
   Alignment: ['start', 'center', 'end', 'stretch', 'space-between'],
   Phase: ['day', 'dusk', 'night'],
   "MoonInfo['phase']": ['new', 'quarter', 'half', 'threeQuarter', 'full'],

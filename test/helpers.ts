@@ -1,6 +1,6 @@
 import { executeServerCommand, sendKeys, sendMouse, setViewport } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { createHud, defineMod, HudRoot } from 'hudsmith';
+import { createHud, defineMod, HudRoot, ManualClock } from 'hudsmith';
 import { getTexts as texts, sampleState } from 'hudsmith/testing';
 import { drawn, ownText, picture } from '../tools/testing/picture.js';
 
@@ -261,4 +261,20 @@ export function counting(object, method) {
   };
   later(() => (object[method] = original));
   return calls;
+}
+
+/** An empty HUD over black, on a clock that `pass` moves by some seconds, a frame at a time. */
+export async function timed(options = {}) {
+  const clock = new ManualClock();
+  const hud = await bare({ clock, ...options });
+  hud.parentElement.style.background = 'black';
+  async function pass(...steps) {
+    for (const seconds of steps) {
+      await hud.settled;
+      clock.advance(seconds);
+      await frame();
+      await hud.settled;
+    }
+  }
+  return { hud, pass };
 }

@@ -9,4 +9,18 @@ export const templates = new Feature(() => import('lit').then(({ html, render })
 export const dragging = new Feature(() => import('./stage/drag.js'));
 
 /** Finds where an arrow key or a stick takes the focus. */
-export const spatialNavigation = new Feature(() => import('./stage/spatial.js'));
+export const spatialNavigation = new Feature<Pick<typeof import('./stage/spatial.js'), 'moveFocus'>>(
+  () => import('./stage/spatial.js'),
+);
+
+/** Draws a widget's `tint`. */
+export const tinting = new Feature(() => import('./base/tint.js'));
+
+/** Holds a named control while a button is pressed. */
+export const holding = new Feature(() => import('./stage/hold.js'));
+
+/** Plays the sounds that the theme gives to the UI's events. */
+export const sounding = new Feature(() => import('./display/sounds.js'));
+
+/** Reads atlases and sprite sheets. */
+export const regions = new Feature(() => import('./display/regions.js'));

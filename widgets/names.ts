@@ -27,6 +27,18 @@ import type { Template } from './toolkit/template.js';
 import type { TextEdit } from './toolkit/text-edit.js';
 import type { KeyboardScreen } from './toolkit/keyboard-screen.js';
 import type { Toast } from './toolkit/toast.js';
+import type { ActionSlot } from './toolkit/action-slot.js';
+import type { Compass } from './display/compass.js';
+import type { Digits } from './display/digits.js';
+import type { Dropdown } from './toolkit/dropdown.js';
+import type { Glyph } from './display/glyph.js';
+import type { List } from './layout/list.js';
+import type { Log } from './display/log.js';
+import type { Minimap } from './display/minimap.js';
+import type { RadialMenu } from './toolkit/radial-menu.js';
+import type { RichText } from './display/rich-text.js';
+import type { Tabs } from './toolkit/tabs.js';
+import type { TouchStick } from './toolkit/touch-stick.js';
 
 declare module '../modding/hookable.js' {
   interface Hookables {
@@ -59,6 +71,18 @@ declare module '../modding/hookable.js' {
     'widgets/textedit': typeof TextEdit;
     'screens/keyboard': typeof KeyboardScreen;
     'widgets/toast': typeof Toast;
+    'widgets/actionslot': typeof ActionSlot;
+    'widgets/compass': typeof Compass;
+    'widgets/digits': typeof Digits;
+    'widgets/dropdown': typeof Dropdown;
+    'widgets/glyph': typeof Glyph;
+    'widgets/list': typeof List<unknown>;
+    'widgets/log': typeof Log;
+    'widgets/minimap': typeof Minimap;
+    'widgets/radialmenu': typeof RadialMenu;
+    'widgets/richtext': typeof RichText;
+    'widgets/tabs': typeof Tabs;
+    'widgets/touchstick': typeof TouchStick;
     'widgets/widget': typeof Widget;
   }
 }
@@ -89,6 +113,18 @@ declare global {
     'hud-template': Template;
     'hud-text-edit': TextEdit;
     'hud-toast': Toast;
+    'hud-action-slot': ActionSlot;
+    'hud-compass': Compass;
+    'hud-digits': Digits;
+    'hud-dropdown': Dropdown;
+    'hud-glyph': Glyph;
+    'hud-list': List;
+    'hud-log': Log;
+    'hud-minimap': Minimap;
+    'hud-radial-menu': RadialMenu;
+    'hud-rich-text': RichText;
+    'hud-tabs': Tabs;
+    'hud-touch-stick': TouchStick;
     'hud-widget': Widget;
   }
 }

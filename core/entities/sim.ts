@@ -1,4 +1,4 @@
-import { ManualClock } from '../clock.js';
+import { ManualClock } from '../manual-clock.js';
 import { enter } from '../gate.js';
 import { asScope, blame, currentScope, type Scope } from '../ownership.js';
 import { untilClosed } from '../registration.js';

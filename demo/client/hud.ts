@@ -11,6 +11,7 @@ import {
   Spinner,
   Text,
   type Item,
+  type ItemSlot,
   type StockHud,
 } from 'hudsmith';
 import type { Entity } from 'hudsmith/core';
@@ -121,10 +122,13 @@ function addHeldItem(hud: StockHud, net: Client): void {
       });
     },
   );
-  hud.addEventListener('hud-item-press', ({ detail: { slot } }) => {
+  const swap = (slot: ItemSlot) => {
     const index = typeof slot === 'number' ? slot : EQUIPMENT[slot as 'hands'];
     if (index !== undefined) net.send(toServer.swap, index);
-  });
+  };
+  hud.addEventListener('hud-item-press', ({ detail }) => swap(detail.slot));
+  // A drag is three swaps: pick the item up, exchange it, and put back whatever that leaves in the hand.
+  hud.controls.inventory.onMove = ({ from, to }) => to === undefined || [from, to, from].forEach(swap);
 }
 
 /** Returns the switch that lets the character forage without the player. */

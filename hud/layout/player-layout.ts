@@ -96,14 +96,9 @@ export class PlayerLayout {
   #apply(): void {
     const hasPlacements = () => Object.keys({ ...this.#defaults, ...this.#saved, ...this.#draft }).length > 0;
     if (!this.#placer && !hasPlacements()) return;
-    const { root } = this.#stage;
     const loading = this.#stage.use(placing, ({ Placer }) =>
       (this.#placer ??= new Placer(this.#stage, (name) => this.get(name))).update(hasPlacements(), this.#editing),
     );
-    if (!loading || root.hasUpdated) return;
-    // Or the panels would show in their usual places first, and then jump.
-    const { style } = root._containerFor(root) as HTMLElement;
-    style.opacity = '0';
-    void loading.then(() => (style.opacity = ''));
+    this.#stage.hideUntil(loading);
   }
 }

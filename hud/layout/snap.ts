@@ -2,7 +2,7 @@ import { clamp } from '../../core/merge.js';
 import { round } from '../../widgets/base/dom.js';
 import { anchorAt, anchorIn, anchorPoint, keepWithin, sizeOfBounds } from '../../widgets/base/geometry.js';
 import type { Anchor, Bounds, Frame, Point, Size } from '../../widgets/base/units.js';
-import { MARGIN } from '../root/arrange.js';
+import { MARGIN } from '../root/margin.js';
 import type { Placement } from './format.js';
 
 /** How near an edge or a middle has to come to another to be drawn to it, in standard units. */

@@ -12,9 +12,6 @@ export interface Spot extends Point {
   readonly scale: number;
 }
 
-/** The room at the HUD's edge, and between boxes. */
-export const MARGIN = 14;
-
 const MIN_SCALE = 0.2;
 
 /**

@@ -85,7 +85,7 @@ export function liftGlobalRules(stage: Stage, texts: string[], id: string) {
       inValues(forShadow(css), 'animation|animation-name', (value) => renameIn(value, keyframes, unquote)),
     /** Call it once the rules are in the page. It has the widgets measured again, now and when the fonts are there. */
     loadFonts(): void {
-      stage.relayout();
+      if (names.size || before?.size) stage.relayout();
       const loads = [...names.values()].map((name) => document.fonts.load(`1em ${JSON.stringify(name)}`));
       if (loads.length)
         void stage.waitFor(

@@ -1,4 +1,3 @@
-import { nearest } from '../../core/warn.js';
 import { hookableNames } from '../../modding/hookable.js';
 
 /** The names of Hudsmith's own hookable classes, loaded or not. A test holds it to the classes. */
@@ -15,15 +14,20 @@ export const BUILT_IN_NAMES = [
   'screens/pausescreen',
   'screens/playerhud',
   'screens/popupdialog',
+  'widgets/actionslot',
   'widgets/badge',
   'widgets/button',
   'widgets/checkbox',
   'widgets/column',
+  'widgets/compass',
   'widgets/connectionstatus',
   'widgets/controls',
   'widgets/dial',
   'widgets/dialog',
+  'widgets/digits',
+  'widgets/dropdown',
   'widgets/flow',
+  'widgets/glyph',
   'widgets/grid',
   'widgets/healthbadge',
   'widgets/hoverer',
@@ -33,14 +37,19 @@ export const BUILT_IN_NAMES = [
   'widgets/inventorybar',
   'widgets/itemtile',
   'widgets/keybind',
+  'widgets/list',
+  'widgets/log',
   'widgets/markerlayer',
   'widgets/menu',
   'widgets/minibadge',
+  'widgets/minimap',
   'widgets/modcard',
   'widgets/moisturemeter',
   'widgets/moon',
   'widgets/panel',
   'widgets/progressbar',
+  'widgets/radialmenu',
+  'widgets/richtext',
   'widgets/row',
   'widgets/sanitybadge',
   'widgets/screen',
@@ -50,13 +59,32 @@ export const BUILT_IN_NAMES = [
   'widgets/slider',
   'widgets/spinner',
   'widgets/statusdisplays',
+  'widgets/tabs',
   'widgets/template',
   'widgets/text',
   'widgets/textedit',
   'widgets/toast',
+  'widgets/touchstick',
   'widgets/uiclock',
   'widgets/widget',
 ];
+
+/** The candidate that takes the fewest edits to reach from `name`, unless none is near. */
+function nearest(name: string, candidates: Iterable<string>): string | undefined {
+  let [best, fewest]: [string | undefined, number] = [undefined, Math.max(3, name.length / 3)];
+  for (const candidate of candidates) {
+    // Each row holds the edits from one more letter of the name to every prefix of the candidate.
+    let row = Array.from({ length: candidate.length + 1 }, (_, j) => j);
+    for (const letter of name.slice(0, 100)) {
+      let left = row[0]! + 1;
+      row = row.map((above, j) =>
+        j ? (left = Math.min(left + 1, above + 1, row[j - 1]! + Number(letter !== candidate[j - 1]))) : left,
+      );
+    }
+    if (row.at(-1)! < fewest) [best, fewest] = [candidate, row.at(-1)!];
+  }
+  return best;
+}
 
 /** Warns of a hook that will never run, because no class has its name. By now the other mods have declared theirs. */
 export function checkHookName(name: string, modId: string): void {

@@ -113,7 +113,7 @@ export class HudRoot extends Widget {
     shadow.adoptedStyleSheets = [shadowRules.styleSheet!];
     shadow.append(surface);
     surface.append(this.#content);
-    this.#content.append(document.createElement('slot'));
+    this.#content.append(Object.assign(document.createElement('slot'), { onslotchange: () => this.#styles.apply() }));
 
     this._settings = new Settings(
       () => (options.storage === undefined ? localStorage : (options.storage ?? undefined)),

@@ -5,10 +5,10 @@
 
 import { clamp, deepEqual, finite, isRecord } from '../../core/merge.js';
 import { quote } from '../../core/warn.js';
-import { boundsAround, REFERENCE } from '../../widgets/base/geometry.js';
+import { REFERENCE } from '../../widgets/base/geometry.js';
 import type { Frame } from '../../widgets/base/units.js';
-import { cornersOf } from '../../widgets/stage/page-space.js';
 import type { Stage } from '../../widgets/stage/stage.js';
+import { framing } from '../features.js';
 
 /** The game's own geometry. */
 export interface Viewport {
@@ -49,56 +49,11 @@ export function checkViewport(viewport: unknown): string | undefined {
   }
 }
 
-const SIDES = ['left', 'top', 'right', 'bottom'] as const;
-
-/** A box in CSS pixels from the container's top left, with y down. */
-type Box = [left: number, top: number, right: number, bottom: number];
-
-const pixelsOf = (style: CSSStyleDeclaration, property: string) => parseFloat(style.getPropertyValue(property)) || 0;
-
-/** Where an element draws its picture: inside its border and padding, and inside the bars that `object-fit` leaves. */
-function pictureOf(element: Element, toLocal: DOMMatrix): Box | undefined {
-  const { left, right, top, bottom } = boundsAround(cornersOf(element, toLocal));
-  const style = getComputedStyle(element);
-  const zoom = (right - left) / (element as HTMLElement).offsetWidth || 1;
-  const [l, t, r, b] = SIDES.map(
-    (side) => zoom * (pixelsOf(style, `border-${side}-width`) + pixelsOf(style, `padding-${side}`)),
-  ) as Box;
-  const [width, height] = [right - left - l - r, top - bottom - t - b];
-  if (!(width > 0 && height > 0)) return undefined;
-  const own = element as HTMLCanvasElement;
-  const fit =
-    /contain|scale-down/.test(style.objectFit) &&
-    Math.min(width / own.width, height / own.height, style.objectFit === 'contain' ? Infinity : zoom);
-  const [barX, barY] = fit ? [(width - own.width * fit) / 2, (height - own.height * fit) / 2] : [0, 0];
-  return [left + l + barX, bottom + t + barY, right - r - barX, top - b - barY];
-}
-
-/** The part of the container that a notch or a rounded corner cannot hide. `probe` has the window's insets as its padding. */
-function safePartOf(root: Element, probe: Element, toLocal: DOMMatrix): Box {
-  const style = getComputedStyle(probe);
-  const rect = root.getBoundingClientRect();
-  const gaps = [rect.left, rect.top, innerWidth - rect.right, innerHeight - rect.bottom];
-  // A container that is scrolled partly out of the window keeps no more clear than the inset itself.
-  const [l, t, r, b] = SIDES.map((side, i) =>
-    Math.max(0, pixelsOf(style, `padding-${side}`) - Math.max(0, gaps[i]!)),
-  ) as Box;
-  if (!(l + t + r + b)) return [0, 0, root.clientWidth, root.clientHeight];
-  const corners = [
-    { x: rect.left + l, y: rect.top + t },
-    { x: rect.right - r, y: rect.bottom - b },
-  ];
-  const { left, right, top, bottom } = boundsAround(corners.map((corner) => toLocal.transformPoint(corner)));
-  return [left, bottom, right, top];
-}
-
 /** Keeps a stage fitted to its container, the canvas that it follows, and the safe area. */
 export class Fitter {
   readonly #probe = Object.assign(document.createElement('i'), { className: 'hud-insets' });
   #frame?: Frame;
-  #followed: Element | undefined;
-  /** Starts the observers again on what is followed now. It is there while the HUD is in a document. */
-  #observe: (() => void) | undefined;
+  #signal?: AbortSignal;
 
   constructor(
     private readonly stage: Stage,
@@ -109,20 +64,13 @@ export class Fitter {
 
   /** Fits the stage whenever there may be need, until `signal` aborts. */
   connect(signal: AbortSignal): void {
-    const refit = () => this.fit() && this.stage.frames.flush();
-    // An engine centers its canvas by margins, which changes no size.
-    const [sizes, attributes] = [new ResizeObserver(refit), new MutationObserver(refit)];
-    const stop = () => (sizes.disconnect(), attributes.disconnect());
-    this.#observe = () => {
-      stop();
-      for (const element of [this.hud, this.#probe, this.#followed])
-        if (element) sizes.observe(element, { box: 'border-box' });
-      if (this.#followed) attributes.observe(this.#followed, { attributes: true });
-    };
-    signal.addEventListener('abort', () => (stop(), (this.#observe = undefined)));
-    this.#observe();
+    const observer = new ResizeObserver(this.#refit);
+    for (const element of [this.hud, this.#probe]) observer.observe(element, { box: 'border-box' });
+    (this.#signal = signal).addEventListener('abort', () => observer.disconnect());
     this.fit();
   }
+
+  readonly #refit = () => this.fit() && this.stage.frames.flush();
 
   /** Says whether anything changed. */
   fit(): boolean {
@@ -130,61 +78,39 @@ export class Fitter {
     const { clientWidth, clientHeight, viewport = {} } = hud;
     const { width: designWidth = REFERENCE.width, height: designHeight = REFERENCE.height } = viewport;
     const { minScale = MIN_SCALE, integer, follow } = viewport;
-    const followed = typeof follow === 'string' ? (hud.parentNode?.querySelector(follow) ?? undefined) : follow;
-    if (followed !== this.#followed) {
-      this.#followed = followed;
-      this.#observe?.();
-    }
     if (!clientWidth || !clientHeight) return false;
 
-    const toLocal = stage.pageSpace();
-    const whole: Box = [0, 0, clientWidth, clientHeight];
-    const [left, top, right, bottom] = ((followed && pictureOf(followed, toLocal)) ?? whole).map(
-      (at) => Math.round(at * 64) / 64,
-    ) as Box;
     const factor = clamp(finite(hud.playerScale, 1), 0.5, 2);
-    const fitting = Math.min((right - left) / designWidth, (bottom - top) / designHeight);
-    // A canvas that is meant to be three times its size may measure a hair less.
-    const scale = integer
-      ? Math.max(1, Math.round(Math.max(Math.floor(fitting + 0.005), Math.ceil(minScale)) * factor))
-      : Math.max(minScale, fitting) * factor;
-    const standard =
-      Math.max(MIN_SCALE, Math.min(clientWidth / REFERENCE.width, clientHeight / REFERENCE.height)) * factor;
-
-    const [width, height] = [(right - left) / scale, (bottom - top) / scale];
-    const toBounds = ([l, t, r, b]: Box) => ({
-      left: (l - left) / scale - width / 2,
-      right: (r - left) / scale - width / 2,
-      top: height / 2 - (t - top) / scale,
-      bottom: height / 2 - (b - top) / scale,
-    });
-    const safe = safePartOf(hud, this.#probe, toLocal);
-    const shared: Box = [
-      Math.max(safe[0], left),
-      Math.max(safe[1], top),
-      Math.min(safe[2], right),
-      Math.min(safe[3], bottom),
-    ];
-    const origin = { x: left, y: top };
-    const frame = {
-      width,
-      height,
-      scale,
-      standard: standard / scale,
-      origin,
-      view: toBounds(safe),
-      area: toBounds(shared),
+    const scaleFor = (width: number, height: number) => {
+      const fitting = Math.min(width / designWidth, height / designHeight);
+      if (!integer) return Math.max(minScale, fitting) * factor;
+      // A canvas that is meant to be three times its size may measure a hair less.
+      return Math.max(1, Math.round(Math.max(Math.floor(fitting + 0.005), Math.ceil(minScale)) * factor));
     };
+    const probe = this.#probe;
+    const isFramed = follow || probe.offsetWidth || probe.offsetHeight;
+    if (isFramed && !framing.code) stage.hideUntil(stage.use(framing, () => this.fit()));
+    const [place, css] =
+      isFramed && framing.code
+        ? framing.code.frameOf(
+            { root: hud, probe, follow, signal: this.#signal, refit: this.#refit },
+            stage.pageSpace(),
+            scaleFor,
+          )
+        : [wholeFrame(clientWidth, clientHeight, scaleFor(clientWidth, clientHeight)), ''];
+    const { width, height, scale } = place;
+    const standard = Math.max(MIN_SCALE, Math.min(clientWidth / REFERENCE.width, clientHeight / REFERENCE.height));
+    const frame = { ...place, standard: (standard * factor) / scale };
     if (deepEqual(frame, this.#frame)) return false;
 
-    const units = (...lengths: number[]) => lengths.map((length) => `${length / scale}px`).join(' ');
-    stage.surface.style.cssText =
-      `left:${left}px;top:${top}px;width:${(100 * width) / clientWidth}%;height:${(100 * height) / clientHeight}%;scale:${scale};` +
-      (followed
-        ? `--hud-overflow:clip;--hud-letterbox:${units(-top, right - clientWidth, bottom - clientHeight, -left)};`
-        : '') +
-      SIDES.map((side, i) => `--hud-area-${side}:${units(shared[i]! - (i % 2 ? top : left))}`).join(';');
+    stage.surface.style.cssText = `width:${(100 * width) / clientWidth}%;height:${(100 * height) / clientHeight}%;scale:${scale};${css}`;
     stage.resize((this.#frame = frame));
     return true;
   }
+}
+
+function wholeFrame(pixelsAcross: number, pixelsDown: number, scale: number): Omit<Frame, 'standard'> {
+  const [width, height] = [pixelsAcross / scale, pixelsDown / scale];
+  const area = { left: -width / 2, right: width / 2, top: height / 2, bottom: -height / 2 };
+  return { width, height, scale, origin: { x: 0, y: 0 }, view: area, area };
 }

@@ -1,11 +1,15 @@
 import { builtIn } from '../../modding/hookable.js';
 import { Widget } from '../../widgets/base/widget.js';
-import { addRoots, placeRoots, type Roots } from '../root/roots.js';
+import { arranging } from '../features.js';
+import { placeRoots } from '../root/place-roots.js';
+import { addRoots, type Roots } from '../root/roots.js';
 import { ConnectionStatus } from './connection-status.js';
 import type { DayClock } from './day-clock.js';
 import { InventoryBar } from './inventory-bar.js';
 import { SidePanel } from './side-panel.js';
 import type { StatusDisplays } from './status-displays.js';
+
+arranging.provide({ placeRoots });
 
 /**
  * The stock HUD. Its nine roots are columns at the HUD's edges, corners and center, which move aside and shrink so
@@ -38,6 +42,6 @@ export class Controls extends Widget {
 
   /** @internal */
   override _measure(): () => void {
-    return placeRoots(this);
+    return placeRoots(this, Object.values(this.roots));
   }
 }

@@ -1,12 +1,19 @@
 import { enter } from '../../core/gate.js';
-import { css } from '@lit/reactive-element';
+import { css, type PropertyValues } from '@lit/reactive-element';
+import { Feature } from '../../core/feature.js';
 import { isRecord } from '../../core/merge.js';
 import { builtIn } from '../../modding/hookable.js';
 import { edge, paper, radius } from '../../widgets/base/theme.js';
+import { prop, type Props } from '../../widgets/base/prop.js';
 import type { FlowOptions } from '../../widgets/layout/flow.js';
 import { Row } from '../../widgets/layout/row.js';
 import type { PlayerState } from '../state.js';
+import type { ItemMove } from './item-moves.js';
 import { ItemTile, type ItemSlot } from './item-tile.js';
+
+export interface InventoryBarOptions extends FlowOptions, Props<InventoryBar, 'onMove'> {}
+
+const itemMoves = new Feature(() => import('./item-moves.js'));
 
 /** The most slots that the bar shows, of each kind. */
 const MAX_SLOTS = 120;
@@ -39,13 +46,16 @@ export class InventoryBar extends Row {
     }
   `;
 
+  /** With this, the player can drag items between the slots, or carry them by keyboard and gamepad. */
+  @prop(undefined, { type: false }) onMove?: (move: ItemMove) => void;
+
   /** One tile for each entry of `player.inventory`. */
   readonly items: Row = this.addChild(new Row({ name: 'items', gap: 5, justify: 'start' }));
   /** Tiles for the hands, body and head, and for any other key of `player.equipped`. */
   readonly equipment: Row = this.addChild(new Row({ name: 'equipment', gap: 5, maxWidth: 340 }));
   readonly #tiles = new Map<ItemSlot, ItemTile>();
 
-  constructor(options?: FlowOptions) {
+  constructor(options?: InventoryBarOptions) {
     // Where room is short, the items wrap into a grid beside the equipment.
     super({ clickable: true, wrap: false, ...options });
     this.watch(
@@ -74,6 +84,12 @@ export class InventoryBar extends Row {
     wornSlots.forEach((slot, order) =>
       Object.assign(this.#tileFor(slot, this.equipment), { order }).setItem(worn![slot]),
     );
+    if (this.onMove) this.requestUpdate('onMove', null);
+  }
+
+  protected override update(changed: PropertyValues): void {
+    if (changed.has('onMove')) this._stage!.use(itemMoves, ({ offerItems }) => offerItems(this, this.#tiles));
+    super.update(changed);
   }
 
   #tileFor(itemSlot: ItemSlot, row: Row): ItemTile {

@@ -1,4 +1,6 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
+import { Feature } from '../../core/feature.js';
+import { enter } from '../../core/gate.js';
 import { clamp, finite, isRecord } from '../../core/merge.js';
 import { defineStrings, toLabel, type Label } from '../../core/strings.js';
 import { builtIn } from '../../modding/hookable.js';
@@ -8,7 +10,6 @@ import { Image } from '../../widgets/display/image.js';
 import { Text } from '../../widgets/display/text.js';
 import { Pressable, type PressableOptions } from '../../widgets/toolkit/pressable.js';
 import type { Item } from '../state.js';
-import { art } from './art.js';
 
 /** Where an item is: an index into `player.inventory`, or a key of `player.equipped`. */
 export type ItemSlot = number | string;
@@ -28,7 +29,8 @@ const strings = defineStrings('inventory', { empty: 'Empty slot', item: 'Item' }
 
 const COUNT_Y = -25;
 
-const HINTS: Record<string, string> = { hands: art.hands, body: art.body, head: art.head };
+/** Only a game that has equipment needs these pictures. */
+const hints = new Feature(() => import('./hints.js'));
 
 /**
  * One slot of the inventory bar, with its item.
@@ -107,7 +109,8 @@ export class ItemTile extends Pressable {
     const src = typeof shown?.icon === 'string' ? shown.icon : '';
     const name: Label = toLabel(shown?.name);
     const count = Math.floor(finite(shown?.count, 1));
-    this.icon.src = shown ? src : Object.hasOwn(HINTS, this.itemSlot) ? HINTS[this.itemSlot] : '';
+    const known = hints.code?.HINTS ?? {};
+    this.icon.src = shown ? src : Object.hasOwn(known, this.itemSlot) ? known[this.itemSlot] : '';
     this.icon.opacity = shown ? 1 : 0.8;
     this.caption.setString(src ? '' : name);
     // One word shrinks to fit, where wrapping would break it in two.
@@ -128,6 +131,8 @@ export class ItemTile extends Pressable {
   }
 
   protected override update(changed: PropertyValues): void {
+    if (!hints.code && !this.hasUpdated && typeof this.itemSlot === 'string')
+      this._stage!.use(hints, () => this.#item ?? enter(this._node.maker, () => this.setItem(undefined)));
     const durability = finite(this.#item?.durability);
     this.classList.toggle('hud-worn', durability !== undefined);
     this.style.setProperty(

@@ -45,3 +45,11 @@ export function mapSheets(path: string, bytes: Uint8Array, map: (sheet: string) 
   for (const holder of named as { image: string }[]) holder.image = map(holder.image);
   return named.length ? new TextEncoder().encode(JSON.stringify(json)) : bytes;
 }
+
+/** The path in a mod's file of a sheet that the atlas at `path` names. The build has encoded that name, apart from `#` and `?`. */
+export function pathBeside(path: string, sheet: string): string {
+  const base = `file:///${path.split('/').map(encodeURIComponent).join('/')}`;
+  return decodeURIComponent(
+    new URL(sheet.replace(/[#?]|%(?![\da-f]{2})/gi, encodeURIComponent), base).pathname.slice(1),
+  );
+}

@@ -3,7 +3,7 @@ import type { HudRoot } from '../../hud/root/hud-root.js';
 import type { AddModOptions } from '../../modding/choices.js';
 import type { Mod } from '../../modding/mod.js';
 import type { ModStatus } from '../../modding/mod-entry.js';
-import { mapSheets, mediaTypeOf } from './assets.js';
+import { mapSheets, mediaTypeOf, pathBeside } from './assets.js';
 import { evaluate } from './evaluate.js';
 import { checkSize, CLIENT, readModFile, refusal, type ModFile } from './format.js';
 import { share } from './shared.js';
@@ -42,12 +42,11 @@ export async function loadHalf(file: ModFile, half: string): Promise<{ mod: Mod;
   const assetUrl = (path: string): string => {
     const bytes = file.files.get(path);
     if (!bytes) throw new Error(`it has no asset "${path}"`);
-    const beside = (sheet: string) => decodeURIComponent(new URL(sheet, `file:///${path}`).pathname.slice(1));
     if (!urls.has(path))
       urls.set(
         path,
         blobUrl(
-          mapSheets(path, bytes, (sheet) => assetUrl(beside(sheet))),
+          mapSheets(path, bytes, (sheet) => assetUrl(pathBeside(path, sheet))),
           mediaTypeOf(path),
         ),
       );

@@ -14,3 +14,7 @@ export default {
 };
 
 export const Basic = {};
+
+export const Segments = { args: { segments: 5, trail: true } };
+export const Arc = { args: { arc: [-135, 135], segments: 12, gap: 4, thickness: 16, width: 140, height: 140 } };
+export const Pictures = { args: { src: 'berries', segments: 5, steps: 2, width: 240, height: 46, showNumber: false } };

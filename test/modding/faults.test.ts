@@ -304,7 +304,7 @@ describe('a name', () => {
     await hud.settled;
     for (const ask of ['isControlPressed', 'isControlPressed', 'getControlValue']) hud.input[ask]('wlak');
     expect(warnings).to.have.length(3);
-    expect(warnings[0]).to.match(/"jmup".*Did you mean "jump"/);
+    expect(warnings[0]).to.match(/"jmup".*It has .*jump/);
     expect(warnings[1]).to.match(/"pause".*addPauseMenu\(hud\)/);
     expect(warnings[2]).to.include('"wlak"');
   });

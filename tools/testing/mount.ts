@@ -1,4 +1,4 @@
-import { ManualClock } from '../../core/clock.js';
+import { ManualClock } from '../../core/manual-clock.js';
 import { createHud, type CreateHudOptions, type StockHud } from '../../hud/create-hud.js';
 import type { Mod } from '../../modding/mod.js';
 import { picture } from './picture.js';

@@ -24,6 +24,15 @@ const bindings = new WeakMap<TreeNode, Handle[]>();
 const followPath = (keys: string[]) => (state: unknown) =>
   keys.reduce<unknown>((value, key) => (value && Object.hasOwn(value, key) ? (value as never)[key] : undefined), state);
 
+/** The item of the nearest row of a list that a widget is in. */
+const itemAround = (node: TreeNode | undefined): unknown =>
+  node && (node.row ? node.row.item : itemAround(node.parent));
+
+function selectorFor(path: string, node: TreeNode): (state: HudState) => unknown {
+  const follow = followPath(path.split('.').filter(Boolean));
+  return path[0] === '.' ? () => follow(itemAround(node)) : follow;
+}
+
 /**
  * Makes a widget follow its `bind`. The watcher runs as whoever gave the `bind` that is in force. So when a mod has bound
  * the game's widget, all that the widget goes on to show is that mod's doing, and is undone with it.
@@ -40,7 +49,7 @@ export function rebind(node: TreeNode): void {
   asDerived(writer ?? node.maker, () => {
     const { bind } = widget;
     if (!bind) return;
-    const select = typeof bind === 'string' ? followPath(bind.split('.')) : bind;
+    const select = typeof bind === 'string' ? selectorFor(bind, node) : bind;
     const handles = [watchOn(node, select, (value) => widget.onBind(value), options)];
     bindings.set(node, handles);
     // The value beneath this mod's may be the same, and then the setter is not called as the mod goes.

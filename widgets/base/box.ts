@@ -1,8 +1,7 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
 import { clamp, finite } from '../../core/merge.js';
-import { tick } from '../../core/rank.js';
-import { dragging } from '../features.js';
-import { px, round, setAttribute, setClass, svgElement } from './dom.js';
+import { dragging, tinting } from '../features.js';
+import { px, round, setAttribute, setClass } from './dom.js';
 import { anchorPoint, isFlowed, localScale, offsetOf, originOf } from './geometry.js';
 import { focusRing } from './theme.js';
 import type { NodeWidget } from './node.js';
@@ -75,7 +74,7 @@ export function writeBox(widget: NodeWidget, changed: PropertyValues): void {
     } else if (name === 'opacity') {
       widget.style.opacity = widget.opacity === 1 ? '' : `${round(clamp(finite(widget.opacity, 1), 0, 1))}`;
     } else if (name === 'order') widget.style.order = `${widget.order || ''}`;
-    else if (name === 'tint') writeTint(widget);
+    else if (name === 'tint') node.stage!.use(tinting, ({ writeTint }) => writeTint(widget));
     else if (name === 'clickable' || name === 'tooltip' || name === 'movable' || name === 'enabled') {
       setClass(widget, 'hud-clickable', widget.clickable ?? (!!widget.tooltip || widget.movable));
       setClass(widget, 'hud-unclickable', widget.clickable === false);
@@ -124,32 +123,4 @@ export function writeTransform(widget: NodeWidget): void {
     (rotation ? `rotate(${rotation}deg)` : '') +
     (scale.x === 1 && scale.y === 1 ? '' : `scale(${round(scale.x, 1e4)},${round(scale.y, 1e4)})`);
   if (transform || widget.hasUpdated) widget.style.transform = transform;
-}
-
-const tints = new WeakMap<NodeWidget, SVGSVGElement>();
-
-/** Multiplies the widget and its children by a color. CSS has no filter for that, so it takes an SVG one. */
-function writeTint(widget: NodeWidget): void {
-  let holder = tints.get(widget);
-  if (!widget.tint) {
-    holder?.remove();
-    tints.delete(widget);
-    widget.style.filter = '';
-    return;
-  }
-  if (!holder) {
-    const id = `hud-tint-${tick()}`;
-    const region = { filterUnits: 'userSpaceOnUse', x: '-2000', y: '-2000', width: '4000', height: '4000' };
-    const filter = svgElement('filter', { id, 'color-interpolation-filters': 'sRGB', ...region });
-    filter.append(
-      svgElement('feFlood'),
-      svgElement('feComposite', { in2: 'SourceGraphic', operator: 'arithmetic', k1: '1' }),
-    );
-    tints.set(widget, (holder = svgElement('svg', { width: '0', height: '0', 'aria-hidden': 'true' })));
-    holder.style.position = 'absolute';
-    holder.append(filter);
-    widget.append(holder);
-    widget.style.filter = `url(#${id})`;
-  }
-  holder.querySelector('feFlood')!.style.floodColor = widget.tint;
 }

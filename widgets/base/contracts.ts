@@ -28,8 +28,12 @@ export interface Place<Node> {
 export interface Drag {
   /** Gets the whole way from the press to the pointer, in HUD units. */
   move(offset: Point, event: PointerEvent): void;
-  end?(): void;
+  /** `isCancelled` says that the page lost track of the pointer before it was lifted. */
+  end?(isCancelled: boolean): void;
 }
+
+/** The events for which a theme can have a sound. */
+export type SoundEvent = 'click' | 'change' | 'focus' | 'open' | 'close' | 'drop' | 'notify' | 'error';
 
 /** What decides where a widget's box is, and how it is drawn. */
 interface Box {
@@ -46,6 +50,7 @@ interface Box {
   height?: number;
   order: number;
   overlay: boolean;
+  touchOnly: boolean;
   readonly _stacking?: { back: boolean; rank: Rank };
   readonly _knownSize: Size | undefined;
   readonly _inline: boolean;
@@ -82,6 +87,7 @@ interface Interactive {
   _reveal?(element: HTMLElement): void;
   _cameIntoView?(): void;
   _emit(type: string, detail?: unknown): void;
+  _sound(event: SoundEvent): void;
 }
 
 export interface WidgetContract<Node> extends ReactiveElement, Box, Interactive {

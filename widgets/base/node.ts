@@ -49,6 +49,8 @@ export class TreeNode {
   ownStage: StageContract<TreeNode> | undefined;
   /** For a widget that a mod's API made for a caller: where it is while it has any. See `claimLent`. */
   lentPlace: Place<TreeNode> | undefined;
+  /** Set on a row of a `List`: what it shows. */
+  declare row?: { item: unknown };
   /** Its last place outside any mod's widget that no mod had given it. See `sendHome`. */
   #home: Place<TreeNode> | undefined;
   #isOwnPlace = false;

@@ -12,24 +12,25 @@ import { quote } from '../../core/warn.js';
 import type { Press } from '../../input/press.js';
 import { builtIn } from '../../modding/hookable.js';
 import type { Hud, Stage } from '../stage/stage.js';
+import { sounding } from '../features.js';
 import { rebind, watchOn } from './binding.js';
 import { boxRules, writeBox } from './box.js';
 import { attach, childrenBefore, detach, killOrDetach } from './children.js';
-import type { Drag, Place } from './contracts.js';
+import type { Drag, Place, SoundEvent } from './contracts.js';
 import { toColor, type ColorArgs } from './dom.js';
 import { awaitTemplates, guardClasses, writeMarkup, writeSelectors } from './element.js';
 import { anchorAt, anchorPoint, scaleOf, sizeOf, worldBounds, worldMatrix } from './geometry.js';
-import type { HudState } from './hud-state.js';
+import type { BindPath, HudState } from './hud-state.js';
 import { addOwnedListener, listen, removeOwnedListener, type EventOf, type Listener } from './listeners.js';
 import { nodeOf, TreeNode } from './node.js';
 import { prop, type Props } from './prop.js';
 import { defineWidget } from './registry.js';
 import { adoptLook } from './sheets.js';
-import { mix, tween } from './tween.js';
+import { mix, tween, type TweenEnd, type TweenHandle } from './tween.js';
 import type { Anchor, Bounds, Direction, Point, ScaleMode, Size } from './units.js';
 
 type PlacementName = 'x' | 'y' | 'scale' | 'rotation' | 'anchor' | 'pivot' | 'scaleMode' | 'order' | 'overlay';
-type LookName = 'name' | 'panel' | 'width' | 'height' | 'opacity' | 'tint' | 'shown' | 'vacant';
+type LookName = 'name' | 'panel' | 'width' | 'height' | 'opacity' | 'tint' | 'shown' | 'vacant' | 'touchOnly';
 type BehaviorName = 'enabled' | 'clickable' | 'focusable' | 'movable' | 'tooltip' | 'updating' | 'bind' | 'interval';
 
 export interface WidgetOptions extends Props<Widget, PlacementName | LookName | BehaviorName> {
@@ -64,7 +65,7 @@ export class Widget extends ReactiveElement {
   /** From 0 to 1. */
   @prop(1) opacity!: number;
   /** A CSS color that multiplies the widget and its children. */
-  @prop() tint?: string;
+  @prop(undefined, { kinds: ['string'] }) tint?: string;
   /** Moves the origin to this place on the HUD, and aligns the widget's box to it. */
   @prop(undefined, { kinds: ['string'] }) anchor?: Anchor;
   /** The registration point: the place on the widget's own box that sits at its position, or fractions from its top left. */
@@ -103,13 +104,19 @@ export class Widget extends ReactiveElement {
   @prop(undefined, { changed: ({ _node, _stage }: Widget) => _stage?.focus.touch(_node) }) tooltip?: Label;
   /** Whether `onUpdate` is called each frame. */
   @prop(false, { changed: ({ _node }: Widget) => _node.syncUpdating() }) updating!: boolean;
-  /** What the widget shows: a path in the state, such as `player.health`, or a function that picks it from there. */
+  /**
+   * What the widget shows: a path in the state, such as `player.health`, or a function that picks it from there. In a row
+   * of a `List`, a path that starts with a dot is one in that row's item.
+   */
   @prop(undefined, { changed: ({ _node }: Widget) => rebind(_node), kinds: ['string', 'function'] })
-  bind?: string | ((state: HudState) => unknown);
+  bind?: BindPath | ((state: HudState) => unknown);
   /** The shortest time between two updates from `bind`, in seconds. */
   @prop(0) interval!: number;
   /** True while there is nothing to show, such as a meter whose data is absent. It then takes no room. */
   @prop(false, { type: false }) vacant!: boolean;
+
+  /** Shows it only while the player is using a touch screen. */
+  @prop(false) touchOnly!: boolean;
 
   /** @internal */
   @prop(false, { type: false }) _inline!: boolean;
@@ -180,7 +187,7 @@ export class Widget extends ReactiveElement {
 
   /** @internal */
   get _vacant(): boolean {
-    return this.vacant;
+    return this.vacant || (this.touchOnly && !this._stage?.input.isTouch);
   }
 
   /** @internal What a drag that starts on the widget does, in place of moving it. Null leaves it to the browser. */
@@ -317,30 +324,31 @@ export class Widget extends ReactiveElement {
   }
 
   /** Eases the position. A new tween of the same kind replaces this one, and the handle stops it. */
-  moveTo(from: Point, to: Point, seconds: number, onDone?: () => void): Handle {
-    const apply = (t: number) => this.setPosition(mix(from.x, to.x, t), mix(from.y, to.y, t));
-    return onWidget(this, () => tween(this._node, 'move', seconds, apply, onDone));
+  moveTo(from: Point, to: Point, seconds: number, options?: TweenEnd): TweenHandle {
+    return ease(this, 'move', seconds, options, (t) => this.setPosition(mix(from.x, to.x, t), mix(from.y, to.y, t)));
   }
 
-  scaleTo(from: number, to: number, seconds: number, onDone?: () => void): Handle {
-    return onWidget(this, () => tween(this._node, 'scale', seconds, (t) => this.setScale(mix(from, to, t)), onDone));
+  scaleTo(from: number, to: number, seconds: number, options?: TweenEnd): TweenHandle {
+    return ease(this, 'scale', seconds, options, (t) => this.setScale(mix(from, to, t)));
   }
 
-  rotateTo(from: number, to: number, seconds: number, onDone?: () => void): Handle {
-    return onWidget(this, () =>
-      tween(this._node, 'rotate', seconds, (t) => this.setRotation(mix(from, to, t)), onDone),
-    );
+  rotateTo(from: number, to: number, seconds: number, options?: TweenEnd): TweenHandle {
+    return ease(this, 'rotate', seconds, options, (t) => this.setRotation(mix(from, to, t)));
+  }
+
+  fadeTo(from: number, to: number, seconds: number, options?: TweenEnd): TweenHandle {
+    return ease(this, 'fade', seconds, options, (t) => this.setOpacity(mix(from, to, t)));
   }
 
   /** Eases the tint between two CSS colors. */
-  tintTo(from: string, to: string, seconds: number, onDone?: () => void): Handle {
-    const at = (t: number) => (t === 0 ? from : t === 1 ? to : `color-mix(in srgb, ${to} ${t * 100}%, ${from})`);
-    return onWidget(this, () => tween(this._node, 'tint', seconds, (t) => this.setTint(at(t)), onDone));
+  tintTo(from: string, to: string, seconds: number, options?: TweenEnd): TweenHandle {
+    const at = (t: number) => (t <= 0 ? from : t >= 1 ? to : `color-mix(in srgb, ${to} ${t * 100}%, ${from})`);
+    return ease(this, 'tint', seconds, options, (t) => this.setTint(at(t)));
   }
 
   /** Eases any number: `apply` gets it in each frame. A widget runs one of these at a time. */
-  tween(from: number, to: number, seconds: number, apply: (value: number) => void, onDone?: () => void): Handle {
-    return onWidget(this, () => tween(this._node, 'number', seconds, (t) => apply(mix(from, to, t)), onDone));
+  tween(from: number, to: number, seconds: number, apply: (value: number) => void, options?: TweenEnd): TweenHandle {
+    return ease(this, 'number', seconds, options, (t) => apply(mix(from, to, t)));
   }
 
   /** Adds a child, taking it from any other parent, and returns it. */
@@ -513,6 +521,12 @@ export class Widget extends ReactiveElement {
     asGame(() => this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true })));
   }
 
+  /** @internal Plays the sound that the theme has for an event on this widget, if it has one. */
+  _sound(event: SoundEvent): void {
+    const value = getComputedStyle(this).getPropertyValue(`--hud-sound-${event}`);
+    if (value) this._stage?.use(sounding, ({ playThemeSound }) => playThemeSound(this, value));
+  }
+
   /** @internal Has the widget written and measured again, though no property has changed. */
   _relayout(): void {
     this.requestUpdate('_layout', null);
@@ -607,6 +621,9 @@ export function widgetOf(node: TreeNode | undefined): Widget | undefined {
 function onWidget<T>({ _node: { instance } }: Widget, start: () => T): T {
   return instance.actor === currentScope() ? start() : asScope(instance.actor, start);
 }
+
+const ease = (widget: Widget, kind: string, seconds: number, end: TweenEnd | undefined, apply: (t: number) => void) =>
+  onWidget(widget, () => tween(widget._node, kind, seconds, apply, end));
 
 const pivotOf = ({ pivot = 'center' }: Widget) => (typeof pivot === 'string' ? anchorPoint(pivot) : pivot);
 

@@ -1,4 +1,4 @@
-import { isRecord } from '../../core/merge.js';
+import { finite, isRecord } from '../../core/merge.js';
 import { decodeText } from '../../core/text.js';
 
 interface Rect {
@@ -18,18 +18,28 @@ export interface AtlasFrame {
   readonly rotated: boolean;
   /** The size before trimming, and where in that the trimmed picture goes. */
   readonly source: Rect;
+  /** How long it is shown in an animation, if the atlas says. */
+  readonly seconds?: number | undefined;
+}
+
+/** The frames of an animation, and for each the time that the atlas gives it. */
+export interface Animation {
+  readonly names: readonly string[];
+  readonly seconds?: readonly (number | undefined)[];
 }
 
 export interface Atlas {
   readonly frames: ReadonlyMap<string, AtlasFrame>;
   readonly animations: Readonly<Record<string, unknown>>;
+  /** Aseprite's `frameTags`. */
+  readonly tags: readonly Record<string, unknown>[];
 }
 
 const MAX_BYTES = 16 * 1024 * 1024;
 const MAX_FRAMES = 50_000;
 const MAX_SIDE = 16_384;
 
-/** Fetches a TexturePacker JSON file. */
+/** Fetches the JSON of TexturePacker or Aseprite. */
 export async function fetchAtlas(url: string): Promise<Atlas> {
   const response = await fetch(url);
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
@@ -49,15 +59,23 @@ export function parseAtlas(json: unknown, url: string): Atlas {
   for (const entry of sheets) {
     if (!isRecord(entry) || typeof entry.frames !== 'object' || !entry.frames) throw new Error('it has no "frames"');
     if (typeof entry.image !== 'string') throw new Error('it names no image in "meta.image"');
-    const sheet = new URL(entry.image, /^(data|blob):/.test(url) ? location.href : url).href;
+    const sheet = new URL(escapeSheetName(entry.image), /^(data|blob):/.test(url) ? location.href : url).href;
     for (const [key, frame] of Object.entries(entry.frames) as [string, unknown][]) {
       const name = Array.isArray(entry.frames) && isRecord(frame) ? String(frame.filename) : key;
       frames.set(name, parseFrame(name, frame, sheet));
       if (frames.size > MAX_FRAMES) throw new Error(`it has over ${MAX_FRAMES} frames`);
     }
   }
-  return { frames, animations: isRecord(json.animations) ? json.animations : {} };
+  return {
+    frames,
+    animations: isRecord(json.animations) ? json.animations : {},
+    tags: Array.isArray(meta.frameTags) ? meta.frameTags.filter(isRecord) : [],
+  };
 }
+
+/** An exporter writes the sheet's file name as it is, so its `#`, `?` or `%` is no part of a URL. A query such as `?v=2` is. */
+const escapeSheetName = (name: string) =>
+  /^[a-z][\w+.-]+:/i.test(name) ? name : name.replace(/#|%(?![\da-f]{2})|(?<!\.\w{3,4})\?/gi, encodeURIComponent);
 
 function parseFrame(name: string, data: unknown, sheet: string): AtlasFrame {
   const { frame, rotated, spriteSourceSize, sourceSize } = (data ?? {}) as Record<string, Partial<Rect> | undefined>;
@@ -74,7 +92,14 @@ function parseFrame(name: string, data: unknown, sheet: string): AtlasFrame {
   const { w = source.w, h = source.h } = spriteSourceSize ?? {};
   const padding = rect.w - w === rect.h - h ? Math.max(0, rect.w - w) / 2 : 0;
   const picture = { x: rect.x + padding, y: rect.y + padding, w: rect.w - 2 * padding, h: rect.h - 2 * padding };
-  return { sheet, rect: picture, rotated: !!rotated, source };
+  const milliseconds = finite((data as { duration?: unknown }).duration, 0);
+  return {
+    sheet,
+    rect: picture,
+    rotated: !!rotated,
+    source,
+    seconds: milliseconds > 0 ? milliseconds / 1000 : undefined,
+  };
 }
 
 function isRect(rect: Partial<Rect>): rect is Rect {
@@ -87,12 +112,38 @@ export function findFrame({ frames }: Atlas, name: string): AtlasFrame | undefin
   return frames.get(name) ?? [...frames].find(([key]) => key.replace(/\.\w+$/, '') === name)?.[1];
 }
 
-/** The frames of an animation that the atlas lists, or else those whose names start with `name`, in number order. */
-export function findAnimation({ frames, animations }: Atlas, name: string): string[] {
-  const listed = animations[name];
-  if (Array.isArray(listed)) return listed.map(String);
+/** The numbers from one to another, in either direction. */
+const range = (from: number, to: number) =>
+  Array.from({ length: Math.min(MAX_FRAMES, Math.abs(to - from) + 1) }, (_, i) => from + i * Math.sign(to - from));
+
+/** The frames of one of Aseprite's tags, in the order of playing. There and back, each end is shown once. */
+function framesOfTag({ from, to, direction = '' }: Record<string, unknown>, all: string[]): string[] {
+  const forward = all.slice(Number(from), Number(to) + 1);
+  const there = /reverse/.test(String(direction)) ? forward.toReversed() : forward;
+  return /pingpong/.test(String(direction)) ? [...there, ...there.slice(1, -1).reverse()] : there;
+}
+
+/** The frames whose names are `name` and then a number. Failing any, those in which `name` is the first whole word. */
+function framesNamed(name: string, all: string[]): string[] {
+  const endings = all.flatMap((key) => (key.startsWith(name) ? key.slice(name.length) : []));
+  const numbered = endings.filter((rest) => /^[\s_./(-]*\d+\)?(\.\w+)?$/.test(rest));
+  const worded = endings.filter((rest) => !/\p{L}$/u.test(name) || !/^\p{Ll}/u.test(rest));
   const { compare } = new Intl.Collator('en', { numeric: true });
-  return [...frames.keys()].filter((key) => key.startsWith(name)).sort(compare);
+  return (numbered.length ? numbered : worded).map((rest) => name + rest).sort(compare);
+}
+
+/** An animation by its name: one that the atlas lists, a tag, a range of cells such as `4-7`, or the start of frames' names. */
+export function findAnimation({ frames, animations, tags }: Atlas, name: string): Animation {
+  const [all, listed, tag] = [[...frames.keys()], animations[name], tags.find((each) => each.name === name)];
+  const [, first, last] = /^(\d+)-(\d+)$/.exec(name) ?? [];
+  const names = Array.isArray(listed)
+    ? listed.map(String)
+    : tag
+      ? framesOfTag(tag, all)
+      : frames.has(first!) && frames.has(last!)
+        ? range(Number(first), Number(last)).map(String)
+        : framesNamed(name, all);
+  return { names, seconds: names.map((each) => frames.get(each)?.seconds) };
 }
 
 /** Copies a frame off its sheet, upright and untrimmed, so that its neighbours cannot bleed into it. */

@@ -1,5 +1,5 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
-import { clamp, finite } from '../../core/merge.js';
+import { finite } from '../../core/merge.js';
 import type { Handle } from '../../core/ownership.js';
 import type { Label } from '../../core/strings.js';
 import { builtIn } from '../../modding/hookable.js';
@@ -7,7 +7,10 @@ import { px, setAttribute } from '../base/dom.js';
 import type { Size } from '../base/units.js';
 import { prop, type Props } from '../base/prop.js';
 import { Widget, type WidgetOptions } from '../base/widget.js';
-import { loadAnimation, loadRegion, loadTexture, splitSource, type Load, type Texture } from './textures.js';
+import { regions } from '../features.js';
+import type { Animation } from './atlas.js';
+import { load, type Texture } from './loads.js';
+import { cssUrlOf, loadSource, useLoad } from './textures.js';
 
 type SourceName = 'src' | 'atlas' | 'region' | 'frames' | 'fps' | 'loop' | 'onEnd';
 
@@ -15,11 +18,8 @@ export interface ImageOptions extends WidgetOptions, Props<Image, SourceName | '
 
 const PLACEHOLDER_SIZE = 48;
 
-/** `hud.settled` waits this long for a picture, so that a slow server cannot hold up the HUD's start. */
-const PATIENCE_MS = 1000;
-
 /**
- * A picture from a URL or from a TexturePacker atlas. One that cannot be loaded shows a placeholder.
+ * A picture from a URL or from an atlas. One that cannot be loaded shows a placeholder.
  *
  * @tag hud-image
  */
@@ -38,13 +38,13 @@ export class Image extends Widget {
 
   /** The picture's URL. `sheet.json#name` is short for an `atlas` and a `region`. */
   @prop() src?: string;
-  /** The URL of a TexturePacker JSON file, in hash or array form. */
+  /** The URL of the JSON from TexturePacker or Aseprite, or a `gridSheet`. */
   @prop() atlas?: string;
   /** The name of a frame in the atlas. */
   @prop() region?: string;
-  /** Animates: a list of regions, or of URLs if there is no atlas; or an atlas animation's name or prefix. */
+  /** Animates: a list of regions, or of URLs if there is no atlas; or the name of an atlas's animation or tag. */
   @prop() frames?: readonly string[] | string;
-  /** Frames a second, up to 120. At 0 the animation pauses. */
+  /** Frames a second, up to 120. At 0 the animation pauses. Unless it is set, Aseprite's frame times are used. */
   @prop(12) fps!: number;
   /** Whether the animation starts again, or stays on its last frame. */
   @prop(true) loop!: boolean;
@@ -62,10 +62,12 @@ export class Image extends Widget {
   #drawn = '';
   #frame = 0;
   #animation?: Handle | undefined;
-  #awaited?: Load<unknown>;
+  /** Whether `fps` was given, and so takes the place of the atlas's own times. */
+  #hasFps: boolean;
 
   constructor(options?: ImageOptions) {
     super(options);
+    this.#hasFps = options?.fps !== undefined;
   }
 
   /** The index of the animation's current frame. */
@@ -110,6 +112,7 @@ export class Image extends Widget {
   protected override update(changed: PropertyValues): void {
     if (changed.has('frames') || changed.has('atlas')) this.#frame = 0;
     if (changed.has('contain')) this.style.backgroundSize = this.contain ? 'contain' : '';
+    this.#hasFps ||= changed.has('fps');
     if (changed.has('fps') || changed.has('frames') || changed.has('loop')) this.#stopAnimation();
     if (this.label || changed.has('label')) {
       setAttribute(this, 'role', this.label ? 'img' : undefined);
@@ -129,42 +132,26 @@ export class Image extends Widget {
 
   /** The last picture stays until the next has arrived, so that a change never flickers. */
   #findTexture(): void {
-    const { atlas, frames, src } = this;
-    const names = typeof frames === 'string' ? this.#use(loadAnimation(atlas ?? '', frames)) : frames;
-    if (typeof frames === 'string' && !names) {
-      if (names === null) this.#texture = null;
+    const { atlas = '', frames, src } = this;
+    const find = (name: string) =>
+      load('animation', `${atlas}#${name}`, async () => (await regions.load()).readAnimation(atlas, name));
+    const animation = typeof frames === 'string' ? useLoad(this, find(frames)) : frames && { names: frames };
+    if (typeof frames === 'string' && !animation) {
+      if (animation === null) this.#texture = null;
       return;
     }
-    const loadOf = (name: string) => {
-      const region = atlas ? ([atlas, name] as const) : splitSource(name);
-      return region ? loadRegion(...region) : loadTexture(name);
-    };
-    if (names && names.length > 1) this.#animate(names.length, () => names.forEach(loadOf));
-    const name = names?.[this.#frame] ?? (atlas ? this.region : src);
-    const texture = name ? this.#use(loadOf(String(name))) : undefined;
-    if (!name || texture !== undefined) this.#texture = texture;
+    if (animation && animation.names.length > 1) this.#animate(animation);
+    const name = animation?.names[this.#frame] ?? (atlas ? this.region : src) ?? '';
+    const texture = name === '' ? undefined : useLoad(this, loadSource(String(name), atlas));
+    if (name === '' || texture !== undefined) this.#texture = texture;
   }
 
-  #use<T>(load: Load<T>): T | null | undefined {
-    if (load.value === undefined && this.#awaited !== load) {
-      this.#awaited = load;
-      void load.done.then(() => this.requestUpdate());
-      void this._stage!.waitFor(load.done, PATIENCE_MS);
-    }
-    return load.value;
-  }
-
-  #animate(count: number, preload: () => void): void {
-    const fps = clamp(finite(this.fps, 0), 0, 120);
-    if (this.#animation || !fps || (!this.loop && this.#frame === count - 1)) return;
-    preload();
-    this.#animation = this.doPeriodicTask(1 / fps, () => {
-      this.#frame = (this.#frame + 1) % count;
-      this.requestUpdate();
-      const hasEnded = !this.loop && this.#frame === count - 1;
-      // A hidden animation rests. The update that showing it brings starts it again.
-      if (hasEnded || !this.isVisible()) this.#stopAnimation();
-      if (hasEnded) this.onEnd?.();
+  #animate(animation: Animation): void {
+    if (!regions.code) return void this._stage!.use(regions, () => this.requestUpdate());
+    if (!this.#animation) for (const name of animation.names) loadSource(String(name), this.atlas);
+    this.#animation ??= regions.code.play(this, animation, this.#hasFps, (frame, isOver) => {
+      this.#frame = frame;
+      if (isOver) this.#animation = undefined;
     });
   }
 
@@ -179,7 +166,7 @@ export class Image extends Widget {
     const drawn = texture ? insets + texture.url : texture === null ? 'missing' : '';
     if (drawn === this.#drawn) return;
     this.#drawn = drawn;
-    const picture = texture ? `url("${texture.url.replace(/["\\\n\r]/g, encodeURIComponent)}")` : '';
+    const picture = texture ? cssUrlOf(texture) : '';
     this.style.backgroundImage = insets ? '' : picture;
     this.style.borderImage = insets && picture && `${picture} ${insets} fill / ${insets.replaceAll(' ', 'px ')}px`;
     this.classList.toggle('hud-missing', texture === null);

@@ -98,8 +98,11 @@ export class Text extends Widget {
   /** The size below which `shrink` does not go. */
   @prop(8) minSize!: number;
 
+  /** @internal What a subclass shows in place of the plain text. */
+  declare readonly _markup?: HTMLElement;
+
   #written = '';
-  #content?: globalThis.Text;
+  #content?: globalThis.Text | HTMLElement;
   #lines?: HTMLElement | undefined;
   #fittedSize = 0;
 
@@ -165,8 +168,9 @@ export class Text extends Widget {
     const text = (this.#written = this._stage!.isRtl ? keepSigns(plain) : plain);
     const restyled = changed.size > (changed.has('text') ? 1 : 0) && this.#writeStyle(changed);
     if (this.#content) {
-      if (text !== before) this.#content.data = text;
-    } else if (text) (this.#lines ?? this).prepend((this.#content = document.createTextNode(text)));
+      // An element ignores a value.
+      if (text !== before) this.#content.nodeValue = text;
+    } else if (text) (this.#lines ?? this).prepend((this.#content = this._markup ?? document.createTextNode(text)));
 
     if (this.shrink && (restyled || text !== before)) this.#setFittedSize(this.size);
     // Digits are all one width, so a counter that ticks needs no new layout.
@@ -254,7 +258,7 @@ export class Text extends Widget {
 function writeOutline(style: CSSStyleDeclaration, color: string | undefined, size: number): void {
   const isRing = color && color !== 'none' && size > 24;
   const copyAt = (_: unknown, i: number) => `calc(.1em*cos(${15 * i}deg)) calc(.1em*sin(${15 * i}deg)) ${color}`;
-  style.webkitTextStroke = isRing || color === 'none' ? '0' : color ? `.2em ${color}` : '';
+  style.webkitTextStroke = color === 'none' ? '0' : color ? `${isRing ? '2px' : '.2em'} ${color}` : '';
   style.textShadow = isRing ? Array.from({ length: 24 }, copyAt).join() : '';
 }
 

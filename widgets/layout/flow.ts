@@ -75,9 +75,9 @@ export class Flow extends Widget {
   /** @internal */
   override get _vacant(): boolean {
     const { children } = this._node;
-    const hasMarkup = this.childElementCount > children.length + (this.tint ? 1 : 0);
+    const hasMarkup = this.childElementCount > children.length + (this.style.filter.startsWith('url') ? 1 : 0);
     return (
-      this.vacant ||
+      super._vacant ||
       (!hasMarkup && children.every(({ shown, hiddenByPlayer, widget }) => !shown || hiddenByPlayer || widget._vacant))
     );
   }

@@ -12,13 +12,13 @@ import { dragging, spatialNavigation, templates } from '../features.js';
 import { trackDrag } from '../stage/drag.js';
 import { canFocus } from '../stage/focus.js';
 import { firstFocusableIn } from '../stage/navigation.js';
-import { nearestToward } from '../stage/spatial.js';
+import { moveFocus } from '../stage/spatial.js';
 import { ScreenStack } from './stack.js';
 
 // A screen is there to be steered, and looks for its first focus as it opens, so none of these can come late.
 templates.provide({ html, render });
 dragging.provide({ trackDrag });
-spatialNavigation.provide({ nearestToward });
+spatialNavigation.provide({ moveFocus });
 gamepads.provide({ watchGamepads });
 
 export interface ScreenOptions

@@ -56,6 +56,7 @@ export class ScreenStack<Screen extends Widget & Stackable> {
       stage.setInUse(screen._node, true, opener);
       if (document.pointerLockElement) document.exitPointerLock();
       this.#arrange();
+      screen._sound('open');
       enter(screen._node.maker, () => screen.onOpen());
       screen._focusDefault();
       stage.steering.announce();
@@ -74,6 +75,7 @@ export class ScreenStack<Screen extends Widget & Stackable> {
     asGame(() => {
       if (above) above.returnTo = returnTo;
       else enter(screen._node.maker, () => screen.onBecomeInactive());
+      screen._sound('close');
       pull(this.#opened, opened);
       if (screen.getParent() === this.frontEnd) this.frontEnd.removeChild(screen);
       this.#arrange();

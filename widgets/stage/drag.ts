@@ -61,7 +61,7 @@ function follow(node: TreeNode, scope: Scope | undefined, press: PointerEvent, d
   const onEnd = (event: Event) => {
     if (event instanceof PointerEvent ? event.pointerId !== press.pointerId : event.target !== window) return;
     handle.remove();
-    if (started) enter(scope, () => drag.end?.());
+    if (started) enter(scope, () => drag.end?.(event.type !== 'pointerup'));
   };
 
   const handle = register(() => {

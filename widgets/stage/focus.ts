@@ -24,6 +24,7 @@ export class Focus {
       if (node === this.node || (node && !canFocus(node))) return;
       const path: TreeNode[] = [];
       for (let link = node; link && !link.ownStage; link = link.parent) path.push(link);
+      const before = this.path;
       this.path = path;
       // A callback may move the focus again, so each step looks at the path as it is then.
       for (const link of [...this.#told].reverse()) {
@@ -34,6 +35,7 @@ export class Focus {
         this.#told.add(link);
         enter(link.maker, () => link.widget.onGainFocus());
       }
+      path.find((link) => link.widget.focusable && !before.includes(link))?.widget._sound('focus');
       this.events.handleEvent('change');
       this.onMove();
     });

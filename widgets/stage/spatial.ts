@@ -1,6 +1,51 @@
-import { nodeAround } from '../base/node.js';
+// Where a key or a stick takes the focus.
+
+import { isFlowed } from '../base/geometry.js';
+import { nodeAround, type NodeWidget } from '../base/node.js';
 import type { Bounds, Direction } from '../base/units.js';
-import { boundsOf, isScrolledAway, scrollerOf } from './navigation.js';
+import { canFocus, type Focus } from './focus.js';
+import { boundsOf, focusablesIn, isScrolledAway, scrollerOf } from './navigation.js';
+
+export type Step = Direction | 'next' | 'previous';
+
+/** What moving the focus needs of the steering. */
+interface Steerer {
+  readonly screen: (HTMLElement & { _focusDefault(): void }) | undefined;
+  focus(widget: NodeWidget): void;
+  focusElement(element: HTMLElement): void;
+}
+
+const MIRRORED: Partial<Record<Direction, Direction>> = { left: 'right', right: 'left' };
+
+/** Moves the focus one step from the element that holds it. In a screen, `next` and `previous` go round. */
+export function moveFocus(
+  { focus, frames, root, isRtl }: { focus: Focus; frames: { flush(): void }; root: Element; isRtl: boolean },
+  steering: Steerer,
+  held: HTMLElement | undefined,
+  step: Step,
+): void {
+  frames.flush();
+  const { screen } = steering;
+  const candidates = focusablesIn(screen ?? root);
+  if (!held || held === screen)
+    return screen ? screen._focusDefault() : candidates[0] && steering.focusElement(candidates[0]);
+
+  let target: HTMLElement | undefined;
+  if (step === 'next' || step === 'previous') {
+    target = candidates.at((candidates.indexOf(held) + (step === 'next' ? 1 : -1)) % candidates.length);
+  } else {
+    focus.set(nodeAround(held));
+    // A widget in a mirrored row has its right-hand neighbour on the left.
+    const wayFor = (widget: NodeWidget) => (isRtl && isFlowed(widget) && MIRRORED[step]) || step;
+    const override = focus.path
+      .map(({ widget }) => widget.focusFlow?.[wayFor(widget)])
+      .find((next) => next !== undefined);
+    if (override === null) return;
+    if (override && canFocus(override._node)) return steering.focus(override);
+    target = nearestToward(held, step, candidates);
+  }
+  if (target) steering.focusElement(target);
+}
 
 /** The candidate that lies nearest in a direction. Sideways, one in line wins. Up and down, the next row does. */
 export function nearestToward(from: Element, direction: Direction, candidates: HTMLElement[]): HTMLElement | undefined {

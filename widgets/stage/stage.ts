@@ -2,7 +2,7 @@ import type { Clock } from '../../core/clock.js';
 import { EventProcessor } from '../../core/events.js';
 import type { Feature } from '../../core/feature.js';
 import type { WholePaths } from '../../core/merge.js';
-import type { Scope } from '../../core/ownership.js';
+import { asGame, type Scope } from '../../core/ownership.js';
 import { Store } from '../../core/store.js';
 import { Strings } from '../../core/strings.js';
 import type { BindingStore } from '../../input/controls.js';
@@ -93,6 +93,11 @@ export class Stage implements StageContract<TreeNode> {
     this.store = new Store(options.state, { onPending: this.frames.request, whole: options.whole, clock: this.clock });
     this.steering = new Steering(this);
     this.input = new Input(routeInput(this, options.bindings));
+    asGame(() =>
+      this.input.addDeviceHandler(() => {
+        for (const { widget } of root._node.walk()) if (widget.touchOnly) widget.requestUpdate();
+      }),
+    );
     this.hooks = new Hooks({
       instances: () => [
         ...[...root._node.walk()].map((node) => node.instance),
@@ -194,6 +199,14 @@ export class Stage implements StageContract<TreeNode> {
   use<Code>(feature: Feature<Code>, fn: (code: Code) => void = () => {}): Promise<void> | undefined {
     const loading = feature.use((code) => this.root._node.killed || fn(code));
     return loading && this.waitFor(loading);
+  }
+
+  /** Keeps a HUD that is starting out of sight while code loads that will move its widgets, so that they do not jump. */
+  hideUntil(loading: Promise<unknown> | undefined): void {
+    if (!loading || this.root.hasUpdated) return;
+    const { style } = this.root._containerFor(this.root) as HTMLElement;
+    style.opacity = '0';
+    void Promise.all(this.#loading.values()).then(() => (style.opacity = ''));
   }
 
   async settled(): Promise<void> {

@@ -2,13 +2,12 @@ import { asGame } from '../../core/ownership.js';
 import { isTextField } from '../../input/device.js';
 import type { Input } from '../../input/input.js';
 import type { StageContract } from '../base/contracts.js';
-import { isFlowed } from '../base/geometry.js';
-import type { Direction } from '../base/units.js';
 import { nodeAround, type NodeWidget, type TreeNode } from '../base/node.js';
 import { spatialNavigation } from '../features.js';
 import { canFocus, type Focus } from './focus.js';
 import type { Frames } from './frames.js';
-import { activeElement, firstFocusableIn, focusablesIn } from './navigation.js';
+import { activeElement, firstFocusableIn } from './navigation.js';
+import type { Step } from './spatial.js';
 
 /** What the stage needs of a screen. */
 export interface Modal extends NodeWidget {
@@ -29,8 +28,6 @@ export interface SteeringHost extends Pick<StageContract<TreeNode>, 'surface' | 
   readonly input: Input;
   readonly frontEnd: Modals;
 }
-
-const MIRRORED: Partial<Record<Direction, Direction>> = { left: 'right', right: 'left' };
 
 /** Keeps the HUD's focus in step with the pointer and with the browser's own focus, and moves it on request. */
 export class Steering {
@@ -129,32 +126,9 @@ export class Steering {
     this.stage.focus.set(undefined);
   }
 
-  /** Moves the focus one step. In a screen, `next` and `previous` go round. */
-  move(direction: Direction | 'next' | 'previous'): void {
-    const { focus, frames, root, isRtl } = this.stage;
-    frames.flush();
-    const { screen } = this;
-    const candidates = focusablesIn(screen ?? root);
-    const from = this.#held && this.#held !== screen ? this.#held : undefined;
-    if (!from) return screen ? screen._focusDefault() : candidates[0] && this.focusElement(candidates[0]);
-
-    if (direction === 'next' || direction === 'previous') {
-      const target = candidates.at((candidates.indexOf(from) + (direction === 'next' ? 1 : -1)) % candidates.length);
-      if (target) this.focusElement(target);
-    } else {
-      focus.set(nodeAround(from));
-      // A widget in a mirrored row has its right-hand neighbour on the left.
-      const wayFor = (widget: NodeWidget) => (isRtl && isFlowed(widget) && MIRRORED[direction]) || direction;
-      const override = focus.path
-        .map(({ widget }) => widget.focusFlow?.[wayFor(widget)])
-        .find((next) => next !== undefined);
-      if (override === null) return;
-      if (override && canFocus(override._node)) return this.focus(override);
-      this.stage.use(spatialNavigation, ({ nearestToward }) => {
-        const target = from === this.#held && nearestToward(from, direction, candidates);
-        if (target) this.focusElement(target);
-      });
-    }
+  /** Moves the focus one step. */
+  move(step: Step): void {
+    this.stage.use(spatialNavigation, ({ moveFocus }) => moveFocus(this.stage, this, this.#held, step));
   }
 
   /** Tells the game if the HUD has taken the input or given it back. */

@@ -97,6 +97,7 @@ export abstract class Field<Value> extends Pressable {
   choose(value: Value): void {
     if (value === this.value || !this.isEnabled()) return;
     this.value = value;
+    this._sound('change');
     this._emit('hud-change', value);
     this.onChange?.(value);
   }

@@ -61,10 +61,10 @@ export class ScrollableList<Item = unknown> extends Widget {
     .hud-scrollable-list .hud-clickable {
       touch-action: pan-y;
     }
-    .hud-list {
+    .hud-scrollable-list > .hud-list {
       position: relative;
     }
-    .hud-list > div {
+    .hud-scrollable-list > .hud-list > div {
       position: absolute;
       inset-inline: 0;
       display: flex;

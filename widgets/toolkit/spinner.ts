@@ -72,19 +72,20 @@ export class Spinner<Value = unknown> extends Field<Value> {
     );
   }
 
-  get #reading(): string {
+  /** @internal */
+  get _reading(): string {
     const option = this.options[this.#index];
     return option ? this.localize(option.label ?? String(option.value)) : '';
   }
 
   /** @internal */
-  _aria() {
+  _aria(): Record<string, string | number> {
     return {
       role: 'spinbutton',
       valuemin: 1,
       valuemax: this.options.length,
       valuenow: this.#index + 1,
-      valuetext: this.#reading,
+      valuetext: this._reading,
     };
   }
 
@@ -92,7 +93,7 @@ export class Spinner<Value = unknown> extends Field<Value> {
     const arrow = (path: string) =>
       html`<svg class="hud-arrow hud-mirrored" viewBox="0 0 26 26"><path d=${path} /></svg>`;
     return html`<span class="hud-control" aria-hidden="true">
-      ${arrow('M17 6v14L7 13z')}<span class="hud-reading">${this.#reading}</span>${arrow('M9 6v14l10-7z')}
+      ${arrow('M17 6v14L7 13z')}<span class="hud-reading">${this._reading}</span>${arrow('M9 6v14l10-7z')}
     </span>`;
   }
 }

@@ -63,6 +63,7 @@ export class Toast extends Text {
 
   protected override update(changed: PropertyValues): void {
     setAttribute(this, 'role', this.tone === 'error' ? 'alert' : 'status');
+    if (!this.hasUpdated) this._sound(this.tone === 'error' ? 'error' : 'notify');
     if (!this.hasUpdated || changed.has('seconds')) {
       this.#timer?.remove();
       if (this.seconds > 0 && this.seconds < Infinity) this.#timer = this.doTaskInTime(this.seconds, () => this.kill());

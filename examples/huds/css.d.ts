@@ -1,0 +1,2 @@
+/** A bundler adds an imported style sheet to the page. */
+declare module '*.css';

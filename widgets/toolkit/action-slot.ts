@@ -1,0 +1,256 @@
+import { css, type PropertyValues } from '@lit/reactive-element';
+import { checkSeconds } from '../../core/clock.js';
+import { enter } from '../../core/gate.js';
+import { clamp, finite, isRecord } from '../../core/merge.js';
+import { asDerived, asGame, type Handle } from '../../core/ownership.js';
+import { register } from '../../core/registration.js';
+import { defineStrings, type Label } from '../../core/strings.js';
+import { builtIn } from '../../modding/hookable.js';
+import { prefersReducedMotion, px, setAttribute } from '../base/dom.js';
+import { numberFrom } from '../base/limits.js';
+import { prop, type Props } from '../base/prop.js';
+import { accent, edge, light, radius, rim, well } from '../base/theme.js';
+import { Glyph } from '../display/glyph.js';
+import { Image } from '../display/image.js';
+import { Text } from '../display/text.js';
+import { holding } from '../features.js';
+import * as hold from '../stage/hold.js';
+import { Pressable, type PressableOptions } from './pressable.js';
+
+holding.provide(hold);
+
+/** A wait, on the HUD's clock. */
+export interface Cooldown {
+  /** When it is over, as `hud.now()` counts. */
+  readonly endsAt: number;
+  /** How long all of it is, in seconds. */
+  readonly duration: number;
+}
+
+export interface ActionSlotOptions
+  extends PressableOptions, Props<ActionSlot, 'icon' | 'count' | 'size' | 'cooldown' | 'passive' | 'onReady'> {}
+
+const strings = defineStrings('slot', {
+  empty: 'Empty slot',
+  action: 'Action',
+  minutes: '{count}m',
+  hours: '{count}h',
+  waiting: '{name}, {time} left',
+});
+
+/** A year. */
+const MAX_SECONDS = 31_536_000;
+
+const isCooldown = (value: Cooldown | null) =>
+  value !== null &&
+  !(Number.isFinite(value?.endsAt) && value.duration >= 0 && value.duration <= MAX_SECONDS) &&
+  '{ endsAt, duration }, in seconds and up to a year';
+
+/**
+ * A button for an ability or an item, with a count, a cooldown and the glyph of its control. With `passive` it is the icon of
+ * a buff, whose sweep shows the time that is left.
+ *
+ * @tag hud-action-slot
+ * @csspart icon - The picture.
+ * @csspart count - The number of charges or items.
+ * @csspart seconds - The time that is left.
+ * @csspart glyph - The key of its control.
+ * @fires hud-click - It was pressed, by any device or by its control.
+ */
+@builtIn('widgets/actionslot')
+export class ActionSlot extends Pressable {
+  static override tag = 'hud-action-slot';
+  /** @internal */
+  static override rules = css`
+    .hud-action-slot {
+      --hud-outline-width: initial;
+      border: max(1px, 0.035em) solid ${rim};
+      border-radius: min(${radius}, 0.2em);
+      color: ${light};
+      background: ${well};
+      box-shadow: 0 0 0 max(1px, 0.03em) ${edge};
+    }
+    .hud-action-slot > .hud-image,
+    .hud-sweep {
+      border-radius: inherit;
+    }
+    .hud-action-slot[role='button']:not([aria-disabled]):is(:hover, .hud-down, .hud-held) {
+      border-color: ${accent};
+      background: color-mix(in srgb, ${accent} 35%, ${well});
+    }
+    .hud-action-slot.hud-action-slot:is([aria-disabled], [role='img']) {
+      cursor: default;
+      opacity: 1;
+    }
+    .hud-action-slot.hud-disabled > .hud-widget {
+      filter: grayscale(1) brightness(0.55);
+    }
+    .hud-action-slot > :is(.hud-text, .hud-glyph) {
+      z-index: 2;
+    }
+    .hud-sweep {
+      position: absolute;
+      inset: 0;
+      z-index: 1;
+    }
+  `;
+
+  /** The picture's URL, or `sheet.json#region`. */
+  @prop() icon?: string;
+  /** The charges or items in it. Unset, no number is shown. */
+  @prop(undefined, { type: Number }) count?: number;
+  /** The length of its side. */
+  @prop(56, { expects: numberFrom(4, 1000) }) size!: number;
+  /** The wait before it can be pressed again. `startCooldown` sets it. */
+  @prop(undefined, { type: false, expects: isCooldown }) cooldown?: Cooldown | null;
+  /** Makes it a buff's icon: no button, and darkening as its time runs out. */
+  @prop(false, { changed: (slot: ActionSlot) => Object.assign(slot, roleOf(slot.passive)) }) passive!: boolean;
+  /** Called when the cooldown has run out. */
+  @prop(undefined, { type: false }) onReady?: () => void;
+
+  readonly image: Image = this.addChild(new Image({ name: 'icon', contain: true }));
+  readonly counter: Text = this.addChild(new Text({ name: 'count', pivot: 'bottom-right', overlay: true }));
+  readonly seconds: Text = this.addChild(new Text({ name: 'seconds', overlay: true }));
+  readonly glyph: Glyph = this.addChild(new Glyph({ pivot: 'top-left', overlay: true }));
+  readonly #sweep = Object.assign(document.createElement('i'), { className: 'hud-sweep' });
+  #angle = -1;
+  /** Whether the cooldown came from `bind`. */
+  #isBound = false;
+  #timers: Handle[] = [];
+  #hotkey?: Handle | undefined;
+  /** A cooldown that was started outside a HUD, and begins when the slot has a clock. */
+  #early?: [left: number, duration: number] | undefined;
+
+  constructor(options?: ActionSlotOptions) {
+    super({ ...roleOf(!!options?.passive), ...options });
+  }
+
+  /** The seconds that are left of the cooldown. */
+  get remaining(): number {
+    const clock = this._stage?.clock;
+    return this.#early?.[0] ?? (this.cooldown && clock ? secondsUntil(this.cooldown.endsAt, clock.now()) : 0);
+  }
+
+  /** Starts a wait of some seconds, in place of any other. For one that is partly over, give its whole `duration` too. */
+  startCooldown(seconds: number, duration = seconds): void {
+    checkSeconds(seconds, 'A cooldown');
+    const now = this._stage?.clock.now();
+    this.cooldown = { endsAt: (now ?? 0) + seconds, duration };
+    this.#early = now === undefined ? [seconds, duration] : undefined;
+  }
+
+  /** Shows an object with any of `icon`, `count`, `name`, `enabled` and `cooldown`. Anything else leaves the slot empty. */
+  override onBind(value: unknown): void {
+    const { icon, count, name, enabled = true, cooldown } = isRecord(value) ? value : ({} as Record<string, unknown>);
+    Object.assign(this, { icon, count, enabled }, name !== undefined || !value ? { tooltip: name } : {});
+    // A cooldown that the game started by a call is not the state's to end.
+    if (cooldown !== undefined || this.#isBound) this.cooldown = cooldown as Cooldown;
+    this.#isBound = cooldown !== undefined;
+    this.vacant = this.passive && !value;
+  }
+
+  /** @internal */
+  override get _isReady(): boolean {
+    return !this.passive && !this.remaining;
+  }
+
+  /** @internal */
+  override get _name(): Label {
+    const name = this.label ?? this.tooltip ?? (this.icon ? strings.action : strings.empty);
+    const counted = [this.localize(name), finite(this.count) ?? []].flat().join(' ');
+    return this.remaining ? strings.waiting({ name: counted, time: wordSeconds(this.remaining) }) : counted;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    const { size, count, control, passive, style } = this;
+    if (this.#early) asDerived(this._node.maker, () => this.startCooldown(...this.#early!));
+    const inner = size - 2 * Math.max(1, 0.035 * size);
+    Object.assign(this.image, { src: this.icon, width: inner, height: inner });
+    Object.assign(this.counter, {
+      text: finite(count) === undefined ? '' : String(count),
+      size: 0.32 * size,
+      x: 0.45 * size,
+      y: -0.49 * size,
+    });
+    Object.assign(this.glyph, { control, size: clamp(0.22 * size, 1, 200), x: -0.56 * size, y: 0.56 * size });
+    // A buff keeps its picture clear, and one that is tiny has no room for a number.
+    const isLow = passive && finite(count) === undefined;
+    Object.assign(this.seconds, {
+      size: 0.4 * size,
+      y: isLow ? -0.42 * size : 0,
+      shown: !passive || size * this._stage!.scale >= 18,
+    });
+    super.update(changed);
+    style.width = px(this.width ?? size);
+    style.height = px(this.height ?? size);
+    style.fontSize = px(size);
+    if (!this.hasUpdated) this.append(this.#sweep);
+    setAttribute(this, 'role', passive ? 'img' : 'button');
+    if (changed.has('size')) this._stage!.layout.invalidate(this._node);
+    if (changed.has('control')) this.#followControl();
+    if (changed.has('cooldown') || changed.has('passive')) this.#followCooldown();
+    this.#drawWait();
+  }
+
+  /** The control presses the slot. The slot holds the control in turn, and that must not press it a second time. */
+  #followControl(): void {
+    const { control, _node: node } = this;
+    const onControl = (down: boolean) => {
+      this.classList.toggle('hud-held', down);
+      if (down && !hold.isHolding(this) && this.isVisible()) enter(node.maker, () => this.press());
+    };
+    this.#hotkey?.remove();
+    this.classList.remove('hud-held');
+    this.#hotkey = control
+      ? register(
+          () => asGame(() => this._stage!.input.addControlHandler(control, onControl)).remove,
+          [node.instance.life],
+        )
+      : undefined;
+  }
+
+  /** It wakes only when the sweep's edge has moved a pixel or the number is due to change, and not at all while hidden. */
+  #followCooldown(): void {
+    for (const timer of this.#timers.splice(0)) timer.remove();
+    const { remaining, cooldown } = this;
+    if (!remaining) return;
+    const end = () => (this.#followCooldown(), this.requestUpdate(), this.remaining || this.onReady?.());
+    const step = () => {
+      const left = this.remaining;
+      const perPixel = prefersReducedMotion()
+        ? 1
+        : Math.max(1 / 60, cooldown!.duration / (4 * this.size * this._stage!.scale));
+      if (this.isVisible()) this.#drawWait();
+      this.#timers[1] = this.doTaskInTime(Math.min(perPixel, left + 1 - Math.ceil(left - 1e-6)), step);
+    };
+    this.#timers = [this.doTaskInTime(remaining, end)];
+    step();
+  }
+
+  #drawWait(): void {
+    const { remaining, cooldown, passive } = this;
+    const left = prefersReducedMotion() ? Math.ceil(remaining) : remaining;
+    const angle = remaining ? Math.round(360 * clamp(1 - finite(left / cooldown!.duration, 1), 0, 1)) : -1;
+    const [before, after] = passive ? ['#000a', '#0000'] : ['#0000', '#000a'];
+    if (angle !== this.#angle)
+      this.#sweep.style.background = angle < 0 ? '' : `conic-gradient(${before} ${angle}deg,${after} 0)`;
+    this.#angle = angle;
+    this.seconds.text = remaining ? wordSeconds(remaining) : '';
+    setAttribute(this, 'aria-label', this.localize(this._name));
+    setAttribute(this, 'aria-disabled', passive || (this.isEnabled() && !remaining) ? undefined : 'true');
+  }
+}
+
+/** What is left of a sum's rounding counts as nothing. */
+const secondsUntil = (end: number, now: number) => (end - now > 1e-6 ? end - now : 0);
+
+/** A buff's icon takes the pointer only for a tooltip. */
+const roleOf = (isPassive: boolean) => ({ focusable: !isPassive, clickable: isPassive ? undefined : true });
+
+function wordSeconds(seconds: number): Label {
+  const whole = Math.ceil(seconds - 1e-6);
+  if (whole < 100) return String(whole);
+  return whole < 6000
+    ? strings.minutes({ count: Math.ceil(whole / 60) })
+    : strings.hours({ count: Math.ceil(whole / 3600) });
+}
