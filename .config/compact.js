@@ -1,5 +1,5 @@
-// Two rewritings of the built modules that a game's minifier cannot make. Both keep every line where it is, so the source
-// maps stay true.
+// Two rewritings of the built modules that a game's minifier cannot make. Both keep every line where it is, so the
+// source maps stay true.
 
 /** Pads a replacement with the line breaks of what it replaces. */
 const inPlaceOf = (old, text) => text + '\n'.repeat(old.split('\n').length - text.split('\n').length);
@@ -16,7 +16,10 @@ const compactCss = (code) =>
     return inPlaceOf(template, `css \`${compact.trim()}\``);
   });
 
-/** Calls each decorator directly. Ours come one at a time and need no descriptor, so TypeScript's helper has nothing to add. */
+/**
+ * Calls each decorator directly. Ours come one at a time and need no descriptor, so TypeScript's helper has nothing to
+ * add.
+ */
 const callDecorators = (code) =>
   code
     .replace(/^import \{ __decorate \} from .*;$/m, '')

@@ -44,7 +44,10 @@ function findInternalNames() {
   return [...new Set(declared)].filter((name) => /^_|[a-z][A-Z]/.test(name) && !kept.has(name));
 }
 
-/** A transformer for TypeScript's output. Each short name starts with an underscore, which marks a member as not for mods. */
+/**
+ * A transformer for TypeScript's output. Each short name starts with an underscore, which marks a member as not for
+ * mods.
+ */
 export function shortenInternalNames() {
   const short = new Map(findInternalNames().map((name, index) => [name, `_${index.toString(36)}`]));
   return (context) => {

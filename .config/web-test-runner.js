@@ -12,7 +12,9 @@ import { tsImport } from 'tsx/esm/api';
 import { firefoxOptions, launchOptions } from './browser.js';
 import { inlineFiles } from './inline-files.js';
 
-/** Lets a test take a screenshot, and send DevTools commands for input that the stock ones lack: touch, IME, the wheel. */
+/**
+ * Lets a test take a screenshot, and send DevTools commands for input that the stock ones lack: touch, IME, the wheel.
+ */
 function devToolsPlugin() {
   const sessions = new WeakMap();
   return {
@@ -29,7 +31,9 @@ function devToolsPlugin() {
 
 const { carryOwnership } = await tsImport('../tools/compile/plugin.ts', import.meta.url);
 
-/** Compiles the mods in a file named `*.compiled.fixture.ts` as `hudsmith build` would. All other mods run as written. */
+/**
+ * Compiles the mods in a file named `*.compiled.fixture.ts` as `hudsmith build` would. All other mods run as written.
+ */
 const compiledFixtures = {
   name: 'compiled-fixtures',
   transform: ({ path, body }) =>

@@ -2,8 +2,8 @@
 export interface Clock {
   now(): number;
   /**
-   * Calls `fn` once, when `now()` has reached `time`. Returns a way to cancel. Of calls for one moment, the game's should come
-   * first, and then each mod's by its `order`, which is its place in the load order.
+   * Calls `fn` once, when `now()` has reached `time`. Returns a way to cancel. Of calls for one moment, the game's
+   * should come first, and then each mod's by its `order`, which is its place in the load order.
    */
   at(time: number, fn: () => void, mod?: { readonly order: number }): () => void;
 }

@@ -24,7 +24,9 @@ export class Feature<Code> {
     ));
   }
 
-  /** Calls `fn` with the code. If that has to load first, it returns the wait, which logs a failure and never rejects. */
+  /**
+   * Calls `fn` with the code. If that has to load first, it returns the wait, which logs a failure and never rejects.
+   */
   use(fn: (code: Code) => void): Promise<void> | undefined {
     return this.code ? void fn(this.code) : this.load().then(fn).catch(console.error);
   }

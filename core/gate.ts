@@ -4,6 +4,7 @@
 // be it a hook, a handler, a wrap, a function of its API or a method of its subclass, calls it through `gate`. That
 // starts the mod's turn, which makes it the owner of what it does and lets it be timed. It catches a throw, or the
 // rejection of an async function, and blames the mod. The game's own callbacks pass through it too, with no scope.
+// The one exception is clean-up, such as `onUnload`: that is part of undoing, so `Scope.close` runs it as the game.
 
 import { authorOf, blame, currentScope, switchTo, type Scope, type Turn } from './ownership.js';
 
@@ -47,7 +48,10 @@ export const enter = <T>(
  */
 export const lasting = (scope: Scope | undefined): Scope | undefined => (!scope?.closed && scope?.owner?.main) || scope;
 
-/** Makes `fn` run as the mod that is running now, and get the blame for its throws. It is for an API that keeps callbacks. */
+/**
+ * Makes `fn` run as the mod that is running now, and get the blame for its throws. It is for an API that keeps
+ * callbacks.
+ */
 export function bindToCaller<Args extends unknown[], Result>(
   fn: (...args: Args) => Result,
 ): (...args: Args) => Result | undefined {

@@ -5,9 +5,10 @@
  * when it was added. Children, wraps, handlers, styles and the values of a property are all kept sorted by rank, and
  * work that happens late takes the rank that it would have had.
  *
- * A rank is a path, compared step by step like a section number. A step is a counter, or a mod standing for its place in
- * the load order. If a badge's constructor finished at `[7]`, then mod `a`'s hook on it ranks `[7, a, …]` and mod `b`'s
- * ranks `[7, b, …]`. Both come before `[8]`, which followed the constructor, however late either mod is switched on.
+ * A rank is a path, compared step by step like a section number. A step is a counter, or a mod standing for its place
+ * in the load order. If a badge's constructor finished at `[7]`, then mod `a`'s hook on it ranks `[7, a, …]` and mod
+ * `b`'s ranks `[7, b, …]`. Both come before `[8]`, which followed the constructor, however late either mod is switched
+ * on.
  */
 export type Rank = readonly (number | { readonly order: number })[];
 

@@ -163,7 +163,9 @@ export class Store<State extends object> {
     };
   }
 
-  /** @internal Gives a new watcher its first value. During a set-up that waits for the flush, which keeps load order. */
+  /**
+   * @internal Gives a new watcher its first value. During a set-up that waits for the flush, which keeps load order.
+   */
   prime(watcher: Watcher<State>): void {
     if (!currentSetUp()) this.#check(watcher, this.#state);
   }

@@ -1,4 +1,6 @@
-/** Decodes JSON that was saved as UTF-8 or UTF-16, with or without a byte-order mark. Its ASCII start tells them apart. */
+/**
+ * Decodes JSON that was saved as UTF-8 or UTF-16, with or without a byte-order mark. Its ASCII start tells them apart.
+ */
 export function decodeText(bytes: Uint8Array): string {
   const [first, second] = bytes;
   const encoding = first === 0xfe || first === 0 ? 'utf-16be' : first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';

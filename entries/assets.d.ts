@@ -1,4 +1,5 @@
-// `hudsmith/assets`: the types of a mod's imported files, each of which is a URL. List it under `types` in tsconfig.json.
+// `hudsmith/assets`: the types of a mod's imported files, each of which is a URL. List it under `types` in
+// tsconfig.json.
 
 declare module '*?url' {
   const url: string;

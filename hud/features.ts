@@ -12,7 +12,10 @@ export const placing = new Feature<Pick<typeof import('./layout/placer.js'), 'Pl
 /** The entities that mods hook in a HUD that has no `net`. */
 export const standInWorld = new Feature(() => import('./root/stand-in-world.js'));
 
-/** Makes added CSS reach widgets that are written in HTML, and its fonts and keyframes work. `hudsmith/define` brings it. */
+/**
+ * Makes added CSS reach widgets that are written in HTML, and its fonts and keyframes work. `hudsmith/define` brings
+ * it.
+ */
 export const pageStyles = new Feature(() => import('./root/page-styles.js'));
 
 /** Follows a letterboxed canvas, and keeps within the safe area. */

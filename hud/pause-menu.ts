@@ -11,7 +11,9 @@ import { placeRoots } from './root/place-roots.js';
 arranging.provide({ placeRoots });
 
 export interface PauseMenuOptions {
-  /** False leaves out the button in the bottom right root. A player with only a touch screen then needs one of yours. */
+  /**
+   * False leaves out the button in the bottom right root. A player with only a touch screen then needs one of yours.
+   */
   readonly button?: boolean;
 }
 
@@ -24,8 +26,8 @@ const ICON = drawing(
 const added = new WeakMap<HudRoot, Handle>();
 
 /**
- * Gives a HUD the `pause` control and a button. They open the pause screen, which leads to the Mods, Controls and Layout
- * screens. Those load on first use. If the game has a `pause` control of its own, that one opens it.
+ * Gives a HUD the `pause` control and a button. They open the pause screen, which leads to the Mods, Controls and
+ * Layout screens. Those load on first use. If the game has a `pause` control of its own, that one opens it.
  */
 export function addPauseMenu(hud: HudRoot, { button = true }: PauseMenuOptions = {}): Handle {
   if (!(hud instanceof HudRoot)) throw new TypeError(`addPauseMenu takes a HudRoot, not ${quote(hud)}.`);

@@ -1,8 +1,8 @@
 // The browser's own answer to an event that the HUD keeps from the game.
 //
-// A game cancels the context menu, the wheel and Space, or the page would scroll away under the player. It cannot cancel
-// what it never sees, so the HUD does that in its place. It goes by what the game did with the last such event that it got.
-// Until there has been one, it cancels those that nearly every game does.
+// A game cancels the context menu, the wheel and Space, or the page would scroll away under the player. It cannot
+// cancel what it never sees, so the HUD does that in its place. It goes by what the game did with the last such event
+// that it got. Until there has been one, it cancels those that nearly every game does.
 
 const USUAL = /^(contextmenu|wheel|Space|Arrow\w+|Page\w+|Home|End)$/;
 

@@ -16,7 +16,9 @@ export interface Sink {
   isAddressed(event?: Event): boolean;
   /** True while a screen is open or the player is moving through the HUD. */
   isEngaged(): boolean;
-  /** Says that a key is still down, whose press the page did not see. It holds its controls, and sets off nothing else. */
+  /**
+   * Says that a key is still down, whose press the page did not see. It holds its controls, and sets off nothing else.
+   */
   resume(press: Press): void;
   /** With `typing`, only the widget that holds the text field is asked. */
   dispatch(press: Press, event?: Event, typing?: boolean): Outcome;

@@ -13,7 +13,9 @@ const AXES = ['Left', 'Right'].flatMap((stick) => [
 const [PRESS_AT, RELEASE_AT] = [0.5, 0.35];
 const [REPEAT_AFTER_MS, REPEAT_EVERY_MS] = [400, 110];
 
-/** Polls the gamepads each frame, but only while one is connected. `values` is kept filled with how far each is pressed. */
+/**
+ * Polls the gamepads each frame, but only while one is connected. `values` is kept filled with how far each is pressed.
+ */
 export function watchGamepads(sink: Sink, values: Map<string, number>): void {
   /** When each held button next repeats. */
   const held = new Map<string, number>();

@@ -44,8 +44,8 @@ export class HeldControls {
   }
 
   /**
-   * Follows the HUD taking the input or giving it back. A key that stays down through a menu holds its game control again
-   * afterwards. It never starts a menu's control, which wants a press of its own.
+   * Follows the HUD taking the input or giving it back. A key that stays down through a menu holds its game control
+   * again afterwards. It never starts a menu's control, which wants a press of its own.
    */
   switchTo(context: ControlContext): void {
     for (const [code, { controls, match }] of [...this.holds]) {

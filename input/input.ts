@@ -31,7 +31,10 @@ export interface WorldTypes {}
 type WorldPosition = WorldTypes extends { position: infer Type } ? Type : { x: number; y: number; z?: number };
 type WorldEntity = WorldTypes extends { entity: infer Type } ? Type : unknown;
 
-/** How the game answers for the pointer. Both get CSS pixels from the top left of the container, or of a followed canvas. */
+/**
+ * How the game answers for the pointer. Both get CSS pixels from the top left of the container, or of a followed
+ * canvas.
+ */
 export interface WorldPicker {
   toWorld?(x: number, y: number): WorldPosition | undefined;
   entityAt?(x: number, y: number): WorldEntity | undefined;
@@ -98,7 +101,10 @@ export class Input {
     this.#held = new HeldControls(this.#controls, (name, down) => this.#events.offerEvent(`control ${name}`, down));
   }
 
-  /** True while the player is using a touch screen. Before the first input, it says whether that is the device's main one. */
+  /**
+   * True while the player is using a touch screen. Before the first input, it says whether that is the device's main
+   * one.
+   */
   get isTouch(): boolean {
     return this.#wasTouch ?? matchMedia('(pointer: coarse)').matches;
   }

@@ -13,7 +13,10 @@ interface HeldKey {
 /** The key-ups that we send to the game ourselves. */
 const made = new WeakSet<Event>();
 
-/** Whether a key is for the page's own controls: a popover's Escape, a slider's arrows, or a button's Enter beside a screen. */
+/**
+ * Whether a key is for the page's own controls: a popover's Escape, a slider's arrows, or a button's Enter beside a
+ * screen.
+ */
 function isForPage(event: KeyboardEvent, sink: Sink): boolean {
   const [target] = event.composedPath();
   const popovers = event.code === 'Escape' ? document.querySelectorAll(':popover-open:not([popover=manual])') : [];
@@ -24,7 +27,9 @@ function isForPage(event: KeyboardEvent, sink: Sink): boolean {
   return /^(Space|Enter)$/.test(event.code) && target.matches('a[href],button,input,summary') && sink.isEngaged();
 }
 
-/** Whether the browser has work to do with a key in the HUD: moving the focus, typing, or pressing markup's own button. */
+/**
+ * Whether the browser has work to do with a key in the HUD: moving the focus, typing, or pressing markup's own button.
+ */
 function needsDefault(event: KeyboardEvent): boolean {
   const target = event.composedPath()[0] as Element;
   if (target instanceof HTMLInputElement && /^(Page|F\d)/.test(event.code)) return false;

@@ -1,8 +1,8 @@
 // Calls of one mod's code by the game or by another mod: a function of its API, or a method of a class that it wrote.
 //
 // Such a call has two parties. The *author* wrote the code, so a throw is blamed on it and kept from the caller. The
-// *client* asked for it, so what the call changes goes when the client does: a row that mod `a` added through `lib` must
-// not outlast `a`. It must not outlast `lib` either. A turn of this kind is a *service*.
+// *client* asked for it, so what the call changes goes when the client does: a row that mod `a` added through `lib`
+// must not outlast `a`. It must not outlast `lib` either. A turn of this kind is a *service*.
 
 import { gate, lasting } from '../core/gate.js';
 import { authorOf, blame, currentSetUp, currentTurn, Scope, type Turn } from '../core/ownership.js';
@@ -28,7 +28,9 @@ function sharedScope(author: Scope, client: Scope): Scope {
   return shared;
 }
 
-/** The turn in which the author's code runs for whoever is running now. What it does for the game is the author's own. */
+/**
+ * The turn in which the author's code runs for whoever is running now. What it does for the game is the author's own.
+ */
 export function serviceTurn(author: Scope): Turn {
   const { scope } = currentTurn();
   const client = scope?.owner && scope.owner !== author.owner ? scope : undefined;
@@ -58,8 +60,9 @@ function extendsKnownClass({ points }: Instance): boolean {
 }
 
 /**
- * Calls a method or an accessor of a class that is not Hudsmith's. Nothing says who wrote a class, so its author is taken
- * to be the mod that exported it, or else the mod that constructed the object, unless the game has constructed one too.
+ * Calls a method or an accessor of a class that is not Hudsmith's. Nothing says who wrote a class, so its author is
+ * taken to be the mod that exported it, or else the mod that constructed the object, unless the game has constructed
+ * one too.
  */
 export function callMember(prototype: object, member: Method, target: unknown, args: unknown[]): unknown {
   const instance = typeof target === 'object' && target ? findInstance(target) : undefined;

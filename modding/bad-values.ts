@@ -1,8 +1,8 @@
 // Who is at fault when a widget cannot be drawn.
 //
-// A write returns at once, and the widget is drawn later, in a frame of the game's. If a mod wrote a value that makes no
-// sense, the throw comes from there, with nothing of the mod's on the call stack. The journal knows which values mods
-// gave, so the cause is found by trial: all of those are lifted, and then put back one at a time.
+// A write returns at once, and the widget is drawn later, in a frame of the game's. If a mod wrote a value that makes
+// no sense, the throw comes from there, with nothing of the mod's on the call stack. The journal knows which values
+// mods gave, so the cause is found by trial: all of those are lifted, and then put back one at a time.
 
 import { blame } from '../core/ownership.js';
 import type { Instance } from './instance.js';

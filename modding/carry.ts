@@ -1,9 +1,9 @@
 // Carries a mod's ownership across `await`, promise callbacks and native timers.
 //
-// A turn lasts only as long as the call stack, so the code after an `await` would run as the game: what it changed would
-// stay when the mod is switched off. JavaScript has no way to follow code there. The compiler does: it rewrites each of
-// those places in a mod (`tools/compile/carry-ownership.ts`) to call this file. Built mods depend on the names and the
-// behavior of what is exported here. For code that no mod is running, all of it changes nothing.
+// A turn lasts only as long as the call stack, so the code after an `await` would run as the game: what it changed
+// would stay when the mod is switched off. JavaScript has no way to follow code there. The compiler does: it rewrites
+// each of those places in a mod (`tools/compile/carry-ownership.ts`) to call this file. Built mods depend on the names
+// and the behavior of what is exported here. For code that no mod is running, all of it changes nothing.
 
 import { blameWhileOn, gate, isOver } from '../core/gate.js';
 import { authorOf, currentTurn, inTurn, switchTo, type Turn } from '../core/ownership.js';
@@ -26,7 +26,8 @@ const ENDED = Symbol('The mod is off.');
  *     const run = begin();
  *     try { run.resume(await run.wait(promise)); } catch (error) { run.fail(error); } finally { run.pause(); }
  *
- * The first stretch runs in its caller's turn. Each later one starts the mod's turn itself, and ends it at the next pause.
+ * The first stretch runs in its caller's turn. Each later one starts the mod's turn itself, and ends it at the next
+ * pause.
  */
 class AsyncRun {
   readonly #turn = keepTurn();
@@ -126,8 +127,8 @@ function runningFor(canceller: string): Map<unknown, () => void> {
 }
 
 /**
- * Stands in for `holder[name]`, where that is named like a timer function. If it is the platform's own, the callback goes
- * through the gate and the timer is cancelled with the mod. A mod's own function of that name is called as it is.
+ * Stands in for `holder[name]`, where that is named like a timer function. If it is the platform's own, the callback
+ * goes through the gate and the timer is cancelled with the mod. A mod's own function of that name is called as it is.
  */
 export function timer(holder: Record<string, Method>, name: string): Method {
   const platform = globalThis as unknown as Record<string, Method>;

@@ -55,8 +55,9 @@ export class Chain {
   }
 
   /**
-   * Makes `base` the end of the chain, and returns a new entry. The game may keep an entry, assign another function, and
-   * call the kept one from there. The links have run by then, so an entry whose base has changed calls only that base.
+   * Makes `base` the end of the chain, and returns a new entry. The game may keep an entry, assign another function,
+   * and call the kept one from there. The links have run by then, so an entry whose base has changed calls only that
+   * base.
    */
   entryOver(base: unknown): Method {
     this.#base = base;
@@ -156,7 +157,9 @@ function dependOnWeakly(scope: Scope, target: WeakRef<object>, key: PropertyKey,
   );
 }
 
-/** Adds a link, owned by the running mod, to the chain of `target[key]`. The first link makes the chain, with its seat. */
+/**
+ * Adds a link, owned by the running mod, to the chain of `target[key]`. The first link makes the chain, with its seat.
+ */
 export function addLink(target: object, key: PropertyKey, fn: Method, isAssigned: boolean, seat: () => Seat): Handle {
   const instance = instanceOf(target);
   const chains = (instance.chains ??= new Map());

@@ -44,7 +44,9 @@ function beforeConstructing(prototype: object): void {
   if (!currentOwner()) addLineage(gameClasses, prototype);
 }
 
-/** Gives a new object its hook point for one class, and runs that class's hooks if a HUD or a mod is constructing it. */
+/**
+ * Gives a new object its hook point for one class, and runs that class's hooks if a HUD or a mod is constructing it.
+ */
 function afterConstructing(target: object, type: object, given: string[], args: unknown[]): object {
   const instance = carryInstance(target);
   const host = currentScope()?.host as Hooks | undefined;

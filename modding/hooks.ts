@@ -55,7 +55,9 @@ export class Hooks {
     this.runner?.reconcile(instance, point);
   }
 
-  /** Hooks an instance that was made elsewhere, as it joins. If it comes from another HUD, that one's hooks are undone. */
+  /**
+   * Hooks an instance that was made elsewhere, as it joins. If it comes from another HUD, that one's hooks are undone.
+   */
   join(instance: Instance): void {
     if (instance.host !== this) {
       for (const point of instance.points.toReversed()) {

@@ -2,8 +2,8 @@
 //
 // A mod writes `badge.x = 5` or `badge.onGainFocus = fn`, with no call of ours in sight. To see those, the prototype of
 // each hookable class is rewritten once, when its first object is constructed: every property with a setter, and every
-// method, becomes an accessor that reports to the *tracker* (`tracker.ts`). Until a page lists its first mod there is no
-// tracker, and none of that code is loaded.
+// method, becomes an accessor that reports to the *tracker* (`tracker.ts`). Until a page lists its first mod there is
+// no tracker, and none of that code is loaded.
 
 import { currentOwner } from '../core/ownership.js';
 import { findInstance, noteUse, type Access, type Instance } from './instance.js';

@@ -1,9 +1,9 @@
 // How a mod's write is undone.
 //
 // Saving the old value and writing it back is not enough: by the time that a mod goes, the game or another mod may have
-// written the property too. So a property that a mod has written gets a *slot*, which keeps one *layer* for each writer:
-// that writer's latest value. The top layer is the one in force. When a mod's scope closes its layer is taken out, from
-// wherever it is, and the property is set to whatever is then on top.
+// written the property too. So a property that a mod has written gets a *slot*, which keeps one *layer* for each
+// writer, which is the game or one scope of a mod: that writer's latest value. The top layer is the one in force. When
+// a mod's scope closes its layer is taken out, from wherever it is, and the property is set to whatever is then on top.
 //
 // Say the game's size is 20, mod `a` writes 30, and mod `b` writes 40. The layers are [game 20, a 30, b 40]. Switching
 // `a` off leaves [game 20, b 40], and nothing changes on screen. Switching `b` off then shows 20, and the slot goes.
@@ -20,7 +20,7 @@ import type { Access, Instance, Layers } from './instance.js';
 
 /** One writer's latest value for a property. */
 export interface Layer {
-  /** The mod scope that wrote this value. Undefined when the game or the object's maker did; that is never undone. */
+  /** The mod scope that wrote this value. Undefined for the object's own value, which is never undone. */
   readonly scope?: Scope | undefined;
   value: unknown;
   /** For a write made during a set-up: its place in the order of a fresh start. */
@@ -78,8 +78,9 @@ export class Slot implements Layers {
     const watcher = (layer.watcher = runningWatcher());
     if (rank) this.instance.touch(this.key);
 
-    // The latest write wins, with two exceptions. A set-up that runs late goes beneath what would have followed it at a
-    // fresh start. And a derived value goes beneath every set-up's, or a part would lose what a hook gave it.
+    // The latest write wins, with two exceptions. A set-up that runs late goes beneath the set-ups that would have
+    // followed it at a fresh start. And a derived value goes beneath every set-up's, or a part would lose what a hook
+    // gave it.
     const { derived } = currentTurn();
     const isAbove = (other: Layer) => (derived ? other.rank : rank && other.rank && compareRanks(other.rank, rank) > 0);
     const index = layers.findIndex(isAbove);

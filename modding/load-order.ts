@@ -14,7 +14,9 @@ export interface LoadPlan {
 
 const byPriority = (a: ModInfo, b: ModInfo) => (b.priority ?? 0) - (a.priority ?? 0) || (a.id < b.id ? -1 : 1);
 
-/** Decides which of the wanted mods run, and in what order. `listed` tells a mod that is off from one that is absent. */
+/**
+ * Decides which of the wanted mods run, and in what order. `listed` tells a mod that is off from one that is absent.
+ */
 export function planLoad(wanted: readonly ModInfo[], listed: ReadonlySet<string>): LoadPlan {
   const standing = new Map(wanted.toSorted(byPriority).map((info) => [info.id, info]));
   const refused = new Map<string, string>();

@@ -2,7 +2,7 @@
 //
 // Nothing here starts or stops a mod. A method such as `disable` only records the wish, and asks for a *sync*: in a
 // microtask, `runner.ts` brings the running mods in line with the whole list. So ten changes in one task cost one sync,
-// and no mod is ever undone in the middle of its own code.
+// and no mod is undone in the middle of its own code. Only `close`, at the end of the HUD, syncs at once.
 
 import { isRecord } from '../core/merge.js';
 import { asGame } from '../core/ownership.js';
@@ -40,8 +40,8 @@ export interface ManagerHost extends ModHost, ChoicesHost {
 const idOf = (mod: Mod | string) => (typeof mod === 'object' ? mod?.info?.id : mod);
 
 /**
- * The mods of one HUD or server. Each change is saved, and resolves with the mod's status once it is on screen. A mod's own
- * failure never rejects: it is in that status, and in a `hud-mod-error` event.
+ * The mods of one HUD or server. Each change is saved, and resolves with the mod's status once it is on screen. A mod's
+ * own failure never rejects: it is in that status, and in a `hud-mod-error` event.
  */
 export class ModManager {
   readonly #entries = new Map<string, ModEntry>();
@@ -75,7 +75,9 @@ export class ModManager {
     return this.#entries.get(idOf(mod))?.api;
   }
 
-  /** Lets these mods hook an object of a hookable class that the game made, and returns it. A widget needs no such call. */
+  /**
+   * Lets these mods hook an object of a hookable class that the game made, and returns it. A widget needs no such call.
+   */
   expose<Target extends object>(target: Target): Target {
     this.#host.hooks.expose(instanceOf(target));
     return target;
@@ -138,7 +140,9 @@ export class ModManager {
     return this.#setEnabled(this.#unlocked(id), false);
   }
 
-  /** Changes some settings, live. One unknown key or bad value rejects, and changes nothing. Given the mod, it is typed. */
+  /**
+   * Changes some settings, live. One unknown key or bad value rejects, and changes nothing. Given the mod, it is typed.
+   */
   configure<Info extends ModInfo>(
     mod: Mod<Info>,
     values: Partial<ConfigOf<NonNullable<Info['config']>>>,

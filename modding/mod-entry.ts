@@ -1,7 +1,7 @@
 // One listed mod, and what happens when it throws.
 //
-// A single throw is reported and the mod runs on, since most are harmless: a hook that meets a widget it did not expect.
-// A mod that throws in every frame would flood the console and leave its work half done, so it is switched off.
+// A single throw is reported and the mod runs on, since most are harmless: a hook that meets a widget it did not
+// expect. A mod that throws in every frame would flood the console and leave its work half done, so it is switched off.
 
 import type { Scope, Owner } from '../core/ownership.js';
 import { messageOf } from '../core/warn.js';

@@ -44,18 +44,25 @@ export interface BaseModContext<Info extends ModInfo = ModInfo> {
   /** Aborts when the mod is unloaded. */
   readonly signal: AbortSignal;
 
-  /** Runs `hook` once on every instance of a hookable class, present or future. What it does there is undone with it. */
+  /**
+   * Runs `hook` once on every instance of a hookable class, present or future. What it does there is undone with it.
+   */
   addClassPostConstruct<Type extends Class>(type: Type, hook: HookOf<Type>): Handle;
   addClassPostConstruct<Name extends keyof Hookables>(name: Name, hook: HookOf<Hookables[Name]>): Handle;
 
-  /** Wraps a method of one object, or a callback such as `onClick`. Later mods wrap earlier ones, and any can be removed. */
+  /**
+   * Wraps a method of one object, or a callback such as `onClick`. Later mods wrap earlier ones, and any can be
+   * removed.
+   */
   wrap<Target extends object, Name extends MethodName<Target>>(
     target: Target,
     name: Name,
     wrapper: Wrapper<Target[Name]>,
   ): Handle;
 
-  /** Makes `fn` run as this mod wherever it is called from, such as a DOM listener. It does nothing once the mod is off. */
+  /**
+   * Makes `fn` run as this mod wherever it is called from, such as a DOM listener. It does nothing once the mod is off.
+   */
   bind<Args extends unknown[], Result>(fn: (...args: Args) => Result): (...args: Args) => Result | undefined;
 
   /** Calls `fn` when the mod is unloaded. Inside a hook, when that hook is undone. */

@@ -1,8 +1,8 @@
 // Brings the running mods in line with the list.
 //
 // A change is never applied as a step, such as "now stop this mod". The runner works out what a fresh start would run,
-// stops what is too much or has gone stale, and starts what is missing. A start can make another mod stale, because that
-// one had read what the new one writes, so this goes on in rounds until one changes nothing.
+// stops what is too much or has gone stale, and starts what is missing. A start can make another mod stale, because
+// that one had read what the new one writes, so this goes on in rounds until one changes nothing.
 
 import type { Clock } from '../core/clock.js';
 import type { Rank } from '../core/rank.js';

@@ -4,7 +4,9 @@ import { quote } from '../core/warn.js';
 import { NetvarGroup } from './vars/netvar.js';
 import { net, type NetvarType } from './vars/types.js';
 
-/** The declaration of a remote call. Schemas are any Standard Schema that checks at once, such as Valibot's or Zod's. */
+/**
+ * The declaration of a remote call. Schemas are any Standard Schema that checks at once, such as Valibot's or Zod's.
+ */
 export interface RpcSpec {
   /** A schema for each argument. */
   readonly args?: readonly Schema[];

@@ -51,7 +51,8 @@ export function redisBus(url: string, { cluster = 'default', timeout = 5 }: Redi
     async join(shardId, otherIds) {
       const { Redis } = await import('ioredis');
       const timeoutMs = Math.round(timeout * 1000);
-      // Nothing is queued or retried in the client. Only the sender knows what is safe to send again, and in what order.
+      // Nothing is queued or retried in the client. Only the sender knows what is safe to send again, and in what
+      // order.
       const connect = () =>
         new Redis(url, {
           lazyConnect: true,

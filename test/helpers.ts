@@ -29,7 +29,9 @@ beforeEach(function () {
   running = this.currentTest;
 });
 
-/** In Firefox, skips the rest of a test: the runner can give it no touch, wheel, IME, media query or forced collection. */
+/**
+ * In Firefox, skips the rest of a test: the runner can give it no touch, wheel, IME, media query or forced collection.
+ */
 export const needChromium = () => navigator.userAgent.includes('Firefox') && running.skip();
 
 afterEach(async () => {

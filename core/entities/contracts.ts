@@ -1,8 +1,8 @@
 // What an entity needs of its world, and the names by which the lower files here speak of the upper ones.
 //
-// A component has an `entity` and an entity has a `sim`, while the imports run the other way: `Sim` is built on `Entity`,
-// and that on `Component`. So each upper file enters its class in `EntityClasses`, and the lower one gives its public
-// member that type without importing it.
+// A component has an `entity` and an entity has a `sim`, while the imports run the other way: `Sim` is built on
+// `Entity`, and that on `Component`. So each upper file enters its class in `EntityClasses`, and the lower one gives
+// its public member that type without importing it.
 
 import type { Clock } from '../clock.js';
 import type { Scope } from '../ownership.js';
@@ -14,7 +14,9 @@ export interface EntityClasses {}
 /** The class that was entered under a name. */
 export type ClassNamed<Name extends string> = EntityClasses extends Record<Name, infer Type> ? Type : never;
 
-/** What has changed about an entity. `family` covers its tags and its parent, and `transform` its rotation and scale. */
+/**
+ * What has changed about an entity. `family` covers its tags and its parent, and `transform` its rotation and scale.
+ */
 export type Change = 'spawned' | 'position' | 'transform' | 'family' | 'removed';
 
 /** @internal All that an entity asks of the world that it is in. Each member is documented in `sim.ts`. */

@@ -110,7 +110,9 @@ export class Prefabs {
     return [...new Set([...(this.get(name)?.options.deps ?? []), ...skins])];
   }
 
-  /** The assets of some prefabs, by default all, and of all that they need. A cycle or a missing prefab throws, by name. */
+  /**
+   * The assets of some prefabs, by default all, and of all that they need. A cycle or a missing prefab throws, by name.
+   */
   getAssets(names = this.getNames()): Asset[] {
     const done = new Set<Prefab>();
     const visit = (name: string, path: string[]) => {

@@ -169,7 +169,8 @@ export class Sim {
       asScope(entity._maker, () => {
         prepare?.(entity);
         const made: unknown = this.#madeBy.get(entity)?.prefab.fn(entity);
-        // In DST a prefab's function makes its own entity. Here that would be a second one, and the first would be empty.
+        // In DST a prefab's function makes its own entity. Here that would be a second one, and the first would be
+        // empty.
         if (!(made instanceof Entity) || made.prefab || made.parent) return;
         made.remove();
         throw new TypeError(`The prefab "${name}" returned a new entity. Set up the one that its function is given.`);

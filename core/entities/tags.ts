@@ -1,5 +1,5 @@
-// An entity's tags are undone as a widget's properties are, in a smaller way: for each tag there is the game's word, and
-// over it the word of each mod that has added or removed that tag.
+// An entity's tags are undone as a widget's properties are, in a smaller way: for each tag there is the game's word,
+// and over it the word of each mod that has added or removed that tag.
 
 import { pull } from '../rank.js';
 import type { Scope, Handle } from '../ownership.js';

@@ -15,8 +15,9 @@ export interface Spot extends Point {
 const MIN_SCALE = 0.2;
 
 /**
- * Places boxes so that none covers another or an obstacle, or leaves the safe area. Each in turn takes the free stretch of
- * its column that is nearest to its wish, or failing that goes beside an obstacle, and shrinks until there is a place.
+ * Places boxes so that none covers another or an obstacle, or leaves the safe area. Each in turn takes the free stretch
+ * of its column that is nearest to its wish, or failing that goes beside an obstacle, and shrinks until there is a
+ * place.
  */
 export function arrange(wishes: readonly Wish[], obstacles: Bounds[], { area }: Frame, margin: number): Spot[] {
   const taken = [...obstacles];
@@ -29,7 +30,9 @@ export function arrange(wishes: readonly Wish[], obstacles: Bounds[], { area }: 
   };
   const room = sizeOfBounds(inner);
 
-  /** The places along one axis for the low edge of a box: the wished one, then those beside other boxes, nearest first. */
+  /**
+   * The places along one axis for the low edge of a box: the wished one, then those beside other boxes, nearest first.
+   */
   const placesFor = (wished: number, size: number, others: Bounds[], low: 'left' | 'bottom', high: 'right' | 'top') =>
     [wished, ...others.flatMap((box) => [box[low] - margin - size, box[high] + margin])]
       .filter((at) => at > area[low] + gap && at + size < area[high] - gap)

@@ -29,7 +29,10 @@ function pictureOf(element: Element, toLocal: DOMMatrix): Box | undefined {
   return [left + l + barX, bottom + t + barY, right - r - barX, top - b - barY];
 }
 
-/** The part of the container that a notch or a rounded corner cannot hide. `probe` has the window's insets as its padding. */
+/**
+ * The part of the container that a notch or a rounded corner cannot hide. `probe` has the window's insets as its
+ * padding.
+ */
 function safePartOf(root: Element, probe: Element, toLocal: DOMMatrix): Box {
   const style = getComputedStyle(probe);
   const rect = root.getBoundingClientRect();

@@ -1,8 +1,8 @@
 // `@font-face` and `@keyframes` in CSS that is added to a HUD.
 //
-// Browsers ignore a font that is declared in a shadow root, and widgets written in HTML cannot see keyframes there. So both
-// have to be put in the page, where their names could clash with the page's own or another HUD's. Keyframes get a name of
-// this HUD's. A font keeps its name, so that it works in any markup, unless the page has a use for that name.
+// Browsers ignore a font that is declared in a shadow root, and widgets written in HTML cannot see keyframes there. So
+// both have to be put in the page, where their names could clash with the page's own or another HUD's. Keyframes get a
+// name of this HUD's. A font keeps its name, so that it works in any markup, unless the page has a use for that name.
 
 import type { Stage } from '../../widgets/stage/stage.js';
 

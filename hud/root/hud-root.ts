@@ -34,7 +34,9 @@ export interface HudRootOptions
   clock?: Clock;
   /** Where the player's settings are saved. The default is `localStorage`; `null` saves nothing. */
   storage?: SettingsStorage | null;
-  /** The connection to a world, from `hudsmith/net`. `createHud` connects it once the mods are listed; `kill` closes it. */
+  /**
+   * The connection to a world, from `hudsmith/net`. `createHud` connects it once the mods are listed; `kill` closes it.
+   */
   net?: ModLink;
   /** String tables by language, such as `{ ru }`. With more than English, the pause screen offers the choice. */
   translations?: Readonly<Record<string, StringTable>>;
@@ -178,8 +180,9 @@ export class HudRoot extends Widget {
   }
 
   /**
-   * Nine columns for panels, by anchor. They move aside and shrink so that none covers another. They are those of the HUD's
-   * `Controls` if it has any. Otherwise they are made on first use, and also keep clear of the game's anchored widgets.
+   * Nine columns for panels, by anchor. They move aside and shrink so that none covers another. They are those of the
+   * HUD's `Controls` if it has any. Otherwise they are made on first use, and also keep clear of the game's anchored
+   * widgets.
    */
   get roots(): Roots {
     return this._rootsIfAny ?? this.#buildAt(this.#rootsRank, () => this.#addOwnRoots());

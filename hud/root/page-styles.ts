@@ -1,8 +1,8 @@
 // The part of a HUD's added CSS that has to be in the page.
 //
-// Most widgets are in the HUD's shadow root, which keeps a sheet to itself. Those written in HTML are in the page, so the
-// page gets a copy too, nested in a rule for this HUD. Nesting alone does not hold a rule in: a stray brace ends it, and
-// `body:has(&)` turns it around. So the copy is confined once the browser has parsed it.
+// Most widgets are in the HUD's shadow root, which keeps a sheet to itself. Those written in HTML are in the page, so
+// the page gets a copy too, nested in a rule for this HUD. Nesting alone does not hold a rule in: a stray brace ends
+// it, and `body:has(&)` turns it around. So the copy is confined once the browser has parsed it.
 
 import type { Root } from '../../widgets/base/sheets.js';
 import type { Stage } from '../../widgets/stage/stage.js';

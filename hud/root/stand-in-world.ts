@@ -1,5 +1,5 @@
-// DST's client mods start from `AddPlayerPostInit`, and hang their tasks and listeners on the player. A HUD with no `net`
-// has no entities, so such mods get a world that holds just two: the world's own, and a player.
+// DST's client mods start from `AddPlayerPostInit`, and hang their tasks and listeners on the player. A HUD with no
+// `net` has no entities, so such mods get a world that holds just two: the world's own, and a player.
 
 import { Prefab } from '../../core/entities/prefab.js';
 import { asGame, asScope, type Scope } from '../../core/ownership.js';

@@ -31,8 +31,8 @@ export const rootRules = css`
 `;
 
 /**
- * For the elements in the root's shadow that are not widgets. The first rule keeps out what the page would hand down, apart
- * from variables and being hidden. A rule of the page's for `hud-root` itself still wins over it.
+ * For the elements in the root's shadow that are not widgets. The first rule keeps out what the page would hand down,
+ * apart from variables and being hidden. A rule of the page's for `hud-root` itself still wins over it.
  */
 export const shadowRules = css`
   :host {

@@ -16,7 +16,10 @@ const GAP = 14;
 
 const stacks = new WeakMap<ToastHost, Column>();
 
-/** Moves toasts down past the roots and anchored widgets that they would cover, as far as the middle. A screen hides those. */
+/**
+ * Moves toasts down past the roots and anchored widgets that they would cover, as far as the middle. A screen hides
+ * those.
+ */
 function place({ _rootsIfAny: roots = {}, frontEnd }: ToastHost, stack: Column): void {
   const { area, standard, layout } = frontEnd._stage!;
   const anchored = [...layout.anchored].flatMap((node) => (frontEnd._node.contains(node) ? [] : widgetOf(node)));

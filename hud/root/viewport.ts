@@ -1,7 +1,7 @@
 // Where a HUD lies in its container, and how large its units are.
 //
-// The HUD's element always covers the container. Inside it is the *surface*, which holds the widgets and is scaled to HUD
-// units. The surface covers the container too, unless it follows a canvas that is letterboxed there.
+// The HUD's element always covers the container. Inside it is the *surface*, which holds the widgets and is scaled to
+// HUD units. The surface covers the container too, unless it follows a canvas that is letterboxed there.
 
 import { clamp, deepEqual, finite, isRecord } from '../../core/merge.js';
 import { quote } from '../../core/warn.js';
@@ -19,7 +19,9 @@ export interface Viewport {
   readonly minScale?: number | undefined;
   /** Scales only by whole numbers, from 1 up, so that pixel art stays even. */
   readonly integer?: boolean | undefined;
-  /** The canvas, or a selector for it in the container. The HUD then covers its picture, and not the bars around that. */
+  /**
+   * The canvas, or a selector for it in the container. The HUD then covers its picture, and not the bars around that.
+   */
   readonly follow?: Element | string | undefined;
 }
 

@@ -6,7 +6,9 @@ import type { Drop } from '../../widgets/toolkit/carry-contracts.js';
 import type { Item } from '../state.js';
 import type { ItemSlot, ItemTile } from './item-tile.js';
 
-/** The player wants an item in another slot. The game decides what comes of that: a swap, a merge, a split or nothing. */
+/**
+ * The player wants an item in another slot. The game decides what comes of that: a swap, a merge, a split or nothing.
+ */
 export interface ItemMove extends Pick<Drop, 'modifiers' | 'device'> {
   readonly item: Item;
   readonly from: ItemSlot;

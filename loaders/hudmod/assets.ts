@@ -46,7 +46,10 @@ export function mapSheets(path: string, bytes: Uint8Array, map: (sheet: string) 
   return named.length ? new TextEncoder().encode(JSON.stringify(json)) : bytes;
 }
 
-/** The path in a mod's file of a sheet that the atlas at `path` names. The build has encoded that name, apart from `#` and `?`. */
+/**
+ * The path in a mod's file of a sheet that the atlas at `path` names. The build has encoded that name, apart from `#`
+ * and `?`.
+ */
 export function pathBeside(path: string, sheet: string): string {
   const base = `file:///${path.split('/').map(encodeURIComponent).join('/')}`;
   return decodeURIComponent(

@@ -146,7 +146,10 @@ export class Authority extends ModdedSim {
     this.#roster.peers.get(userId)?.dismiss(reason, true);
   }
 
-  /** Handles an RPC from clients. The arguments have passed their schemas; whether they are allowed is for `fn` to check. */
+  /**
+   * Handles an RPC from clients. The arguments have passed their schemas; whether they are allowed is for `fn` to
+   * check.
+   */
   handle<Spec extends RpcSpec>(rpc: Rpc<'toServer', Spec>, fn: Handler<Spec, [caller: Caller<Spec>]>): Handle {
     return this.#handlers.add(rpc, fn as never);
   }

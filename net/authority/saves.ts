@@ -24,7 +24,8 @@ const isMeta = (meta: Record<string, unknown>) =>
 
 /**
  * A world's save: JSON under `meta`, `entity:<id>` and `player:<user id>`, the server mods' own data under
- * `mods:…`, and its dealings with other shards under `cluster:…`. Only the records that differ are written, one write at a time.
+ * `mods:…`, and its dealings with other shards under `cluster:…`. Only the records that differ are written, one write
+ * at a time.
  */
 export class Saves {
   /** False while the latest write has failed. */

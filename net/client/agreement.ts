@@ -3,7 +3,9 @@ import { Declarations } from '../declarations.js';
 import type { AnyProtocol } from '../protocol.js';
 import type { Offer } from '../wire.js';
 
-/** The declarations that a client shares with a server. It throws, naming each mismatch, if they cannot play together. */
+/**
+ * The declarations that a client shares with a server. It throws, naming each mismatch, if they cannot play together.
+ */
 export function agree(offer: Offer, protocols: readonly AnyProtocol[], mods: readonly Mod[]): Declarations {
   const find = (id: string) => mods.find(({ info }) => info.id === id);
   const missing = offer.mods.flatMap(({ id, version }) => {

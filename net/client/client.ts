@@ -129,7 +129,9 @@ export class Client extends ModdedSim implements ModLink {
     };
   }
 
-  /** Starts connecting, which `createHud` does by itself. It resolves when the first attempt ends, however that went. */
+  /**
+   * Starts connecting, which `createHud` does by itself. It resolves when the first attempt ends, however that went.
+   */
   connect(): Promise<ConnectionState> {
     return asGame(() => {
       this.#dialer.start();
@@ -147,7 +149,9 @@ export class Client extends ModdedSim implements ModLink {
     this.#dialer.hangUp('closed', undefined);
   }
 
-  /** Calls `fn` with the state of the connection, now and on each change. After `connected`, the world is a fresh copy. */
+  /**
+   * Calls `fn` with the state of the connection, now and on each change. After `connected`, the world is a fresh copy.
+   */
   watchState(fn: (state: ConnectionState) => void): Handle {
     const handler = this.#events.addEventHandler('state', fn);
     fn(this.state);

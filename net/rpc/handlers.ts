@@ -11,7 +11,9 @@ export class RpcError extends Error {
 
   constructor(
     message: string,
-    /** `refused`: the other side said no. After `timeout` or `disconnected`, the call may or may not have been handled. */
+    /**
+     * `refused`: the other side said no. After `timeout` or `disconnected`, the call may or may not have been handled.
+     */
     readonly code: 'refused' | 'timeout' | 'disconnected' = 'refused',
   ) {
     super(message);
@@ -61,7 +63,9 @@ export class Handlers {
     return !!this.#find(name);
   }
 
-  /** Calls the handler now. It rejects only with an `RpcError`: any other throw is the handler's fault, and stays here. */
+  /**
+   * Calls the handler now. It rejects only with an `RpcError`: any other throw is the handler's fault, and stays here.
+   */
   async run({ name }: Rpc, args: unknown[]): Promise<unknown> {
     const handler = this.#find(name);
     if (!handler) throw new RpcError('Nothing handles it.');

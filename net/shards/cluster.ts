@@ -112,7 +112,9 @@ export class Cluster {
     this.send(this.shardIds, rpc, ...args);
   }
 
-  /** Sends an RPC to a shard, and resolves with its reply. It rejects with an `RpcError`, at once if that shard is down. */
+  /**
+   * Sends an RPC to a shard, and resolves with its reply. It rejects with an `RpcError`, at once if that shard is down.
+   */
   call<Spec extends RpcSpec>(to: string, rpc: Rpc<'toShard', Spec>, ...args: ArgsOf<Spec>): Promise<ReplyOf<Spec>> {
     return this.#link.exchange.call(to, rpc, args) as Promise<ReplyOf<Spec>>;
   }

@@ -11,7 +11,9 @@ import type { Members } from './members.js';
 import type { Plan } from './plan.js';
 import { MAX_BODY_BYTES, type Post } from './post.js';
 
-/** A call goes by name, since it may wait for longer than a release lasts. Its reply is for one session of its sender. */
+/**
+ * A call goes by name, since it may wait for longer than a release lasts. Its reply is for one session of its sender.
+ */
 type Body =
   | [type: 'call', rpc: string, args: Uint8Array, callId: number, sessionId: string]
   | Exclude<RpcMessage, [type: 'call', ...unknown[]]>;

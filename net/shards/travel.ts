@@ -27,7 +27,8 @@ const keyOf = (userId: string) => `cluster:user:${userId}`;
 
 /**
  * Moves players between shards. A player's record is in one save, or in one message: leaving is saved together with
- * that message, and arriving together with its number. Each shard sends clients on to where it last knew their player to be.
+ * that message, and arriving together with its number. Each shard sends clients on to where it last knew their player
+ * to be.
  */
 export class Travel {
   readonly #tickets: Tickets;

@@ -7,8 +7,8 @@ import type { NetvarGroup, Selection } from './netvar.js';
 // whose bits are set. A shape or a block starts with the gap from the last one's id. Only if an entity was turned or
 // scaled does a fourth list follow, of ids with their rotation and scale.
 //
-// The records are classes, and the lists share no helper. Once V8 has seen a snapshot's objects outlive a collection, it
-// puts all later ones from the same literal among the long-lived, which makes a tick up to three times as slow.
+// The records are classes, and the lists share no helper. Once V8 has seen a snapshot's objects outlive a collection,
+// it puts all later ones from the same literal among the long-lived, which makes a tick up to three times as slow.
 
 /** What to send of one entity, apart from its netvars. */
 export class OutgoingShape {

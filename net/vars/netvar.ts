@@ -47,7 +47,9 @@ export class Netvar<Value = unknown, Input = Value> {
     return (codec.load ? codec.load(this._local, this.#block.entity.sim) : this._local) as Value;
   }
 
-  /** On the server, sends a new value and raises its dirty event, at the end of the tick. On a client it is `setLocal`. */
+  /**
+   * On the server, sends a new value and raises its dirty event, at the end of the tick. On a client it is `setLocal`.
+   */
   set(value: Input): void {
     const block = this.#block;
     if (!block.entity.sim.isMasterSim) return this.setLocal(value);

@@ -1,4 +1,5 @@
-// The test runner compiles this file as `hudsmith build` would. Each function gets a `write` to call once `gate` is open.
+// The test runner compiles this file as `hudsmith build` would. Each function gets a `write` to call once `gate` is
+// open.
 
 async function* counting(gate) {
   yield 1;

@@ -1,9 +1,9 @@
 // The fresh-start rule, for mods that are made up at random from all that a mod can do.
 //
 // One HUD lives through switches, settings, state, time and presses. A second starts with the mods that are on at the
-// end. What a mod does on an event depends on how many events it has seen, so both HUDs are then given the same round of
-// each kind, which every made-up action answers in full. After that they have to look the same, and with every mod off
-// they have to look like a HUD that never had one.
+// end. What a mod does on an event depends on how many events it has seen, so both HUDs are then given the same round
+// of each kind, which every made-up action answers in full. After that they have to look the same, and with every mod
+// off they have to look like a HUD that never had one.
 
 import fc from 'fast-check';
 import { Badge, Button, Column, ManualClock, Row, Text } from 'hudsmith';

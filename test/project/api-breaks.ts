@@ -1,8 +1,9 @@
-// Compares two API reports, as `npm run api` writes them, and lists what a program written against the older would miss.
+// Compares two API reports, as `npm run api` writes them, and lists what a program written against the older would
+// miss.
 //
 // A declaration or a member whose text is the same in both needs no look. For each of the rest, this writes a line that
-// uses today's declaration as the older one allowed, and has the compiler judge it. The names in those lines mean today's
-// types, so a class that has only gained members is no break wherever it is passed or returned.
+// uses today's declaration as the older one allowed, and has the compiler judge it. The names in those lines mean
+// today's types, so a class that has only gained members is no break wherever it is passed or returned.
 
 import { resolve } from 'node:path';
 import ts from 'typescript';

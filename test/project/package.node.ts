@@ -68,12 +68,16 @@ test('the script-tag build runs on its own', async () => {
 });
 
 test("the manual's examples compile, and wrong use does not, under a user's own settings", () => {
-  const folder = join(game, 'examples');
-  mkdirSync(folder);
+  // An example that switches on one of the compiler's checks would do so for all, so those are compiled apart.
+  const [folder, checked] = ['examples', 'checked'].map((name) => join(game, name));
+  for (const each of [folder, checked]) mkdirSync(each);
   const pages = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))];
   for (const page of pages) {
     examplesIn(page, 'ts').forEach((code, index) =>
-      writeFileSync(join(folder, `${page.replace(/\W/g, '-')}-${index}.ts`), `${code}\nexport {};`),
+      writeFileSync(
+        join(code.includes('HudChecks') ? checked : folder, `${page.replace(/\W/g, '-')}-${index}.ts`),
+        `${code}\nexport {};`,
+      ),
     );
   }
   copyFileSync('test/project/types.fixture.ts', join(folder, 'types.ts'));
@@ -86,9 +90,11 @@ test("the manual's examples compile, and wrong use does not, under a user's own 
     types: ['node'],
     typeRoots: [resolve('node_modules/@types')],
   };
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-  assert.ok(readdirSync(folder).length > 12);
-  run(process.execPath, [resolve('node_modules/typescript/bin/tsc'), '--project', folder]);
+  assert.ok(readdirSync(folder).length > 12 && readdirSync(checked).length > 0);
+  for (const each of [folder, checked]) {
+    writeFileSync(join(each, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+    run(process.execPath, [resolve('node_modules/typescript/bin/tsc'), '--project', each]);
+  }
 });
 
 test('importing on a server does not throw, and unused widgets are left out of a bundle', async () => {
@@ -107,6 +113,21 @@ test('importing on a server does not throw, and unused widgets are left out of a
   assert.deepEqual(
     ['hud-text', 'hud-badge', 'hud-root', 'manifest.json'].map((tag) => output[0].code.includes(tag)),
     [true, false, false, false],
+  );
+});
+
+test('a HUD with the pause menu has no stock widget, and none of the others that it does not import', async () => {
+  const input = join(game, 'paused.js');
+  writeFileSync(input, "import { addPauseMenu, HudRoot } from 'hudsmith'; addPauseMenu(new HudRoot());");
+  const options = { write: false, rolldownOptions: { input } };
+  const { output } = await build({ root: game, configFile: false, logLevel: 'error', build: options });
+  const modules = output.flatMap(({ moduleIds = [] }) => moduleIds);
+  assert.ok(modules.some((id) => id.endsWith('mods-screen.js')));
+  const unwanted =
+    /hud\/stock\/|action-slot|touch-stick|rich-text|digits|\/(list|log|tabs)\.|dropdown|radial|minimap|compass/;
+  assert.deepEqual(
+    modules.filter((id) => unwanted.test(id)),
+    [],
   );
 });
 

@@ -28,7 +28,12 @@ for (const { id, type, title } of entries) {
   test(`${id} opens with no console error${type === 'story' ? ', and axe finds nothing' : ', and has its table'}`, async () => {
     await open(id, { mode: type });
     if (type === 'story') {
-      const size = await page.$eval('hud-root', (hud) => [...hud.getChildren(), ...hud.frontEnd.getScreens()].length);
+      const size = await page.$eval(
+        'hud-root',
+        (hud) =>
+          [hud, ...Object.values(hud.roots)].flatMap((holder) => holder.getChildren()).concat(hud.frontEnd.getScreens())
+            .length,
+      );
       assert.deepEqual([size > 0, await violations()], [true, []]);
     } else
       assert.ok(

@@ -1,5 +1,5 @@
-// Touch controls under several fingers. Each test has a page of its own: once two fingers have moved at once, Chromium gives
-// a tab no more simulated touches after it navigates, and the browser tests all share one tab.
+// Touch controls under several fingers. Each test has a page of its own: once two fingers have moved at once, Chromium
+// gives a tab no more simulated touches after it navigates, and the browser tests all share one tab.
 
 import assert from 'node:assert/strict';
 import { mkdirSync, writeFileSync } from 'node:fs';

@@ -50,7 +50,7 @@ describe('an action slot', () => {
     expect([await tryBoth(), texts(hud)]).to.eql([2, ['3', 'Q']]);
     slot.startCooldown(8);
     await pass(2);
-    expect([await tryBoth(), slot.remaining, texts(slot.seconds), slot.ariaLabel]).to.eql([
+    expect([await tryBoth(), slot.remaining, texts(slot.seconds), slot.image.ariaLabel]).to.eql([
       2,
       6,
       ['6'],

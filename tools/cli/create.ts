@@ -15,7 +15,10 @@ const TOOLS = [
 
 const MAX_NAMED = 20;
 
-/** The files of one folder of the template, by the path that they get. A leading `_` stands for a dot, which npm would not pack. */
+/**
+ * The files of one folder of the template, by the path that they get. A leading `_` stands for a dot, which npm would
+ * not pack.
+ */
 function templateFiles(part: string): [string, string][] {
   const folder = join(packageRoot, 'tools/cli/templates', part);
   const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((path) =>

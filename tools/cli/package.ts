@@ -15,7 +15,9 @@ const readJson = <T>(path: string) => (existsSync(path) ? (JSON.parse(readFileSy
 
 export const manifest = readJson<Manifest>(join(packageRoot, 'package.json'))!;
 
-/** What to put in a package.json to get Hudsmith from where this copy came from: a tarball, git, a registry or a folder. */
+/**
+ * What to put in a package.json to get Hudsmith from where this copy came from: a tarball, git, a registry or a folder.
+ */
 export function packageSource(): string {
   const project = dirname(dirname(packageRoot));
   type Lock = { packages?: Record<string, { resolved?: string } | undefined> };

@@ -24,7 +24,10 @@ const PROMISE_METHODS = new Set(['then', 'catch', 'finally']);
 
 type AsyncFunction = ts.FunctionLikeDeclaration & { readonly body: ts.ConciseBody };
 
-/** Whether a function's own body, and not that of one inside it, has an `await using`. That waits with no expression to rewrite. */
+/**
+ * Whether a function's own body, and not that of one inside it, has an `await using`. That waits with no expression to
+ * rewrite.
+ */
 const disposesLater = (node: ts.Node): boolean =>
   (ts.isVariableDeclarationList(node) && (node.flags & ts.NodeFlags.AwaitUsing) === ts.NodeFlags.AwaitUsing) ||
   (!ts.isFunctionLike(node) && !!ts.forEachChild(node, disposesLater));

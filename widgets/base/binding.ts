@@ -34,8 +34,8 @@ function selectorFor(path: string, node: TreeNode): (state: HudState) => unknown
 }
 
 /**
- * Makes a widget follow its `bind`. The watcher runs as whoever gave the `bind` that is in force. So when a mod has bound
- * the game's widget, all that the widget goes on to show is that mod's doing, and is undone with it.
+ * Makes a widget follow its `bind`. The watcher runs as whoever gave the `bind` that is in force. So when a mod has
+ * bound the game's widget, all that the widget goes on to show is that mod's doing, and is undone with it.
  */
 export function rebind(node: TreeNode): void {
   const { widget, instance } = node;

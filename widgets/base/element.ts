@@ -7,7 +7,9 @@ import type { NodeWidget, TreeNode } from './node.js';
 const guarded = new WeakSet<TreeNode>();
 const markers = new WeakMap<NodeWidget, Comment>();
 
-/** A framework that binds `class` replaces the whole attribute. Only what HTML or a framework placed pays for watching. */
+/**
+ * A framework that binds `class` replaces the whole attribute. Only what HTML or a framework placed pays for watching.
+ */
 export function guardClasses(node: TreeNode): void {
   const { widget, place, look } = node;
   if ((place && !place.native) || guarded.has(node)) return;

@@ -112,7 +112,9 @@ export function worldMatrix(widget: NodeWidget): DOMMatrix {
   return matrix;
 }
 
-/** Where an anchor is on the HUD. The middle stays the middle of the game's picture, however uneven the safe area is. */
+/**
+ * Where an anchor is on the HUD. The middle stays the middle of the game's picture, however uneven the safe area is.
+ */
 export function anchorIn(anchor: Anchor, { area }: Pick<Frame, 'area'>): Point {
   const { x, y } = anchorPoint(anchor);
   return { x: [area.left, 0, area.right][x * 2]!, y: [area.top, 0, area.bottom][y * 2]! };

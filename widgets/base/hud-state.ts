@@ -2,7 +2,10 @@
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- filled by declaration merging
 export interface HudState {}
 
-/** Checks that a project can ask of the compiler, by declaration merging. With `bind: true`, a path has to be in the state. */
+/**
+ * Checks that a project can ask of the compiler, by declaration merging. With `bind: true`, a path has to be in the
+ * state.
+ */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- filled by declaration merging
 export interface HudChecks {}
 

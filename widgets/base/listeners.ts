@@ -11,7 +11,9 @@ export type EventOf<Type> = Type extends keyof HTMLElementEventMap ? HTMLElement
 
 export type Listener = EventListenerOrEventListenerObject;
 
-/** Registers a DOM listener. The source is asked for at each start, since a widget's comes with the HUD that it joins. */
+/**
+ * Registers a DOM listener. The source is asked for at each start, since a widget's comes with the HUD that it joins.
+ */
 export function listen(
   source: () => EventTarget,
   type: string,

@@ -251,7 +251,9 @@ export class TreeNode {
     asDerived(this.maker, () => widget._performUpdate());
   }
 
-  /** Has a mod's widget killed with the mod, but only while that matters: a mod must not keep alive what it has dropped. */
+  /**
+   * Has a mod's widget killed with the mod, but only while that matters: a mod must not keep alive what it has dropped.
+   */
   #followMaker(): void {
     this.#leaveMaker?.();
     const matters = !this.killed && (this.parent || this.children.some((child) => this.isLending(child)));

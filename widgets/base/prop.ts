@@ -7,9 +7,13 @@ interface PropOptions<Host> {
   readonly type?: NumberConstructor | BooleanConstructor | StringConstructor | ObjectConstructor | false;
   /** Compares by identity, for a value that may be large or may contain itself. */
   readonly shallow?: boolean;
-  /** What `typeof` may give for a value. A callback's name, such as `onClick`, implies `function`. Unset, anything goes. */
+  /**
+   * What `typeof` may give for a value. A callback's name, such as `onClick`, implies `function`. Unset, anything goes.
+   */
   readonly kinds?: readonly string[];
-  /** Says what a value has to be, if the given one is not that. It is then refused, and the property stays as it was. */
+  /**
+   * Says what a value has to be, if the given one is not that. It is then refused, and the property stays as it was.
+   */
   readonly expects?: (value: never) => string | false | undefined;
   /** Runs right after each change, to keep other properties or parts in step. */
   readonly changed?: (host: Host) => void;
@@ -41,7 +45,8 @@ export function prop<Host extends ReactiveElement>(initial?: unknown, options: P
         return this[key];
       },
       set(this: Slots, value: unknown = initial) {
-        // The throw has to come now, while the writer is running. Later it would be in a frame or an event of the game's.
+        // The throw has to come now, while the writer is running. Later it would be in a frame or an event of the
+        // game's.
         const expected =
           kinds && value && !kinds.includes(typeof value)
             ? `a value of type ${kinds.join(' or ')}`

@@ -44,8 +44,8 @@ export const mix = (from: number, to: number, progress: number): number =>
 /**
  * Calls `apply` each frame with the progress.
  *
- * It replaces the node's tween of that `kind`, except that a mod cannot cut short the game's, or another mod's. That one
- * runs on unseen and calls its `onDone`, so its value is there when this mod is switched off.
+ * It replaces the node's tween of that `kind`, except that a mod cannot cut short the game's, or another mod's. That
+ * one runs on unseen and calls its `onDone`, so its value is there when this mod is switched off.
  */
 export function tween(
   node: TreeNode,

@@ -21,8 +21,8 @@ export type Anchor =
   'top-left' | 'top' | 'top-right' | 'left' | 'center' | 'right' | 'bottom-left' | 'bottom' | 'bottom-right';
 
 /**
- * `proportional` follows the HUD's scale. `fixed` makes one unit one CSS pixel. `fill` stretches over the HUD. `standard`
- * is the size that it would have with no `viewport`, as the stock screens have in any game.
+ * `proportional` follows the HUD's scale. `fixed` makes one unit one CSS pixel. `fill` stretches over the HUD.
+ * `standard` is the size that it would have with no `viewport`, as the stock screens have in any game.
  */
 export type ScaleMode = 'proportional' | 'fixed' | 'fill' | 'standard';
 

@@ -68,7 +68,10 @@ export class Widget extends ReactiveElement {
   @prop(undefined, { kinds: ['string'] }) tint?: string;
   /** Moves the origin to this place on the HUD, and aligns the widget's box to it. */
   @prop(undefined, { kinds: ['string'] }) anchor?: Anchor;
-  /** The registration point: the place on the widget's own box that sits at its position, or fractions from its top left. */
+  /**
+   * The registration point: the place on the widget's own box that sits at its position, or fractions from its top
+   * left.
+   */
   @prop(undefined, { kinds: ['string', 'object'] }) pivot?: Anchor | Point;
   /** How the widget follows the HUD's size. */
   @prop('proportional') scaleMode!: ScaleMode;
@@ -92,7 +95,9 @@ export class Widget extends ReactiveElement {
   @prop(true, { changed: shownChanged }) shown!: boolean;
   /** A disabled widget and its descendants take no focus and no input. */
   @prop(true, { changed: enabledChanged }) enabled!: boolean;
-  /** Whether it takes the pointer from the game. Unset, it does if it has a tooltip. False covers its descendants too. */
+  /**
+   * Whether it takes the pointer from the game. Unset, it does if it has a tooltip. False covers its descendants too.
+   */
   @prop(undefined, { type: Boolean }) clickable?: boolean;
   /** Whether the keyboard and a gamepad can reach it. */
   @prop(false) focusable!: boolean;
@@ -105,8 +110,8 @@ export class Widget extends ReactiveElement {
   /** Whether `onUpdate` is called each frame. */
   @prop(false, { changed: ({ _node }: Widget) => _node.syncUpdating() }) updating!: boolean;
   /**
-   * What the widget shows: a path in the state, such as `player.health`, or a function that picks it from there. In a row
-   * of a `List`, a path that starts with a dot is one in that row's item.
+   * What the widget shows: a path in the state, such as `player.health`, or a function that picks it from there. In a
+   * row of a `List`, a path that starts with a dot is one in that row's item.
    */
   @prop(undefined, { changed: ({ _node }: Widget) => rebind(_node), kinds: ['string', 'function'] })
   bind?: BindPath | ((state: HudState) => unknown);
@@ -378,7 +383,9 @@ export class Widget extends ReactiveElement {
     return children.map((child) => widgetOf(child)).filter((child) => !child._isFixture);
   }
 
-  /** Ends the widget and its descendants for good. When a mod kills what is not its own, that is undone with the mod. */
+  /**
+   * Ends the widget and its descendants for good. When a mod kills what is not its own, that is undone with the mod.
+   */
   kill(): void {
     killOrDetach(this._node);
   }
@@ -426,8 +433,8 @@ export class Widget extends ReactiveElement {
   }
 
   /**
-   * Override or wrap it to show a widget in place of the `tooltip`, which has to be set too. It is called each time that
-   * the tooltip shows or changes, and the widget that it returns is killed afterwards.
+   * Override or wrap it to show a widget in place of the `tooltip`, which has to be set too. It is called each time
+   * that the tooltip shows or changes, and the widget that it returns is killed afterwards.
    */
   createTooltip(): Widget | undefined {
     return undefined;

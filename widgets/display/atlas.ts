@@ -73,7 +73,10 @@ export function parseAtlas(json: unknown, url: string): Atlas {
   };
 }
 
-/** An exporter writes the sheet's file name as it is, so its `#`, `?` or `%` is no part of a URL. A query such as `?v=2` is. */
+/**
+ * An exporter writes the sheet's file name as it is, so its `#`, `?` or `%` is no part of a URL. A query such as `?v=2`
+ * is.
+ */
 const escapeSheetName = (name: string) =>
   /^[a-z][\w+.-]+:/i.test(name) ? name : name.replace(/#|%(?![\da-f]{2})|(?<!\.\w{3,4})\?/gi, encodeURIComponent);
 
@@ -132,7 +135,10 @@ function framesNamed(name: string, all: string[]): string[] {
   return (numbered.length ? numbered : worded).map((rest) => name + rest).sort(compare);
 }
 
-/** An animation by its name: one that the atlas lists, a tag, a range of cells such as `4-7`, or the start of frames' names. */
+/**
+ * An animation by its name: one that the atlas lists, a tag, a range of cells such as `4-7`, or the start of frames'
+ * names.
+ */
 export function findAnimation({ frames, animations, tags }: Atlas, name: string): Animation {
   const [all, listed, tag] = [[...frames.keys()], animations[name], tags.find((each) => each.name === name)];
   const [, first, last] = /^(\d+)-(\d+)$/.exec(name) ?? [];

@@ -9,7 +9,9 @@ import type { Point } from '../base/units.js';
 import { Widget, type WidgetOptions } from '../base/widget.js';
 import { cssUrlOf, loadSource, useLoad } from './textures.js';
 
-/** Something in the world that a minimap or a compass shows. The world's x runs east and its y south, as on a canvas. */
+/**
+ * Something in the world that a minimap or a compass shows. The world's x runs east and its y south, as on a canvas.
+ */
 export interface Blip extends Point {
   /** A CSS color, for a dot. */
   readonly color?: string;
@@ -71,7 +73,9 @@ export abstract class BlipView extends Widget {
     if (isRecord(value)) Object.assign(this, { center: value.center, heading: value.heading, blips: value.blips });
   }
 
-  /** @internal Draws the blips. `place` maps a blip's offset from the player to the view, with y down, or leaves it out. */
+  /**
+   * @internal Draws the blips. `place` maps a blip's offset from the player to the view, with y down, or leaves it out.
+   */
   _drawBlips(name: Label, place: (offset: Point, blip: Blip, size: number) => Point | undefined): void {
     if (!this.hasUpdated) this.prepend(this._view);
     setAttribute(this, 'role', 'img');

@@ -25,8 +25,8 @@ function signOf(binding: string): string | undefined {
 }
 
 /**
- * The key or button that a named control is bound to, on the device that the player is using. It follows a change of device
- * or binding. On a touch screen, or with no binding for the device, it takes no room.
+ * The key or button that a named control is bound to, on the device that the player is using. It follows a change of
+ * device or binding. On a touch screen, or with no binding for the device, it takes no room.
  *
  * @tag hud-glyph
  * @csspart caption - The key's name.

@@ -1,5 +1,5 @@
-// A sprite sheet with no JSON: a picture that is cut into equal cells. Its description is packed into a `grid:` URL, so that
-// it can be given wherever the URL of an atlas is taken.
+// A sprite sheet with no JSON: a picture that is cut into equal cells. Its description is packed into a `grid:` URL, so
+// that it can be given wherever the URL of an atlas is taken.
 
 import { quote } from '../../core/warn.js';
 import type { Atlas, AtlasFrame } from './atlas.js';
@@ -17,8 +17,8 @@ export interface GridSheetOptions {
 const MAX_CELLS = 50_000;
 
 /**
- * An atlas of a picture's cells, which are numbered from 0 along each row. `${sheet}#3` is one cell, and as an `Image`'s
- * `frames`, `'4-7'` is an animation.
+ * An atlas of a picture's cells, which are numbered from 0 along each row. `${sheet}#3` is one cell, and as an
+ * `Image`'s `frames`, `'4-7'` is an animation.
  */
 export function gridSheet(src: string, { width, height = width, margin = 0, spacing = 0 }: GridSheetOptions): string {
   for (const [name, value] of Object.entries({ width, height, margin, spacing })) {

@@ -20,8 +20,8 @@ const FADE_SECONDS = 0.4;
 const KEY_SCROLL = 40;
 
 /**
- * Lines that come one after another, for chat and kill feeds. Screen readers say each new one. With a `height` it scrolls,
- * and stays at its newest line unless the player has scrolled back.
+ * Lines that come one after another, for chat and kill feeds. Screen readers say each new one. With a `height` it
+ * scrolls, and stays at its newest line unless the player has scrolled back.
  *
  * @tag hud-log
  */
@@ -69,8 +69,8 @@ export class Log extends Column {
   }
 
   /**
-   * Adds a line and returns it. On its own a text is plain, whatever is in it. With `values` it is the markup of a `RichText`,
-   * and what players wrote goes in those. A mod's line goes with the mod.
+   * Adds a line and returns it. On its own a text is plain, whatever is in it. With `values` it is the markup of a
+   * `RichText`, and what players wrote goes in those. A mod's line goes with the mod.
    */
   add(line: Label | Widget, values?: RichText['values']): Widget {
     const { size, icons, seconds } = this;

@@ -6,8 +6,8 @@ import type { DrawnMarker } from './marker.js';
 const MAX_BUTTONS = 64;
 
 /**
- * An unseen button over each marker in view that has an `onClick`. A canvas has no parts that can take the focus, so these
- * are what the keyboard, a gamepad and a screen reader reach. The pointer passes through them.
+ * An unseen button over each marker in view that has an `onClick`. A canvas has no parts that can take the focus, so
+ * these are what the keyboard, a gamepad and a screen reader reach. The pointer passes through them.
  */
 export class MarkerButtons<At> {
   readonly #buttons = new Map<DrawnMarker<At>, HTMLButtonElement>();
@@ -18,8 +18,8 @@ export class MarkerButtons<At> {
   ) {}
 
   /**
-   * Brings the buttons in line with the markers that are drawn on a canvas of some size. Places matter only to somebody who
-   * is moving among them, so unless `isSteered` a button that exists is not moved, and a frame costs no write.
+   * Brings the buttons in line with the markers that are drawn on a canvas of some size. Places matter only to somebody
+   * who is moving among them, so unless `isSteered` a button that exists is not moved, and a frame costs no write.
    */
   follow(drawn: readonly DrawnMarker<At>[], canvas: HTMLCanvasElement, isSteered: boolean): void {
     const { width, height } = canvas;

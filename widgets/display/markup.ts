@@ -1,7 +1,7 @@
 // The markup of `RichText`: tags in square brackets, and placeholders in braces.
 //
-// Reading it never fails. A tag that is unknown, has a bad value, is not closed or is past a limit is plain text, exactly
-// as it was typed. A placeholder's value is put in afterwards, so nothing in a value is ever taken for a tag.
+// Reading it never fails. A tag that is unknown, has a bad value, is not closed or is past a limit is plain text,
+// exactly as it was typed. A placeholder's value is put in afterwards, so nothing in a value is ever taken for a tag.
 
 /** A piece of text, a tag with what it holds, or a picture. */
 export type Piece = string | Tag;

@@ -16,8 +16,9 @@ interface Player {
 }
 
 /**
- * Steps an image through an animation from its present frame, unless it is paused or has ended. `show` gets each next frame,
- * and whether the stepping has stopped. Unless `usesFps`, a frame that has a time of its own is shown for that long.
+ * Steps an image through an animation from its present frame, unless it is paused or has ended. `show` gets each next
+ * frame, and whether the stepping has stopped. Unless `usesFps`, a frame that has a time of its own is shown for that
+ * long.
  */
 export function play(
   image: Player,

@@ -37,7 +37,9 @@ const isArc = (arc: number[]) =>
 @builtIn('widgets/progressbar')
 export class ProgressBar extends Meter {
   static override tag = 'hud-progress-bar';
-  /** @internal A plain bar is one element. Any other has a cell for each segment, which holds its trail and its filling. */
+  /**
+   * @internal A plain bar is one element. Any other has a cell for each segment, which holds its trail and its filling.
+   */
   static override rules = css`
     .hud-progress-bar {
       width: 200px;

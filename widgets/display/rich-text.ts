@@ -28,8 +28,8 @@ const isShort = (text: Label) =>
 const ELEMENTS: Record<string, string> = { b: 'b', i: 'i', u: 'u' };
 
 /**
- * Text with `[b]`, `[i]`, `[u]`, `[color=…]` and `[size=…]`, the pictures `[icon=…]` and `[glyph=…]`, and `{placeholders}`. It
- * builds nodes and never HTML. A tag that is unknown or not closed shows as it was typed.
+ * Text with `[b]`, `[i]`, `[u]`, `[color=…]` and `[size=…]`, the pictures `[icon=…]` and `[glyph=…]`, and
+ * `{placeholders}`. It builds nodes and never HTML. A tag that is unknown or not closed shows as it was typed.
  *
  * @tag hud-rich-text
  */

@@ -83,7 +83,9 @@ export class Text extends Widget {
   @prop() outline?: string;
   /** Draws a dark plate behind the text. */
   @prop(false) plate!: boolean;
-  /** Where lines sit in the region. In a right-to-left language, left and right change places on a screen or a panel. */
+  /**
+   * Where lines sit in the region. In a right-to-left language, left and right change places on a screen or a panel.
+   */
   @prop('center') align!: 'left' | 'center' | 'right';
   /** Where the text sits in a region that is higher than it. */
   @prop('middle') verticalAlign!: 'top' | 'middle' | 'bottom';
@@ -254,7 +256,9 @@ export class Text extends Widget {
   }
 }
 
-/** A thick stroke grows spikes at sharp corners, and CSS cannot round them. So large text gets a ring of copies instead. */
+/**
+ * A thick stroke grows spikes at sharp corners, and CSS cannot round them. So large text gets a ring of copies instead.
+ */
 function writeOutline(style: CSSStyleDeclaration, color: string | undefined, size: number): void {
   const isRing = color && color !== 'none' && size > 24;
   const copyAt = (_: unknown, i: number) => `calc(.1em*cos(${15 * i}deg)) calc(.1em*sin(${15 * i}deg)) ${color}`;

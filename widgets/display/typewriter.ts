@@ -3,7 +3,9 @@ type Run = { readonly start: number } & (
   { readonly letters: string[]; readonly shown: Text; readonly rest: HTMLElement } | { readonly picture: HTMLElement }
 );
 
-/** Shows the start of some text. The rest is there but unseen, so that no word jumps to the next line as it is typed. */
+/**
+ * Shows the start of some text. The rest is there but unseen, so that no word jumps to the next line as it is typed.
+ */
 export class Typewriter {
   /** How many letters and pictures there are. A letter is what a reader sees as one, such as a flag. */
   readonly length: number = 0;

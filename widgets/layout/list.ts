@@ -17,8 +17,9 @@ export interface ListOptions<Item>
 const MAX_ITEMS = 1000;
 
 /**
- * A row for each item of a list in the state. A row stays the same widget for as long as its item's key is there, however the
- * items change or reorder. Inside a row, a `bind` that starts with a dot is a path in its item, as in `.health`.
+ * A row for each item of a list in the state. A row stays the same widget for as long as its item's key is there,
+ * however the items change or reorder. Inside a row, a `bind` that starts with a dot is a path in its item, as in
+ * `.health`.
  *
  * @tag hud-list
  */

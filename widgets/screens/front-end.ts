@@ -8,8 +8,8 @@ import type { ScreenStack } from './stack.js';
 declare global {
   interface HTMLElementEventMap {
     /**
-     * The HUD has taken the keyboard and gamepads from the game, changed its top screen, or given them back. So `captured`
-     * can be true twice in a row, with different screens.
+     * The HUD has taken the keyboard and gamepads from the game, changed its top screen, or given them back. So
+     * `captured` can be true twice in a row, with different screens.
      */
     'hud-capture': CustomEvent<{ captured: boolean; screen: Screen | undefined }>;
   }

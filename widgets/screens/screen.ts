@@ -87,7 +87,9 @@ export class Screen extends Widget {
   onBecomeInactive(): void {}
   /** Called once it has left the stack. */
   onClose(): void {}
-  /** DST's name for the same moment, called right after `onClose`. The screen is not killed, and can be pushed again. */
+  /**
+   * DST's name for the same moment, called right after `onClose`. The screen is not killed, and can be pushed again.
+   */
   onDestroy(): void {}
 
   override onControl(control: string, down: boolean): boolean | void {

@@ -3,7 +3,10 @@ import { enter } from '../../core/gate.js';
 import { asGame } from '../../core/ownership.js';
 import type { TreeNode } from '../base/node.js';
 
-/** The one focus of a HUD, shared by the pointer, the keyboard and gamepads. Ancestors of the focused widget have it too. */
+/**
+ * The one focus of a HUD, shared by the pointer, the keyboard and gamepads. Ancestors of the focused widget have it
+ * too.
+ */
 export class Focus {
   /** `change` is raised when the focus moves, or when the tooltip along it changes. */
   readonly events = new EventProcessor<{ change: [] }>();

@@ -13,8 +13,8 @@ export interface Holder extends HTMLElement {
 }
 
 /**
- * Follows one pointer from its press to its end, wherever it goes and whatever the other fingers do. It also ends when the
- * page loses the pointer, or the widget leaves the HUD.
+ * Follows one pointer from its press to its end, wherever it goes and whatever the other fingers do. It also ends when
+ * the page loses the pointer, or the widget leaves the HUD.
  */
 export function followPointer(
   widget: Holder,

@@ -25,7 +25,9 @@ export class Layout {
 
   constructor(private readonly stage: Frame & { readonly root: NodeWidget; readonly frames: { request(): void } }) {}
 
-  /** Says that a node's size or place has changed. With `recheck`, also that it may no longer need what it was given. */
+  /**
+   * Says that a node's size or place has changed. With `recheck`, also that it may no longer need what it was given.
+   */
   invalidate(node: TreeNode, recheck = false): void {
     if (!node.instance.awake || node.hiddenAbove) return;
     const { widget, parent } = node;

@@ -1,15 +1,18 @@
 // From the browser's coordinates to the container's own.
 //
 // A pointer event and `getBoundingClientRect` count pixels of the window. Between the window and the HUD, the page may
-// scroll, zoom, scale or turn the container, and no API gives the sum of those. So three empty elements are put at known
-// places in the container, and where the browser says that they are gives the mapping.
+// scroll, zoom, scale or turn the container, and no API gives the sum of those. So three empty elements are put at
+// known places in the container, and where the browser says that they are gives the mapping.
 
 import type { Point } from '../base/units.js';
 
 /** How far apart the probes are. The further, the less the rounding of their places matters. */
 const SPAN = 1000;
 
-/** Returns a function that gives the present mapping from the window's pixels to CSS pixels from the top left of `parent`. */
+/**
+ * Returns a function that gives the present mapping from the window's pixels to CSS pixels from the top left of
+ * `parent`.
+ */
 export function trackPageSpace(parent: ParentNode): () => DOMMatrix {
   const probes = ['0 0', `0 ${SPAN}px`, `${SPAN}px 0`].map((place) => {
     const probe = parent.appendChild(document.createElement('i'));

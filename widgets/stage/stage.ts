@@ -201,7 +201,9 @@ export class Stage implements StageContract<TreeNode> {
     return loading && this.waitFor(loading);
   }
 
-  /** Keeps a HUD that is starting out of sight while code loads that will move its widgets, so that they do not jump. */
+  /**
+   * Keeps a HUD that is starting out of sight while code loads that will move its widgets, so that they do not jump.
+   */
   hideUntil(loading: Promise<unknown> | undefined): void {
     if (!loading || this.root.hasUpdated) return;
     const { style } = this.root._containerFor(this.root) as HTMLElement;

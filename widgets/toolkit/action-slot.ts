@@ -47,8 +47,8 @@ const isCooldown = (value: Cooldown | null) =>
   '{ endsAt, duration }, in seconds and up to a year';
 
 /**
- * A button for an ability or an item, with a count, a cooldown and the glyph of its control. With `passive` it is the icon of
- * a buff, whose sweep shows the time that is left.
+ * A button for an ability or an item, with a count, a cooldown and the glyph of its control. With `passive` it is the
+ * icon of a buff, whose sweep shows the time that is left.
  *
  * @tag hud-action-slot
  * @csspart icon - The picture.
@@ -131,7 +131,9 @@ export class ActionSlot extends Pressable {
     return this.#early?.[0] ?? (this.cooldown && clock ? secondsUntil(this.cooldown.endsAt, clock.now()) : 0);
   }
 
-  /** Starts a wait of some seconds, in place of any other. For one that is partly over, give its whole `duration` too. */
+  /**
+   * Starts a wait of some seconds, in place of any other. For one that is partly over, give its whole `duration` too.
+   */
   startCooldown(seconds: number, duration = seconds): void {
     checkSeconds(seconds, 'A cooldown');
     const now = this._stage?.clock.now();
@@ -139,7 +141,9 @@ export class ActionSlot extends Pressable {
     this.#early = now === undefined ? [seconds, duration] : undefined;
   }
 
-  /** Shows an object with any of `icon`, `count`, `name`, `enabled` and `cooldown`. Anything else leaves the slot empty. */
+  /**
+   * Shows an object with any of `icon`, `count`, `name`, `enabled` and `cooldown`. Anything else leaves the slot empty.
+   */
   override onBind(value: unknown): void {
     const { icon, count, name, enabled = true, cooldown } = isRecord(value) ? value : ({} as Record<string, unknown>);
     Object.assign(this, { icon, count, enabled }, name !== undefined || !value ? { tooltip: name } : {});
@@ -185,6 +189,7 @@ export class ActionSlot extends Pressable {
     style.height = px(this.height ?? size);
     style.fontSize = px(size);
     if (!this.hasUpdated) this.append(this.#sweep);
+    for (const number of [this.counter, this.seconds]) setAttribute(number, 'aria-hidden', 'true');
     setAttribute(this, 'role', passive ? 'img' : 'button');
     if (changed.has('size')) this._stage!.layout.invalidate(this._node);
     if (changed.has('control')) this.#followControl();
@@ -209,7 +214,9 @@ export class ActionSlot extends Pressable {
       : undefined;
   }
 
-  /** It wakes only when the sweep's edge has moved a pixel or the number is due to change, and not at all while hidden. */
+  /**
+   * It wakes only when the sweep's edge has moved a pixel or the number is due to change, and not at all while hidden.
+   */
   #followCooldown(): void {
     for (const timer of this.#timers.splice(0)) timer.remove();
     const { remaining, cooldown } = this;
@@ -236,7 +243,10 @@ export class ActionSlot extends Pressable {
       this.#sweep.style.background = angle < 0 ? '' : `conic-gradient(${before} ${angle}deg,${after} 0)`;
     this.#angle = angle;
     this.seconds.text = remaining ? wordSeconds(remaining) : '';
-    setAttribute(this, 'aria-label', this.localize(this._name));
+    // A button's name has to hold the text that it shows, so it is named by its content: the picture, and then the
+    // glyph.
+    this.image.label = passive ? undefined : this._name;
+    setAttribute(this, 'aria-label', passive ? this.localize(this._name) : undefined);
     setAttribute(this, 'aria-disabled', passive || (this.isEnabled() && !remaining) ? undefined : 'true');
   }
 }

@@ -1,8 +1,8 @@
 // Drag and drop between slots.
 //
-// A pointer drags. A keyboard or a gamepad cannot, so there the `carry` control picks up what the focused slot holds, the
-// player moves the focus, and `accept` puts it down. Both are one *carry*: it has a source, a target that changes, and a
-// ghost that shows what is on its way. Nothing is moved here. The target is told, and the game changes its state.
+// A pointer drags. A keyboard or a gamepad cannot, so there the `carry` control picks up what the focused slot holds,
+// the player moves the focus, and `accept` puts it down. Both are one *carry*: it has a source, a target that changes,
+// and a ghost that shows what is on its way. Nothing is moved here. The target is told, and the game changes its state.
 
 import { css } from '@lit/reactive-element';
 import { enter } from '../../core/gate.js';

@@ -27,8 +27,8 @@ const MAX_ITEMS = 12;
 const [MIN_TILT, MIN_REACH] = [0.5, 0.4];
 
 /**
- * A ring of choices, clockwise from the top. The player points at one with a stick, the pointer or the arrows, so only the
- * direction matters. Open it with `hud.frontEnd.pushScreen`, as often as needed.
+ * A ring of choices, clockwise from the top. The player points at one with a stick, the pointer or the arrows, so only
+ * the direction matters. Open it with `hud.frontEnd.pushScreen`, as often as needed.
  *
  * @tag hud-radial-menu
  * @csspart ring - The disc behind the choices.

@@ -5,8 +5,8 @@ import { Panel, type PanelOptions } from './panel.js';
 const EDGE = 4;
 
 /**
- * The panel of a stock screen. Its text has to be legible in every game, so it has standard units whatever the design size,
- * and may use the whole container, with the bars beside a letterboxed canvas.
+ * The panel of a stock screen. Its text has to be legible in every game, so it has standard units whatever the design
+ * size, and may use the whole container, with the bars beside a letterboxed canvas.
  */
 export class Sheet extends Panel {
   static override tag = 'hud-sheet';

@@ -16,7 +16,8 @@ export interface TabsOptions extends FlowOptions, Props<Tabs, 'value' | 'onChang
 const MAX_TABS = 32;
 
 /**
- * Shows one of its children at a time, under a row of tabs. A child's tab says what `addTab` was given, or else its `name`.
+ * Shows one of its children at a time, under a row of tabs. A child's tab says what `addTab` was given, or else its
+ * `name`.
  *
  * @tag hud-tabs
  * @csspart bar - The row of tabs.
@@ -63,7 +64,10 @@ export class Tabs extends Column {
       .sort((a, b) => a.order - b.order);
   }
 
-  /** Adds a child with the text of its tab, and returns the child. There can be 32. One that a mod adds goes with the mod. */
+  /**
+   * Adds a child with the text of its tab, and returns the child. There can be 32. One that a mod adds goes with the
+   * mod.
+   */
   addTab<Page extends Widget>(text: Label, page: Page): Page {
     if (this.#pages.length >= MAX_TABS) throw new RangeError(`Tabs holds up to ${MAX_TABS} pages.`);
     this.#titles.set(this.addChild(page), text);

@@ -36,7 +36,8 @@ const areControls = (controls: unknown) =>
   ) && "controls' names under up, down, left and right";
 
 /**
- * A stick for a thumb. It presses up to four named controls as a gamepad's stick does, so read it with `getControlValue`.
+ * A stick for a thumb. It presses up to four named controls as a gamepad's stick does, so read it with
+ * `getControlValue`.
  *
  * @tag hud-touch-stick
  * @csspart base - The ring.

@@ -38,7 +38,9 @@ export interface WorldAdapter<Player = Entity> {
 
 /** What a game lets Dev Tools do. All but `world` change only what this player sees. */
 export interface DevToolsAdapter {
-  /** The world's adapter, or `server` if it was given to `serveDevTools`. With none, Dev Tools edits the HUD's state. */
+  /**
+   * The world's adapter, or `server` if it was given to `serveDevTools`. With none, Dev Tools edits the HUD's state.
+   */
   readonly world?: WorldAdapter<void> | 'server';
   readonly vision?: ChoiceSetting;
   readonly fogOfWar?: Setting<boolean>;

@@ -6,7 +6,9 @@ type DevToolsCore = ConsoleClasses extends { core: infer Core } ? Core : never;
 
 type Method = (...args: unknown[]) => unknown;
 
-/** A part of the console object. Its methods are lifted onto `DevTools`, and a field that holds another is a part too. */
+/**
+ * A part of the console object. Its methods are lifted onto `DevTools`, and a field that holds another is a part too.
+ */
 export class Submodule {
   readonly #tools: DevToolsCore;
 

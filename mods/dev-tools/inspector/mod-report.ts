@@ -6,7 +6,9 @@ import { nameOf } from './details.js';
 
 const SECONDS = 1;
 
-/** Each mod's time a frame and its latest error, and the properties that mods contend for. It measures while it lives. */
+/**
+ * Each mod's time a frame and its latest error, and the properties that mods contend for. It measures while it lives.
+ */
 export class ModReport extends Template {
   readonly #timer: ModTimer;
   #frames = 0;

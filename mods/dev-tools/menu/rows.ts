@@ -54,7 +54,10 @@ export function createRow({ option, label: text }: Row, tools: DevToolsConsole, 
   }
 }
 
-/** The rows of the submenu at `path`. With a query, they are the options at any depth beneath that have a word starting with each of its words. */
+/**
+ * The rows of the submenu at `path`. With a query, they are the options at any depth beneath that have a word starting
+ * with each of its words.
+ */
 export function listRows(
   options: readonly MenuOption[],
   path: readonly string[],

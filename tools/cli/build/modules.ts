@@ -29,7 +29,9 @@ const PREFIX = '\0asset:';
 
 const isAsset = (id: string) => id.endsWith('?url') || Object.hasOwn(MEDIA_TYPES, id.split('.').at(-1)!.toLowerCase());
 
-/** Turns an imported picture, font or sound, or anything imported with `?url`, into the expression that `urlOf` gives. */
+/**
+ * Turns an imported picture, font or sound, or anything imported with `?url`, into the expression that `urlOf` gives.
+ */
 function assets(urlOf: (file: string, read: (file: string) => Uint8Array) => string): Plugin {
   return {
     name: 'hudsmith-assets',

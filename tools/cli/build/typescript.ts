@@ -26,7 +26,10 @@ function failOn(diagnostics: readonly ts.Diagnostic[]): void {
   );
 }
 
-/** Checks and compiles a mod's TypeScript, by its nearest tsconfig.json. It keeps what it has parsed, so a second check is quick. */
+/**
+ * Checks and compiles a mod's TypeScript, by its nearest tsconfig.json. It keeps what it has parsed, so a second check
+ * is quick.
+ */
 export class Compiler {
   readonly #parsed = new Map<string, { changed: number; file: ts.SourceFile | undefined }>();
   #program?: ts.Program;

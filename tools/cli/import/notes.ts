@@ -1,7 +1,9 @@
 /** Records something that was adjusted or dropped, as a sentence. */
 export type Note = (message: string) => void;
 
-/** What a terminal or an editor would act on, or hide: controls, line separators and the marks that turn text around. */
+/**
+ * What a terminal or an editor would act on, or hide: controls, line separators and the marks that turn text around.
+ */
 const UNSAFE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufeff]/gu;
 
 /** A text on one line, with each such character spelled as an escape. */

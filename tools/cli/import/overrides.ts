@@ -32,7 +32,10 @@ export function toOverrides(table: LuaTable, note: Note): Overrides {
   return new Map(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-/** The imported mod has `values`, which fit its settings. The other mods' settings are not known, so theirs go unchecked. */
+/**
+ * The imported mod has `values`, which fit its settings. The other mods' settings are not known, so theirs go
+ * unchecked.
+ */
 export function toGameConfig(overrides: Overrides, id: string, values: Record<string, ConfigValue>): GameConfig {
   const unchecked = (options: LuaTable) =>
     Object.fromEntries(

@@ -10,7 +10,9 @@ export interface Settings {
   readonly values: Record<string, ConfigValue>;
 }
 
-/** A setting holds text, a finite number or a boolean. A table becomes its JSON, and nil is as false as it is in Lua. */
+/**
+ * A setting holds text, a finite number or a boolean. A table becomes its JSON, and nil is as false as it is in Lua.
+ */
 export function toConfigValue(value: LuaValue | undefined): ConfigValue {
   if (isTable(value)) return toJson(value);
   return typeof value === 'number' ? toFinite(value) : (value ?? false);

@@ -5,8 +5,9 @@ import { observeUnownedChanges } from '../../../modding/tracker.js';
 const STACK_DEPTH = 40;
 
 /**
- * Warns each time that the previewed mod changes a widget while nothing says that it is running, as in a listener on the
- * window. The preview page changes widgets too, and is told apart by the call stack: a mod is loaded from a `blob:` URL.
+ * Warns each time that the previewed mod changes a widget while nothing says that it is running, as in a listener on
+ * the window. The preview page changes widgets too, and is told apart by the call stack: a mod is loaded from a `blob:`
+ * URL.
  */
 export function warnOfUnownedChanges(): void {
   Error.stackTraceLimit = STACK_DEPTH;

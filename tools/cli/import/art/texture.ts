@@ -12,7 +12,9 @@ const FORMATS = ['DXT1', 'DXT3', 'DXT5', undefined, 'RGBA', 'RGB'] as const;
 const MAX_SIDE = 8192;
 const [HEADER_BYTES, MIP_BYTES] = [8, 10];
 
-/** Decodes the largest image of a `.tex` file. It throws an error that names the cause, before it allocates anything. */
+/**
+ * Decodes the largest image of a `.tex` file. It throws an error that names the cause, before it allocates anything.
+ */
 export function readTexture(file: Buffer): Picture & { readonly wasStraight: boolean } {
   if (file.toString('latin1', 0, 4) !== 'KTEX') {
     const isPointer = file.toString('latin1', 0, 40).includes('git-lfs');

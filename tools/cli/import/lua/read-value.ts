@@ -7,7 +7,9 @@ type Api = 'checkstack' | 'newstate' | 'next' | 'pcall' | 'setfenv' | 'settop' |
 type Access = `push${'cclosure' | 'lstring' | 'nil' | 'value'}` | `to${'boolean' | 'lstring' | 'number' | 'pointer'}`;
 type Other = 'luaL_loadbuffer' | 'luaL_where' | 'luaopen_string' | 'malloc' | 'realloc' | 'free';
 
-/** Lua's C API as the WebAssembly module exports it. Its own wrappers take every string for UTF-8, so they go unused. */
+/**
+ * Lua's C API as the WebAssembly module exports it. Its own wrappers take every string for UTF-8, so they go unused.
+ */
 export interface Wasm extends Record<`_lua_${Api | Access}` | `_${Other}`, CFunction> {
   readonly HEAPU8: Uint8Array;
   readonly HEAPU32: Uint32Array;
@@ -26,7 +28,9 @@ const MAX_DEPTH = 100;
 const MAX_VALUES = 1_000_000;
 const MAX_TEXT_MEGABYTES = 32;
 
-/** Copies the value on top of the stack. Functions are left out, and a table or text counts each time that it is used. */
+/**
+ * Copies the value on top of the stack. Functions are left out, and a table or text counts each time that it is used.
+ */
 export function readValue(wasm: Wasm, state: number, { decode, note }: Reading): LuaValue | undefined {
   const lengthPointer = wasm._malloc(4);
   const path: LuaScalar[] = [];
