@@ -34,6 +34,7 @@ const extras = {
       '@noble/hashes',
       'fflate',
       'valibot',
+      'wasmoon-lua5.1',
     ].map((name) => `${name}\n\n${licenseOf(name)}`);
     this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENSES.txt', source: notices.join('\n\n') });
     this.emitFile({ type: 'asset', fileName: 'custom-elements.json', source: JSON.stringify(createManifest()) });
@@ -56,8 +57,8 @@ const selfContained = (input, file, plugins) => ({
 export default [
   // One module for each source file, so that a game's bundler keeps only the widgets that it uses.
   {
-    input: [...entryPoints, './entries/bundle.ts', './entries/cli.ts', './tools/cli/preview/main.ts'],
-    external: (id) => isDependency(id) || id.startsWith('node:') || /^hudsmith($|\/)/.test(id),
+    input: [...entryPoints, './entries/bundle.ts', './entries/cli.ts', './tools/cli/preview/main.ts', './tools/cli/preview/dst.ts'],
+    external: (id) => (isDependency(id) && !id.endsWith('?base64')) || id.startsWith('node:') || /^hudsmith($|\/)/.test(id),
     output: {
       dir: 'dist',
       preserveModules: true,
@@ -77,4 +78,5 @@ export default [
   },
   selfContained('dist/bundle.js', 'dist/hudsmith.min.js', [terser({ keep_classnames: true })]),
   selfContained('dist/tools/cli/preview/main.js', 'dist/preview.js', []),
+  selfContained('dist/tools/cli/preview/dst.js', 'dist/preview-dst.js', []),
 ];

@@ -1,21 +1,43 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { basename, dirname, join } from 'node:path';
 
 const { resolve } = createRequire(import.meta.url);
-const PREFIX = 'inline/';
 
-/** A Rollup plugin that gives `import url from 'package/font.woff2?inline'` the meaning that it has in Vite. */
+/** Lua without its indents and its whole-line comments. Every line stays where it is, so tracebacks match the source. */
+const compactLua = (code) => code.replace(/^[ \t]*(--.*)?/gm, '');
+
+const luaFilesIn = (folder) => readdirSync(folder, { recursive: true }).filter((path) => path.endsWith('.lua')).sort();
+
+/** What each suffix of an import gives. */
+const FORMS = {
+  inline: (file) => `data:font/woff2;base64,${readFileSync(file, 'base64')}`,
+  base64: (file) => readFileSync(file, 'base64'),
+  scripts: (folder) =>
+    Object.fromEntries(
+      luaFilesIn(folder).map((path) => [path.replaceAll('\\', '/'), compactLua(readFileSync(join(folder, path), 'utf8'))]),
+    ),
+};
+
+/**
+ * A plugin for Rollup and Vite that puts files inside modules, so that a game has none to serve. `font.woff2?inline` is a URL,
+ * as in Vite. `file?base64` is a file's bytes, and `folder?scripts` is the Lua in a folder, by path.
+ */
 export function inlineFiles() {
-  const files = new Map();
+  const inlined = new Map();
   return {
     name: 'inline-files',
-    resolveId(source) {
-      if (!source.endsWith('.woff2?inline')) return null;
-      const id = `\0${PREFIX}${source.split('/').at(-1).replace('.woff2?inline', '')}`;
-      files.set(id, resolve(source.replace('?inline', '')));
+    enforce: 'pre',
+    resolveId(source, importer) {
+      const [, path, form] = /^(.*\.woff2(?=\?inline)|.*(?=\?base64|\?scripts))\?(\w+)$/.exec(source) ?? [];
+      if (!form) return null;
+      const id = `\0inline/${basename(path).replace(/\.\w+$/, '').replaceAll('.', '')}`;
+      inlined.set(id, [form, path.startsWith('.') ? join(dirname(importer), path) : resolve(path)]);
       return id;
     },
-    load: (id) =>
-      files.has(id) ? `export default 'data:font/woff2;base64,${readFileSync(files.get(id), 'base64')}';` : null,
+    load(id) {
+      const [form, path] = inlined.get(id) ?? [];
+      return form ? `export default ${JSON.stringify(FORMS[form](path))};` : null;
+    },
   };
 }

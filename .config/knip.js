@@ -2,7 +2,6 @@
 export default {
   entry: [
     'entries/{bundle,cli}.ts',
-    'tools/cli/preview/main.ts',
     'mods/*/{modmain,server}.ts',
     'demo/client/main.ts',
     'bench/pages/*.ts',
@@ -11,6 +10,7 @@ export default {
     'stories/**/*.stories.ts',
     'test/**/*.{test,node,fixture}.ts',
     '.config/{knip,web-test-runner}.js',
+    '.config/scripts/dst-page.ts',
     '.config/storybook/*.js',
   ],
   // These are packages of their own, or become one.

@@ -4,15 +4,15 @@ import puppeteer from 'puppeteer-core';
 import { build, preview } from 'vite';
 import { launchOptions } from '../.config/browser.js';
 
-const OUT = resolve('.cache/bench');
+export const OUT = resolve('.cache/bench');
 
-/** Builds the pages for production, serves them, and starts a browser. */
-export async function startBrowser() {
-  const input = readdirSync('bench/pages').map((file) => `bench/pages/${file}`);
+/** Builds some pages for production, serves them, and starts a browser. `vite` has further settings for the build. */
+export async function startBrowser(input = readdirSync('bench/pages').map((file) => `bench/pages/${file}`), vite = {}) {
   const output = { entryFileNames: '[name].js' };
   const settings = { configFile: false as const, logLevel: 'error' as const, publicDir: false as const };
   await build({
     ...settings,
+    ...vite,
     build: {
       outDir: OUT,
       minify: !process.env.PROFILE,
@@ -48,6 +48,7 @@ export async function startBrowser() {
         await run('new Promise(requestAnimationFrame)').then(() => session.send('HeapProfiler.collectGarbage'));
     };
     return {
+      page,
       run,
       session,
       close: () => page.close(),

@@ -121,7 +121,7 @@ export interface Service {
 }
 
 /** A function that a mod has assigned in a method's place, while it runs. */
-export interface Replacement {
+interface Replacement {
   readonly target: object;
   readonly key: PropertyKey;
   /** Calls what the function replaced. */

@@ -23,3 +23,13 @@ export function takeCharacters(text: string, count: number): string {
   for (const { index } of segmentsOf(text)) if (count-- <= 0) return text.slice(0, index);
   return text;
 }
+
+/** A name's Latin letters and digits, in kebab-case. */
+export function slug(name: string): string {
+  const words = name
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .match(/[a-z\d]+/g);
+  return words?.join('-').slice(0, 64) ?? '';
+}

@@ -1,6 +1,7 @@
 // `hudsmith/install`: loading `.hudmod` files at run time. A game that does not import it does not pay for it.
 
 export { readModFile, type ModFile } from '../loaders/hudmod/format.js';
-export { installMod, type ModSource } from '../loaders/hudmod/install.js';
+export type { ModSource } from '../loaders/common/bytes.js';
+export { installMod } from '../loaders/hudmod/install.js';
 export { allowPlayerMods } from '../loaders/hudmod/player-mods.js';
 export { allowServerMods, type ServerModsOptions } from '../loaders/hudmod/server-mods.js';

@@ -4,6 +4,8 @@ import type { MeterValue } from '../widgets/display/meter.js';
 /** What is in a slot of the inventory. Add your own keys by declaration merging. */
 export interface Item {
   readonly name?: string;
+  /** What DST's mods know it as, such as `axe`. Unset, that is made from its name. */
+  readonly prefab?: string;
   /** A URL, or `sheet.json#region`. */
   readonly icon?: string;
   readonly count?: number;
@@ -16,6 +18,8 @@ export interface PlayerState {
   readonly name?: string;
   /** In game units: freezing below 0, overheating above 70. */
   readonly temperature?: number;
+  /** In milliseconds. Only DST's mods read it. */
+  readonly ping?: number;
   readonly health?: MeterValue;
   readonly hunger?: MeterValue;
   readonly sanity?: MeterValue;

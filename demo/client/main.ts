@@ -1,4 +1,5 @@
 import { createHud } from 'hudsmith';
+import { allowDstMods } from 'hudsmith/dst';
 import { allowPlayerMods } from 'hudsmith/install';
 import ru from 'hudsmith/locales/ru';
 import combinedStatus from 'hudsmith/mods/combined-status';
@@ -42,6 +43,7 @@ const hud = await createHud(document.querySelector('#game')!, {
 });
 
 void allowPlayerMods(hud);
+void allowDstMods(hud);
 
 hud.controls.roots['bottom-right'].addChild(minimap);
 const steer = setUpSteering(hud, net, setUpHud(hud, net));

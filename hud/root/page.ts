@@ -5,6 +5,9 @@ import type { Stage } from '../../widgets/stage/stage.js';
 let themeFont: Promise<unknown> | undefined;
 let hasThemeFont = false;
 
+/** Settles once the theme's font is there, if a HUD has asked for it. */
+export const themeFontLoaded = (): Promise<unknown> | undefined => themeFont;
+
 /** Loads the theme's font, once for the page, and measures the stage again whenever a font arrives or changes. */
 export function followFonts(stage: Stage, signal: AbortSignal): void {
   // Nothing announces a change of theme, but a sample of text changes size with it.

@@ -11,7 +11,6 @@ const strings = defineStrings('modsScreen', {
   title: 'Mods',
   empty: 'This game has no mods.',
   install: 'Install…',
-  drop: 'To install a mod, drop its .hudmod file here.',
 });
 
 /**
@@ -45,7 +44,7 @@ export class ModsScreen extends StockScreen {
     this.#refresh();
     const installer = this.hud!._installer;
     if (!installer) return;
-    this.sheet.addChild(note({ text: strings.drop, align: 'center' }));
+    for (const text of installer.hints) this.sheet.addChild(note({ text, align: 'center' }));
     this.actions.addItem(strings.install, () => pickFile('.hudmod,.zip', (file) => void installer.install(file)));
     this.addEventListener('dragover', (event) => event.preventDefault());
     this.addEventListener('drop', async (event) => {

@@ -5,7 +5,9 @@ import { isRecord } from '../../core/merge.js';
 import { decodeText } from '../../core/text.js';
 import { messageOf, quote } from '../../core/warn.js';
 import { infoProblem, type ModInfo } from '../../modding/mod-info.js';
-import { MAX_FILE_BYTES, unzip } from './zip.js';
+import { unzip, type ZipLimits } from '../common/zip.js';
+
+export const LIMITS: ZipLimits = { megabytes: 32, unpackedMegabytes: 128, entries: 4000 };
 
 const FORMAT_VERSION = 1;
 const MAX_MANIFEST_BYTES = 4 * 1024 * 1024;
@@ -39,7 +41,7 @@ export function writeModFile({ info, files }: ModFile): Uint8Array {
 /** Reads a `.hudmod`, and checks all of it. It throws an error that names the cause. */
 export function readModFile(bytes: Uint8Array): ModFile {
   try {
-    const entries = unzip(bytes);
+    const entries = unzip(bytes, LIMITS);
     // Zipping the mod's folder again, instead of its contents, puts everything one level down.
     const found = [...entries.keys()]
       .filter((path) => path === MANIFEST || path.endsWith(`/${MANIFEST}`))
@@ -63,7 +65,7 @@ export const refusal = (problem: string, cause?: unknown): Error =>
 
 /** Throws before a file that is too large has been read. */
 export function checkSize(bytes: number): void {
-  if (bytes > MAX_FILE_BYTES) throw refusal(`it is over ${MAX_FILE_BYTES / 2 ** 20} MB`);
+  if (bytes > LIMITS.megabytes * 2 ** 20) throw refusal(`it is over ${LIMITS.megabytes} MB`);
 }
 
 function parseManifest(bytes: Uint8Array): { info: ModInfo; hashes: Record<string, unknown> } {

@@ -1,8 +1,9 @@
 import type { HudRoot } from '../../hud/root/hud-root.js';
 import type { OfferedFile } from '../../modding/link.js';
-import { askConsent, strings } from './consent.js';
+import { askConsent, strings } from '../common/consent.js';
+import { place } from '../common/place.js';
 import { CLIENT, hashOf, readModFile, refusal } from './format.js';
-import { checkFits, loadHalf, place } from './install.js';
+import { checkFits, loadHalf } from './install.js';
 
 export interface ServerModsOptions {
   /** With false the player is not asked. That is for a game whose servers are all its own. */

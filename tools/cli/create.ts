@@ -1,5 +1,6 @@
 import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
+import { slug } from '../../core/text.js';
 import { manifest, packageRoot, packageSource } from './package.js';
 
 const TOOLS = [
@@ -52,16 +53,6 @@ export function scaffold(id: string, name: string, parts: string[], version = '0
     },
   };
   return files.set('package.json', `${JSON.stringify(project, null, 2)}\n`);
-}
-
-/** A name's Latin letters and digits, in kebab-case. */
-export function slug(name: string): string {
-  const words = name
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .toLowerCase()
-    .match(/[a-z\d]+/g);
-  return words?.join('-').slice(0, 64) ?? '';
 }
 
 /** An id made from a folder's name. */

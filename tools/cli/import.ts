@@ -7,12 +7,12 @@ import { isEncoding } from './import/encoding.js';
 import { ModFolder } from './import/folder.js';
 import { projectFiles } from './import/generate/project.js';
 import { findHooks } from './import/hooks.js';
-import { toInfo } from './import/info.js';
-import { readModinfo, readOverrides } from './import/lua/files.js';
-import { textIn, toJson, type LuaTable } from './import/lua/value.js';
-import { plural, printable, type Note } from './import/notes.js';
+import { toInfo } from '../../loaders/dst/format/info.js';
+import { readModinfo, readOverrides } from './import/lua-files.js';
+import { textIn, toJson, type LuaTable } from '../../loaders/dst/lua/value.js';
+import { plural, printable, type Note } from '../../loaders/dst/format/notes.js';
 import { toGameConfig, toOverrides } from './import/overrides.js';
-import { toSettings } from './import/settings.js';
+import { toSettings } from '../../loaders/dst/format/settings.js';
 
 export interface ImportFlags {
   out?: string;
@@ -101,6 +101,7 @@ function write(source: Source, out: string, encoding: string | undefined, notes:
       `Imported ${printable(quote(info.name))} as the mod "${info.id}", with ${counts}.`,
       ...(game ? ['The overrides are in src/config.ts.'] : []),
       'The Lua logic is not translated. src/modmain.ts lists what it hooks, for you to port.',
+      'To see the original run as it is, give its folder to "hudsmith dev".',
       ...(notes.size ? ['', 'Adjusted or dropped:'] : []),
       ...[...notes].slice(0, limit).map((message) => `- ${message}`),
       ...(notes.size > limit ? [`- And ${notes.size - limit} more, in ${REPORT}.`] : []),

@@ -26,7 +26,7 @@ program
 
 program
   .command('dev')
-  .description('preview a mod on the stock HUD, and swap it in on each save')
+  .description('preview a mod, or a DST mod in Lua, on the stock HUD, and swap it in on each save')
   .argument('[dir]', "the mod's folder", '.')
   .option('--port <number>', 'the port (default: 5180)', toPort)
   .action(async (folder: string, flags) => (await import('./dev.js')).dev(folder, flags));

@@ -6,7 +6,7 @@
 /** A piece of text, a tag with what it holds, or a picture. */
 export type Piece = string | Tag;
 
-export interface Tag {
+interface Tag {
   readonly name: string;
   readonly value: string;
   readonly children: Piece[];

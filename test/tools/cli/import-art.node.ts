@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { PNG } from 'pngjs';
 import { importArt } from '../../../tools/cli/import/art/atlases.js';
-import { readTexture } from '../../../tools/cli/import/art/texture.js';
+import { readTexture } from '../../../loaders/dst/format/texture.js';
 import { ModFolder } from '../../../tools/cli/import/folder.js';
 import { parseAtlas } from '../../../widgets/display/atlas.js';
 import { atlasXml, dstMod, FORMATS, ktex, texture } from './dst.js';

@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { readModinfo } from '../../../tools/cli/import/lua/files.js';
-import { textOf, toJson } from '../../../tools/cli/import/lua/value.js';
+import { readModinfo } from '../../../tools/cli/import/lua-files.js';
+import { textOf, toJson } from '../../../loaders/dst/lua/value.js';
 import { startNode, tempFolder } from '../../project/harness.js';
 import { dstMod, fixture } from './dst.js';
 

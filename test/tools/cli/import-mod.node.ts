@@ -8,7 +8,7 @@ import { runInThisContext } from 'node:vm';
 import { importMod } from '../../../tools/cli/import.js';
 import { CLASSES } from '../../../tools/cli/import/counterparts.js';
 import { literal } from '../../../tools/cli/import/generate/literal.js';
-import { modIdOf } from '../../../tools/cli/import/names.js';
+import { modIdOf } from '../../../loaders/dst/format/names.js';
 import { valueProblem } from '../../../modding/config.js';
 import { infoProblem } from '../../../modding/mod-info.js';
 import { tempFolder } from '../../project/harness.js';

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import type { Note } from './notes.js';
+import type { Note } from '../../../loaders/dst/format/notes.js';
 
 const MAX_FILES = 50_000;
 

@@ -1,7 +1,7 @@
 import { messageOf } from '../../../core/warn.js';
 import { toUtf8 } from './encoding.js';
 import type { ModFolder } from './folder.js';
-import type { Note } from './notes.js';
+import type { Note } from '../../../loaders/dst/format/notes.js';
 
 /** Something that the Lua code hooks. */
 export interface LuaHook {

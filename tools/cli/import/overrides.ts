@@ -1,9 +1,9 @@
 import { quote } from '../../../core/warn.js';
 import type { ConfigValue } from '../../../modding/config.js';
-import { isTable, textOf, type LuaTable } from './lua/value.js';
-import { modIdOf, settingKeyOf } from './names.js';
-import type { Note } from './notes.js';
-import { toConfigValue } from './settings.js';
+import { isTable, textOf, type LuaTable } from '../../../loaders/dst/lua/value.js';
+import { modIdOf, settingKeyOf } from '../../../loaders/dst/format/names.js';
+import type { Note } from '../../../loaders/dst/format/notes.js';
+import { toConfigValue } from '../../../loaders/dst/format/settings.js';
 
 /** What `modoverrides.lua` says of each mod, by the id that its import has. */
 export type Overrides = ReadonlyMap<string, { readonly isOff: boolean; readonly options: LuaTable }>;

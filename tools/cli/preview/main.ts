@@ -4,33 +4,17 @@ import { createHud, type HudRoot } from 'hudsmith';
 import combinedStatus from 'hudsmith/mods/combined-status';
 import devTools from 'hudsmith/mods/dev-tools';
 import { ClientHost, memoryStorage } from 'hudsmith/net';
-import { messageOf } from '../../../core/warn.js';
+import { place } from '../../../loaders/common/place.js';
 import { CLIENT, readModFile, SERVER } from '../../../loaders/hudmod/format.js';
-import { bytesOf, loadHalf, place } from '../../../loaders/hudmod/install.js';
+import { bytesOf, loadHalf } from '../../../loaders/hudmod/install.js';
 import { sampleState } from '../../testing/sample-state.js';
 import { warnOfUnownedChanges } from './unowned.js';
-import type { BuildNews } from '../dev.js';
+import { followBuilds, game } from './page.js';
 import { createStatePanel } from './state-panel.js';
 
-const game = document.querySelector('main')!;
-game.style.background = 'linear-gradient(#a9c4d6, #d5dcc0 45%, #8f9a52 45%, #6f7d3f)';
+let runningId: string | undefined;
 
-const overlay = Object.assign(document.body.appendChild(document.createElement('pre')), {
-  role: 'alert',
-  hidden: true,
-});
-overlay.style.cssText =
-  'position:fixed;inset:auto 0 0;max-height:60%;margin:0;padding:20px;overflow:auto;white-space:pre-wrap;font:15px/1.5 monospace;color:#ffe9e4;background:#3a0f0af2;border-top:4px solid #ff6a55';
-const showError = (text = '') => Object.assign(overlay, { textContent: text, hidden: !text });
-
-let running: { hash: string; id: string } | undefined;
-let shownState = '';
-
-async function swap(hud: HudRoot, net: ClientHost, { hash, error, state }: BuildNews): Promise<void> {
-  showError(error);
-  // Only when the file has changed, or each save would undo what was set by hand.
-  if (state && shownState !== (shownState = JSON.stringify(state))) hud.setState(state);
-  if (!hash || hash === running?.hash) return;
+async function swap(hud: HudRoot, net: ClientHost): Promise<void> {
   const file = readModFile(await bytesOf('/mod.hudmod'));
   const { id } = file.info;
   // Both halves are loaded before either is swapped, so one that throws leaves the last good pair running.
@@ -38,8 +22,8 @@ async function swap(hud: HudRoot, net: ClientHost, { hash, error, state }: Build
     [CLIENT, SERVER].map((half) => file.files.has(half) && loadHalf(file, half)),
   );
   const { authority } = net;
-  const old = running?.id ?? id;
-  running = { hash, id };
+  const old = runningId ?? id;
+  runningId = id;
   await Promise.all([
     hud.mods.get(old) && (old !== id || !client) && hud.mods.remove(old),
     authority.mods.get(old) && (old !== id || !server) && authority.mods.remove(old),
@@ -60,14 +44,7 @@ async function start(): Promise<void> {
     storageKey: 'hudsmith-dev',
   });
   hud.controls.roots['top-left'].addChild(createStatePanel(hud));
-  hud.addEventListener('hud-mod-error', ({ detail }) => showError(`In ${detail.modName}: ${detail.error.message}`));
-
-  let swapping = Promise.resolve();
-  new EventSource('/builds').onmessage = ({ data }: MessageEvent<string>) => {
-    swapping = swapping
-      .then(() => swap(hud, net, JSON.parse(data) as BuildNews))
-      .catch((error: unknown) => void showError(messageOf(error)));
-  };
+  followBuilds(hud, () => swap(hud, net));
 }
 
 // Not awaited: the bundle's lazy modules are inlined after this one, and a top-level await would hold them up.

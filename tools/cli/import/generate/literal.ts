@@ -1,4 +1,4 @@
-import { printable } from '../notes.js';
+import { printable } from '../../../../loaders/dst/format/notes.js';
 
 /** Code to be written as it is. Never make one of a mod's text. */
 export class Code {

@@ -2,7 +2,7 @@ import type { ModInfo } from '../../../../modding/mod-info.js';
 import { scaffold } from '../../create.js';
 import type { Art, ImportedAtlas } from '../art/atlases.js';
 import type { LuaHook } from '../hooks.js';
-import type { Note } from '../notes.js';
+import type { Note } from '../../../../loaders/dst/format/notes.js';
 import type { GameConfig } from '../overrides.js';
 import { Code, literal } from './literal.js';
 import { modmainSource } from './modmain.js';

@@ -1,0 +1,1 @@
+return function(value) return DataDumper(value, "") end

@@ -1,0 +1,39 @@
+-- Crafting recipes. A few are here, so that a mod which lists them has something to show.
+
+AllRecipes = {}
+
+Ingredient = Class(function(self, prefab, amount, atlas, _, image)
+  self.type, self.amount, self.atlas, self.image = prefab, amount, atlas, image or prefab .. ".tex"
+end)
+
+function Ingredient:GetImage() return self.image end
+function Ingredient:GetAtlas() return self.atlas or GetInventoryItemAtlas(self.image) end
+
+Recipe2 = Class(function(self, name, ingredients, level, config)
+  shallowcopy(config or {}, self)
+  self.name, self.ingredients, self.level = name, ingredients or {}, level or TECH.NONE
+  self.product, self.numtogive, self.sortkey = self.product or name, self.numtogive or 1, GetTableSize(AllRecipes)
+  self.image, self.character_ingredients, self.tech_ingredients = self.image or self.product .. ".tex", {}, {}
+  AllRecipes[name] = self
+end)
+Recipe2.GetAtlas = Ingredient.GetAtlas
+
+Recipe = Class(Recipe2, function(self, name, ingredients, tab, level, placer)
+  Recipe2._ctor(self, name, ingredients, level, { tab = tab, placer = placer })
+end)
+
+function GetValidRecipe(name) return AllRecipes[name] end
+function IsRecipeValid(name) return AllRecipes[name] ~= nil end
+function IsCharacterIngredient(prefab) return table.contains(CHARACTER_INGREDIENT, prefab) end
+function IsTechIngredient(prefab) return table.contains(TECH_INGREDIENT, prefab) end
+function CanPrototypeRecipe(level) return next(level) == nil end
+
+for name, parts in sorted_pairs({
+  axe = { twigs = 1, flint = 1 }, pickaxe = { twigs = 2, flint = 2 }, torch = { cutgrass = 2, twigs = 2 },
+  rope = { cutgrass = 3 }, spear = { twigs = 2, rope = 1, flint = 1 }, armorwood = { log = 8, rope = 2 },
+  backpack = { cutgrass = 4, twigs = 4 }, boards = { log = 4 }, campfire = { cutgrass = 3, log = 2 },
+}) do
+  local ingredients = {}
+  for prefab, amount in sorted_pairs(parts) do table.insert(ingredients, Ingredient(prefab, amount)) end
+  Recipe2(name, ingredients)
+end

@@ -1,0 +1,22 @@
+local Badge = require("widgets/badge")
+local parts = require("widgets/parts")
+
+local SanityBadge = Class(Badge, function(self, owner)
+  Badge._ctor(self, nil, owner, RGB(232, 123, 15), "status_sanity")
+  self.anim:GetAnimState():set("theme", "sanity")
+  self.topperanim = parts.anim(self.underNumber, "status_meter")
+  self.topperanim:GetAnimState().is_cover = true
+  self.sanityarrow = parts.anim(self.underNumber, "sanity_arrow", "neutral")
+  self.val, self.max, self.penaltypercent = 100, 100, 0
+  self:StartUpdating()
+end)
+
+function SanityBadge:SetPercent(percent, max, penalty)
+  self.val, self.max, self.penaltypercent = percent, max, penalty or 0
+  Badge.SetPercent(self, percent, max)
+  self.topperanim:GetAnimState():SetPercent("anim", 1 - self.penaltypercent)
+end
+
+function SanityBadge.OnUpdate() end
+
+return SanityBadge

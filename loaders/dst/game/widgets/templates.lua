@@ -1,0 +1,3 @@
+-- The game's older templates are drawn as its newer ones.
+
+return require("widgets/redux/templates")

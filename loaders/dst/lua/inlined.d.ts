@@ -1,0 +1,11 @@
+// What `.config/inline-files.js` makes of these imports.
+
+declare module '*?base64' {
+  const text: string;
+  export default text;
+}
+
+declare module '*?scripts' {
+  const scripts: Record<string, string>;
+  export default scripts;
+}
