@@ -7,6 +7,9 @@ import { sampleState } from 'hudsmith/testing';
 let hud: StockHud;
 const errors: string[] = [];
 
+// A fault in the runtime itself is no mod's, and goes only to the console.
+console.error = (...parts) => void (String(parts[0]).includes('in the mod') || errors.push(parts.join(' ')));
+
 const attempt = (work: Promise<unknown>) => work.catch((error) => void errors.push(error.message));
 
 export async function open(url: string, name: string) {
@@ -14,13 +17,14 @@ export async function open(url: string, name: string) {
   hud.addEventListener('hud-mod-error', ({ detail }) => errors.push(detail.error.message));
   await attempt(loadDstMod(url, { name }).then((mod) => hud.mods.add(mod)));
   await hud.settled;
+  if (!errors.length && !hud.shadowRoot!.querySelector('[data-shape]')) errors.push('Nothing was drawn.');
 }
 
 export const lua = (code: string) => attempt(runLua(hud, code));
 
 /** The middles of the badges, the clock and the items, in the page's pixels. */
 export const places = () =>
-  [...hud.querySelectorAll('[data-shape=ring], [role=button]')].slice(0, 12).map((element) => {
+  [...hud.shadowRoot!.querySelectorAll('[data-shape=ring], [role=button]')].slice(0, 12).map((element) => {
     const { x, y, width, height } = element.getBoundingClientRect();
     return [x + width / 2, y + height / 2];
   });

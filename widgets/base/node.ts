@@ -201,7 +201,8 @@ export class TreeNode {
     const hiddenInDom = !this.shown || this.hiddenByPlayer || widget._vacant;
     if (hiddenInDom === this.hiddenInDom) return;
     this.hiddenInDom = widget.hidden = hiddenInDom;
-    this.stage?.layout.invalidate(this, true);
+    // What was measured inside it while it was hidden had no size.
+    for (const node of hiddenInDom ? [this] : this.walk()) this.stage?.layout.invalidate(node, true);
     if (this.parent?.widget._flows || widget._holdsPanels) this.parent?.widget.requestUpdate();
   }
 

@@ -1,4 +1,4 @@
--- What a player can do to things. Mods read and add to these, but nothing here carries one out.
+-- What a player can do to things. Mods read these and add their own, and only their own do anything.
 
 local stand_in = require("engine/stand_in")
 
@@ -13,13 +13,17 @@ end
 
 ACTIONS = stand_in.enum("ACTIONS", {}, make)
 
-for id in ("ATTACK CHOP COOK DIG DROP EAT EQUIP HAMMER HARVEST LOOKAT MINE PICK PICKUP UNEQUIP WALKTO"):gmatch("%S+") do
+for id in ("ATTACK CHOP COOK DIG DROP EAT EQUIP HAMMER HARVEST HEAL LOOKAT MINE PICK PICKUP UNEQUIP WALKTO"):gmatch("%S+") do
   ACTIONS[id] = make(id)
 end
 
 BufferedAction = stand_in.tolerant("BufferedAction", Class(function(self, doer, target, action, invobject, pos)
   self.doer, self.target, self.action, self.invobject, self.pos = doer, target, action, invobject, pos
 end))
+
+function BufferedAction:Do()
+  return self.action.fn(self)
+end
 
 function BufferedAction:GetActionString()
   return self.action.str

@@ -96,7 +96,6 @@ enum("COMMAND_PERMISSION", "ADMIN MODERATOR USER")
 enum("FOODGROUP", "OMNI", function(name) return { name = name, types = table.getkeys(FOODTYPE) } end)
 enum("TECH", "NONE", function() return {} end)
 enum("RECIPETABS", "TOOLS LIGHT SURVIVAL", function(name) return { str = name, sort = 0, icon = "tab.tex" } end)
-enum("CRAFTING_FILTERS", "", function(name) return { name = name, recipes = {}, default_sort_values = {} } end)
 WORLD_TILES = GROUND
 CHARACTER_INGREDIENT = { HEALTH = "decrease_health", MAX_HEALTH = "half_health", SANITY = "decrease_sanity" }
 TECH_INGREDIENT = { SCULPTING = "sculpting_material" }

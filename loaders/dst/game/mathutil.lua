@@ -22,6 +22,18 @@ function VecUtil_LengthSq(x, z) return x * x + z * z end
 function VecUtil_Length(x, z) return math.sqrt(x * x + z * z) end
 function VecUtil_DistSq(x1, z1, x2, z2) return VecUtil_LengthSq(x1 - x2, z1 - z2) end
 function VecUtil_Dist(x1, z1, x2, z2) return VecUtil_Length(x1 - x2, z1 - z2) end
+function VecUtil_Dot(x1, z1, x2, z2) return x1 * x2 + z1 * z2 end
+function VecUtil_Normalize(x, z) return x / VecUtil_Length(x, z), z / VecUtil_Length(x, z) end
+function VecUtil_GetAngleInRads(x, z) return math.atan2(z, x) % PI2 end
+function DistXZSq(a, b) return VecUtil_DistSq(a.x, a.z, b.x, b.z) end
+function DistXYSq(a, b) return VecUtil_DistSq(a.x, a.y, b.x, b.y) end
+function RGBToPercentColor(r, g, b) return r / 255, g / 255, b / 255 end
+function HexToPercentColor(hex) return RGBToPercentColor(HexToRGB(hex)) end
+
+function HexToRGB(hex)
+  local r, g, b = hex:match("(%x%x)(%x%x)(%x%x)")
+  return tonumber(r, 16), tonumber(g, 16), tonumber(b, 16)
+end
 
 -- It takes two points, or the two coordinates of each.
 function distsq(a, b, x, z)

@@ -1,5 +1,7 @@
 -- Crafting recipes. A few are here, so that a mod which lists them has something to show.
 
+local stand_in = require("engine/stand_in")
+
 AllRecipes = {}
 
 Ingredient = Class(function(self, prefab, amount, atlas, _, image)
@@ -28,12 +30,27 @@ function IsCharacterIngredient(prefab) return table.contains(CHARACTER_INGREDIEN
 function IsTechIngredient(prefab) return table.contains(TECH_INGREDIENT, prefab) end
 function CanPrototypeRecipe(level) return next(level) == nil end
 
-for name, parts in sorted_pairs({
-  axe = { twigs = 1, flint = 1 }, pickaxe = { twigs = 2, flint = 2 }, torch = { cutgrass = 2, twigs = 2 },
-  rope = { cutgrass = 3 }, spear = { twigs = 2, rope = 1, flint = 1 }, armorwood = { log = 8, rope = 2 },
-  backpack = { cutgrass = 4, twigs = 4 }, boards = { log = 4 }, campfire = { cutgrass = 3, log = 2 },
+local function make_filter(name)
+  local image = "filter_" .. name:lower() .. ".tex"
+  return { name = name, atlas = CRAFTING_ICONS_ATLAS, image = image, recipes = {}, default_sort_values = {} }
+end
+
+CRAFTING_FILTER_DEFS, CRAFTING_FILTERS = {}, stand_in.enum("CRAFTING_FILTERS", {}, make_filter)
+
+-- By filter, and then by product.
+for filter_name, recipes in sorted_pairs({
+  TOOLS = { axe = { twigs = 1, flint = 1 }, pickaxe = { twigs = 2, flint = 2 }, backpack = { cutgrass = 4, twigs = 4 } },
+  LIGHT = { torch = { cutgrass = 2, twigs = 2 }, campfire = { cutgrass = 3, log = 2 } },
+  REFINE = { rope = { cutgrass = 3 }, boards = { log = 4 } },
+  WEAPONS = { spear = { twigs = 2, rope = 1, flint = 1 } },
+  ARMOUR = { armorwood = { log = 8, rope = 2 } },
 }) do
-  local ingredients = {}
-  for prefab, amount in sorted_pairs(parts) do table.insert(ingredients, Ingredient(prefab, amount)) end
-  Recipe2(name, ingredients)
+  local filter = make_filter(filter_name)
+  CRAFTING_FILTERS[filter_name], CRAFTING_FILTER_DEFS[#CRAFTING_FILTER_DEFS + 1] = filter, filter
+  for name, parts in sorted_pairs(recipes) do
+    local ingredients = {}
+    for prefab, amount in sorted_pairs(parts) do table.insert(ingredients, Ingredient(prefab, amount)) end
+    table.insert(filter.recipes, Recipe2(name, ingredients).name)
+    filter.default_sort_values[name] = #filter.recipes
+  end
 end

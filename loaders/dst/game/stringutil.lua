@@ -41,6 +41,7 @@ function FirstToUpper(text) return (text:gsub("^%l", string.upper)) end
 function str_seconds(time)
   return ("%d:%02d"):format(time / 60, time % 60)
 end
+SecondsToTimeString = str_seconds
 
 -- What a character says. The game's lines are not here, so the line's name stands for it.
 function GetString(_, name, modifier)

@@ -25,6 +25,7 @@ TUNING = {
   INSULATION_LARGE = 8 * SEG, UNARMED_DAMAGE = 10, SPEAR_DAMAGE = 34, SPEAR_USES = 150, AXE_DAMAGE = 27.2, AXE_USES = 100,
   BUFF_ATTACK_DURATION = 8 * SEG, BUFF_PLAYERABSORPTION_DURATION = 8 * SEG, BUFF_WORKEFFECTIVENESS_DURATION = 8 * SEG,
   BUFF_MOISTUREIMMUNITY_DURATION = 10 * SEG, BUFF_ELECTRICATTACK_DURATION = 10 * SEG, JELLYBEAN_DURATION = 4 * SEG,
+  MIN_INDICATOR_RANGE = 20, MAX_INDICATOR_RANGE = 50, BEEFALO_MIN_BUCK_TIME = 60, BEEFALO_MAX_BUCK_TIME = 800,
   ARMOR_SKELETON_COOLDOWN = 5, BEEFALO_HEALTH = 1000, BEEFALO_HUNGER = 375, WANDA_MAX_YEARS_OLD = 80,
 }
 
@@ -32,6 +33,7 @@ TUNING = {
 local FIGURE_WORDS = table.invert(([[
   DAMAGE USES TIME DURATION RATE HEALTH HUNGER SANITY MULT MULTIPLIER MODIFIER PERISH PERISHTIME CALORIES HEALING FUEL
   ARMOR ABSORPTION SPEED RANGE DIST PERIOD COOLDOWN BONUS TEMP DAPPERNESS INSULATION WATERPROOFNESS PERCENT THRESH
+  INDEX RADIUS
 ]]):split(" \n"))
 
 local function sounds_like_a_figure(key)
@@ -44,7 +46,9 @@ local function stand_in_figures(name, figures)
   return setmetatable(figures, {
     __index = function(_, key)
       local use = usage.of(key, 2)
-      local is_figure = use == "number" or use == "text" or use == "read" and (name ~= "TUNING" or sounds_like_a_figure(key))
+      -- A table that is itself a stand-in has a figure for any key.
+      if name ~= "TUNING" and use ~= "table" then return use ~= "test" and 1 or nil end
+      local is_figure = use == "number" or use == "text" or use == "read" and sounds_like_a_figure(key)
       if not is_figure and use ~= "table" then return nil end
       stand_in.note("tuning", name .. "." .. key)
       figures[key] = is_figure and 1 or stand_in_figures(name .. "." .. key, {})

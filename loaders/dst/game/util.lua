@@ -148,6 +148,10 @@ function RunInSandbox(source)
 end
 RunInSandboxSafe, RunInEnvironmentSafe = RunInSandbox, RunInEnvironment
 
+-- Nothing else reads what these give, so it need not be compressed.
+ZipAndEncodeString = DataDumper
+function DecodeAndUnzipString(text) return (select(2, RunInSandbox(text))) end
+
 function SavePersistentString(name, text, encode, on_done)
   TheSim:SetPersistentString(name, text, encode, on_done)
 end

@@ -19,6 +19,9 @@ export interface Studio {
   iconOf(name: string): string | undefined;
 }
 
+/** The stock meters have their colors from the theme, or else these. */
+const METER_COLORS = new Map(Object.entries({ health: '#c8382e', hunger: '#e0a526', sanity: '#9a5fb8', moisture: '#3f8fd0' }));
+
 const MAX_SIZE = 1000;
 const SIDES = { '-1': 'left', 0: 'center', 1: 'right' } as const;
 
@@ -114,8 +117,8 @@ function drawShape(old: Widget | undefined, look: Fields, studio: Studio): Widge
   const shape = reuse(old, Shape);
   const name = look.text('shape');
   shape.dataset.shape = name;
-  // The stock meters have their colors from the theme.
-  const themed = /^[a-z]+$/.test(look.text('theme')) && `var(--hud-${look.text('theme')}, ${tintOf(look) ?? '#fff'})`;
+  const meter = look.text('theme');
+  const themed = METER_COLORS.has(meter) && `var(--hud-${meter}, ${METER_COLORS.get(meter)})`;
   shape.style.setProperty('--tint', themed || (tintOf(look) ?? null));
   shape.style.setProperty('--level', `${100 * clamp(look.number('level'), 0, 1)}%`);
   shape.setPosition(look.number('x'), look.number('y'));

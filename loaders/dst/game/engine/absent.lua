@@ -12,7 +12,7 @@ local GLOBALS = [[
   TheRecipeBook TheCraftingMenuProfile TheGenericKV TheHaptics TheLog TheGlobalInstance PostProcessor
   MapLayerManager EnvelopeManager ShadowManager RoadManager VisualRPC ChatHistory SaveGameIndex ShardGameIndex Morgue
   PlayerHistory Stats Settings GAME_MODES PREFAB_SKINS PREFAB_SKINS_IDS CLOTHING MISC_ITEMS EMOTE_ITEMS EMOJI_ITEMS
-  SKIN_RARITY_COLORS CHARACTER_GENDERS GROUND_NAMES GROUND_FLOORING CRAFTING_FILTER_DEFS PROTOTYPER_DEFS
+  SKIN_RARITY_COLORS CHARACTER_GENDERS GROUND_NAMES GROUND_FLOORING PROTOTYPER_DEFS
   POPUPS SPECIAL_EVENTS FESTIVAL_EVENTS LEVELTYPE COLLISION LAYER_BACKGROUND LAYER_WORLD ANIM_ORIENTATION
   State StateGraph EventHandler ActionHandler TimeEvent FrameEvent CommonStates CommonHandlers Brain BT BehaviourNode
   SourceModifierList ShowLoading SetPause SetAutopaused SetSimPause SetServerPaused SetDebugEntity DoRecipeClick
@@ -22,16 +22,23 @@ local GLOBALS = [[
   ProfileStatsAdd AwardPlayerAchievement RemovePhysicsColliders ErodeAway LaunchAt PlayFootstep ShakeAllCameras
   AddUserCommand AddModUserCommand ToggleDebugMenu DumpEntity JapaneseOnPS4 IsSteamDeck IsRail IsPS4 IsXB1 IsSwitch
   IsConsole IsLinux IsSpecialEventActive IsFestivalEventActive GetGameModeProperty GetSkinName GetSkinData
-  GetBuildForItem GetSkinModes GetActiveCharacterList GetDescription
+  GetBuildForItem GetSkinModes GetActiveCharacterList GetDescription MigrateToServer JoinServer Shutdown SaveGame
+  SaveAndShutdown Networking_SlashCmd Networking_JoinAnnouncement Networking_DeathAnnouncement Networking_RollAnnouncement
+  Networking_LeaveAnnouncement DisplayError UnloadFonts ApplyLocalWordFilter ReplacePrefab LoadPrefabFile DynamicPosition
+  PREFABDEFINITIONS BEEFALO_CLOTHING LEVELCATEGORY STORM_TYPES SANITY_MODE_INSANITY SANITY_MODE_LUNACY DEPLOYMODE
+  DEPLOYSPACING TechTree CLIENT_RPC EQUIPSLOT_IDS SKIN_TYPES_THAT_RECEIVE_CLOTHING IsDLCEnabled c_reset c_save c_rollback
 ]]
 
 for name in GLOBALS:gmatch("%S+") do _G[name] = stand_in.object(name) end
 
 -- The game has hundreds of functions whose names start so, and as many constants whose names fit the patterns.
-local VERBS = { "Make", "Get", "Is", "Set", "Can", "Find", "Do", "Add", "Register", "Check", "Should", "Spawn", "Has" }
+local VERBS = ([[
+  Add Apply Can Change Check Debug Default Disable Do Dump Enable Find Get Has Is Load Make Register Remove Set Should
+  Show Spawn Toggle Try
+]]):split(" \n")
 local CONSTANTS = { "^CONTROL_", "^KEY_", "^LAYER_", "^FACING_", "^MAX_", "^NUM_", "^ZOOM_", "^INPUT_", "^LANGUAGE_" }
 -- These belong to the game for one player, and mods tell the two games apart by them.
-local SINGLE_PLAYER = { GetPlayer = true, GetWorld = true, GetClock = true, GetSeasonManager = true }
+local SINGLE_PLAYER = { GetClock = true, GetSeasonManager = true }
 
 local last_number = 5000
 
@@ -84,13 +91,15 @@ local SCRIPTS = table.invert(([[
   emote_items emoji_items emotes fx gamelogic gamemodes klump knownerrors mainfunctions messagebottletreasures metaclass
   modindex mods modutil networkclientrpc networking netvars ocean_util perfutil physics playerprofile popupmanager
   prefabskin prefabskins prefabutil preparedfoods_warly preparednonfoods recipes recipes_filter saveindex scheduler
-  screens simutil skilltreedata skinsutils speech_wilson spicedfoods standardcomponents stategraph stats techtree
+  screens simutil skilltreedata skinsutils spicedfoods standardcomponents stategraph stats techtree
   tiledefs tilemanager upgrade usercommands vecutil worldsettingsutil worldtiledefs writeables wx78_moduledefs
+  clothing crafting_sorting debugprint emitters entityreplica equipslotutil fileutil fonthelper math2d misc_items
+  prefablist skin_assets skinsfiltersutils splitscreenutils_pc stacktrace vec3util voteutil wxputils
 ]]):split(" \n"))
 
 -- A chunk that gives the stand-in for a script of the game's, or nil if the game would have none.
 function modules.stand_in_for(path)
-  local make = SCRIPTS[path] and stand_in.object
+  local make = (SCRIPTS[path] or path:find("^speech_")) and stand_in.object
   for _, folder in ipairs(FOLDERS) do make = make or path:find(folder[1]) and folder[2] end
   return make and function()
     stand_in.note("script", path)

@@ -10,7 +10,7 @@ modules.provide("engine/host", host)
 modules.provide("engine/modules", modules)
 
 for _, name in ipairs({
-  "engine/language", "engine/os", "class", "util", "stringutil", "mathutil", "vector3", "constants", "fonts", "json",
+  "engine/language", "engine/os", "class", "stringutil", "util", "mathutil", "vector3", "constants", "fonts", "json",
   "tuning", "strings", "translator", "events", "entityscript", "prefabs", "actions", "recipe", "input", "frontend",
   "engine/netvars", "engine/rpc", "engine/services", "engine/mod_index", "engine/console", "engine/absent", "strict",
 }) do

@@ -45,6 +45,7 @@ end
 function c_eat(prefab)
   local food = spawn(prefab, catalogue.item)
   food:AddComponent("edible")
+  ThePlayer:PushEvent("performaction", { action = BufferedAction(ThePlayer, nil, ACTIONS.EAT, food) })
   ThePlayer.components.eater:Eat(food)
 end
 

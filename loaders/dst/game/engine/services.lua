@@ -16,7 +16,7 @@ service("Profile", {
   GetHUDSize = 5, GetCraftingMenuSize = 5, GetIntegratedBackpack = false, GetMovementPredictionEnabled = false,
   GetAutopauseEnabled = false, GetCraftingMenuNumPinnedPages = 3,
 })
-service("TheSim", { GetGameID = "DST", GetTimeScale = 1, GetTickTime = FRAMES, HasWindowFocus = true, AtlasContains = false })
+service("TheSim", { GetGameID = "DST", GetTimeScale = 1, GetTickTime = FRAMES, HasWindowFocus = true })
 service("TheNet", {
   GetIsServer = true, GetIsMasterSimulation = true, GetIsHosting = true, GetIsServerAdmin = true, GetIsClient = false,
   IsDedicated = false, GetServerIsDedicated = false, GetServerIsClientHosted = true, IsServerPaused = false,
@@ -26,6 +26,9 @@ service("TheNet", {
 })
 stand_in.answer(_G, { IsPaused = false, IsSimPaused = false, InGamePlay = true, IsSteam = true, IsNotConsole = true })
 stand_in.answer(_G, { IsWin32 = true, CanEntitySeeTarget = true, CanEntitySeePoint = true })
+
+function GetPlayer() return ThePlayer end
+function GetWorld() return TheWorld end
 
 local saved = {}
 function Profile.SetValue(_, name, value) saved[name] = value end
@@ -99,6 +102,10 @@ function FindEntity(inst, radius, is_wanted, ...)
     if other ~= inst and not other:IsInLimbo() and (not is_wanted or is_wanted(other, inst)) then return other end
   end
 end
+
+function FindPlayersInRange(x, y, z, radius) return TheSim:FindEntities(x, y, z, radius, { "player" }) end
+function FindClosestPlayerInRange(...) return FindPlayersInRange(...)[1] end
+function FindClosestPlayer(x, y, z) return FindClosestPlayerInRange(x, y, z, math.huge) end
 
 function TheNet.Say(_, text, is_whisper) host.say(text, not not is_whisper) end
 function TheNet.SendSlashCmdToServer(_, command) host.say("/" .. command, false) end

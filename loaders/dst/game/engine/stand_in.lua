@@ -24,13 +24,15 @@ end
 function stand_in.call(name, use)
   return function()
     stand_in.note("call", name)
+    if use == "number" then return 0, 0, 0 end
     return value_for(use, name .. "()")
   end
 end
 
--- An `__index` for the thing of that name.
-function stand_in.index(name)
+-- An `__index` for the thing of that name. `defaults` has fields that it has in any case.
+function stand_in.index(name, defaults)
   return function(_, key)
+    if defaults and defaults[key] then return defaults[key] end
     local use, result = usage.of(key, 2)
     if use == "call" then return stand_in.call(name .. ":" .. key, result) end
     local value = use and value_for(use, name .. "." .. key)
@@ -46,6 +48,8 @@ function stand_in.tolerant(name, thing)
   return setmetatable(thing, meta)
 end
 
+local COORDINATES = { x = 0, y = 0, z = 0 }
+
 local function zero() return 0 end
 
 local function join(a, b)
@@ -55,12 +59,11 @@ end
 -- Something of no known type. It can be called, indexed, counted with and joined to text.
 function stand_in.object(name)
   local function call()
-    stand_in.note("call", name)
     local _, result = usage.of(name:match("[%w_]*$"), 2)
-    return value_for(result, name .. "()")
+    return stand_in.call(name, result)()
   end
   return setmetatable({}, {
-    __index = stand_in.index(name), __call = call, __concat = join,
+    __index = stand_in.index(name, COORDINATES), __call = call, __concat = join,
     __add = zero, __sub = zero, __mul = zero, __div = zero, __unm = zero,
   })
 end

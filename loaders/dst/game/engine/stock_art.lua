@@ -13,21 +13,22 @@ local IMAGES = {
   { "^equip_slot_body", "slot", 68, 68, "body" }, { "^equip_slot_head", "slot", 68, 68, "head" },
   { "^equip_slot", "slot", 68, 68, "hands" }, { "^slot_", "slot", 128, 128 },
   { "^inventory_bg_cover", "none", 1260, 130 }, { "^inventory_bg", "paper", 1260, 130 },
-  { "^clock_night", "disc", 116, 116 }, { "^clock_rim", "ring", 118, 118 }, { "^clock_wedge", "wedge", 54, 140 },
-  { "^clock_hand", "hand", 124, 124 }, { "^map_button", "button", 90, 90, "map" }, { "^map$", "map", 1024, 720 },
-  { "^avatar_bg", "level", 92, 92 }, { "^avatar_frame", "hoop", 96, 96 }, { "^avatar_", "none", 92, 92, "person" },
+  { "^clock_night", "disc", 108, 108 }, { "^clock_rim", "ring", 110, 110 }, { "^clock_wedge", "wedge", 50, 130 },
+  { "^clock_hand", "hand", 116, 116 }, { "^map_button", "button", 90, 90, "map" }, { "^map$", "map", 1024, 720 },
+  { "^avatar_bg", "disc", 92, 92 }, { "^avatar_frame", "hoop", 96, 96 }, { "^avatar_", "none", 92, 92, "person" },
   { "^checkbox.*check$", "slot", 40, 40, "check" }, { "^checkbox_on", "slot", 40, 40, "check" },
   { "^checkbox", "slot", 40, 40 },
   { "arrow.*left", "none", 48, 48, "left" }, { "arrow.*_l$", "none", 48, 48, "left" },
   { "arrow.*right", "none", 48, 48, "right" }, { "arrow.*_r$", "none", 48, 48, "right" },
   { "arrow.*down", "none", 48, 48, "down" }, { "arrow", "none", 48, 48, "up" },
   { "^close", "button", 48, 48, "cross" }, { "^delete", "button", 64, 64, "cross" },
-  { "^button_carny_square", "button", 128, 128 }, { "^button_carny_xlong", "button", 400, 90 },
+  { "^button.*square", "button", 80, 80 }, { "^button_carny_xlong", "button", 400, 90 },
   { "^button_carny", "button", 320, 90 }, { "^button_small", "button", 140, 64 }, { "^button", "button", 230, 80 },
   { "^textbox", "slot", 300, 48 }, { "^listitem", "neutral", 300, 48 }, { "^spinner_focus", "frame", 200, 48 },
   { "line", "square", 300, 2 }, { "^scrollbar", "neutral", 12, 64 },
   { "^dialog", "panel", 64, 64 }, { "panel", "panel", 512, 512 }, { "^craftingsubmenu", "panel", 256, 256 },
-  { "fill", "panel", 64, 64 }, { "_bg$", "panel", 64, 64 }, { "^bg", "panel", 64, 64 }, { "frame", "frame", 64, 64 },
+  { "fill", "square", 64, 64 }, { "_bg$", "panel", 64, 64 }, { "^bg", "panel", 64, 64 }, { "frame", "frame", 64, 64 },
+  { "hover", "frame", 64, 64 }, { "highlight", "frame", 64, 64 },
 }
 
 local function shape_of(shape, w, h, icon)
@@ -116,7 +117,7 @@ end
 
 local function sweep(anim)
   local look = meter("sweep", anim, 64)
-  look.level = anim.percent or 1
+  look.level = anim.animation ~= "frame" and anim.percent or 1
   return look
 end
 

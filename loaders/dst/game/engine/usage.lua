@@ -37,17 +37,33 @@ end
 
 local STRENGTH = { read = 1, text = 2, number = 2, table = 2, call = 2, test = 3 }
 
-local function read_line(line, key)
+-- How many lines on a variable is followed.
+local HORIZON = 8
+
+local read_line
+
+-- A value that is only put in a variable is used as that variable next is.
+local function follow(use, before, lines, number)
+  local variable = use == "read" and lines and before:match("([%a_][%w_]*)%s*,?%s*[%w_]*%s*=%s*$")
+  if variable == "local" then variable = before:match("([%w_]+)%s*=%s*$") end
+  for later = number + 1, variable and number + HORIZON or 0 do
+    local found = read_line(lines[later] or "", variable, nil, later)[1]
+    if found then return found end
+  end
+  return use
+end
+
+function read_line(line, key, lines, number)
   local use, result
   line = line:gsub("%-%-.*", "")
   for from, to in line:gmatch("()%f[%w_]" .. key .. "%f[^%w_]()") do
     local before, after = line:sub(1, from - 1):gsub("[%w_.:]*[.:]$", function(path)
       return path:match("^.*%.%.") or ""
     end), line:sub(to)
-    local found = classify(before, after)
+    local found = follow(classify(before, after), before, lines, number)
     if not use or STRENGTH[found] > STRENGTH[use] then
       local past_call = after:match("^%s*%b()(.*)")
-      use, result = found, past_call and classify(before, past_call)
+      use, result = found, past_call and follow(classify(before, past_call), before, lines, number)
     end
   end
   return { use, result }
@@ -63,7 +79,8 @@ function usage.of(key, level)
   sources[name] = sources[name] or lines_of(host.read(name) or "")
   answers[name] = answers[name] or {}
   local place = caller.currentline .. key
-  local answer = answers[name][place] or read_line(sources[name][caller.currentline] or "", key)
+  local lines, number = sources[name], caller.currentline
+  local answer = answers[name][place] or read_line(lines[number] or "", key, lines, number)
   answers[name][place] = answer
   return answer[1], answer[2]
 end

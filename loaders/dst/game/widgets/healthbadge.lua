@@ -2,7 +2,7 @@ local Badge = require("widgets/badge")
 local parts = require("widgets/parts")
 
 local HealthBadge = Class(Badge, function(self, owner, art)
-  Badge._ctor(self, art, owner, RGB(174, 21, 21), "status_health")
+  Badge._ctor(self, art, owner, RGB(200, 56, 46), "status_health")
   self.anim:GetAnimState():set("theme", "health")
   self.topperanim = parts.anim(self.underNumber, "status_meter")
   self.topperanim:GetAnimState().is_cover = true

@@ -11,6 +11,7 @@ local MoistureMeter = Class(Widget, function(self, owner)
   Widget._ctor(self, "MoistureMeter")
   self.owner, self.moisture, self.active = owner, 0, false
   parts.meter(self, "status_wet")
+  self.anim:GetAnimState():SetMultColour(unpack(RGB(63, 143, 208)))
   self.anim:GetAnimState():set("theme", "moisture")
   self.arrow = parts.anim(self, "sanity_arrow", "neutral")
   parts.number(self)

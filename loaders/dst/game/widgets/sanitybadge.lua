@@ -2,7 +2,7 @@ local Badge = require("widgets/badge")
 local parts = require("widgets/parts")
 
 local SanityBadge = Class(Badge, function(self, owner)
-  Badge._ctor(self, nil, owner, RGB(232, 123, 15), "status_sanity")
+  Badge._ctor(self, nil, owner, RGB(154, 95, 184), "status_sanity")
   self.anim:GetAnimState():set("theme", "sanity")
   self.topperanim = parts.anim(self.underNumber, "status_meter")
   self.topperanim:GetAnimState().is_cover = true

@@ -132,6 +132,7 @@ function makers.beefalo()
   inst:AddComponent("domesticatable")
   add(inst, "rideable", { saddle = SpawnPrefab("saddle_basic") })
   inst.tendency = TENDENCY.DEFAULT
+  stand_in.answer(inst, { GetIsInMood = false })
   return inst
 end
 

@@ -148,10 +148,15 @@ stand_in.ignore(Controller, "playercontroller", [[
   GetRightMouseAction GetHoverTextOverride GetActionButtonAction GetAttackTarget
 ]])
 
-local function no_actions() return {} end
 local Picker = component.define("playeractionpicker", {})
-for name in ("GetInventoryActions GetUseItemActions GetLeftClickActions GetRightClickActions GetSceneActions"):gmatch("%S+") do
-  Picker[name] = no_actions
+for name in ("GetUseItemActions GetLeftClickActions GetRightClickActions GetSceneActions"):gmatch("%S+") do
+  Picker[name] = function() return {} end
+end
+
+function Picker:GetInventoryActions(item)
+  local own = item.components
+  local id = own.edible and "EAT" or own.healer and "HEAL" or own.equippable and "EQUIP"
+  return { id and BufferedAction(self.inst, nil, ACTIONS[id], item) or nil }
 end
 
 local Locomotor = component.define("locomotor", { runspeed = TUNING.WILSON_RUN_SPEED, walkspeed = 4 })
