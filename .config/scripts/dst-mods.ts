@@ -54,7 +54,7 @@ try {
     const { errors, standIns } = await tryMod(browser, path, name).catch((error) => ({ errors: [error.message], standIns: [] }));
     clean += errors.length ? 0 : 1;
     console.log(`${name}: ${errors.length ? 'FAILED' : 'clean'}`);
-    for (const error of errors) console.log(error.replace(/^/gm, '  '));
+    for (const error of new Set(errors)) console.log(error.replace(/^/gm, '  '));
     console.log(`  Stood in for: ${standIns.map(({ kind, name }) => `${kind} ${name}`).join(', ') || 'nothing'}`);
     console.log(`  Screenshot: ${PICTURES}/${name}.png`);
   }

@@ -96,6 +96,7 @@ end
 function EntityScript:StartThread(fn) return schedule.start_thread(self.pendingtasks, fn) end
 function EntityScript:PushEventInTime(delay, ...) return self:DoTaskInTime(delay, self.PushEvent, ...) end
 EntityScript.DoStaticTaskInTime, EntityScript.DoStaticPeriodicTask = EntityScript.DoTaskInTime, EntityScript.DoPeriodicTask
+EntityScript.PushEventImmediate = EntityScript.PushEvent
 EntityScript.KillTasks = EntityScript.CancelAllPendingTasks
 
 -- The names of the components that have a replica, which is the view that a client has of them.
@@ -238,6 +239,7 @@ stand_in.answer(EntityScript, {
 stand_in.ignore(EntityScript, "inst", [[
   GetSkinBuild GetSkinName GetCurrentPlatform GetBufferedAction PushBufferedAction ClearBufferedAction SetStateGraph
   SetBrain FacePoint ForceFacePoint CollectActions RegisterComponentActions UnregisterComponentActions GetSaveRecord
+  PerformBufferedAction PreviewBufferedAction PerformPreviewBufferedAction SetPhysicsRadiusOverride
 ]])
 
 return EntityScript

@@ -1,6 +1,7 @@
 -- Crafting recipes. A few are here, so that a mod which lists them has something to show.
 
 local stand_in = require("engine/stand_in")
+local usage = require("engine/usage")
 
 AllRecipes = {}
 
@@ -12,6 +13,7 @@ function Ingredient:GetImage() return self.image end
 function Ingredient:GetAtlas() return self.atlas or GetInventoryItemAtlas(self.image) end
 
 Recipe2 = Class(function(self, name, ingredients, level, config)
+  self.min_spacing = 3.2
   shallowcopy(config or {}, self)
   self.name, self.ingredients, self.level = name, ingredients or {}, level or TECH.NONE
   self.product, self.numtogive, self.sortkey = self.product or name, self.numtogive or 1, GetTableSize(AllRecipes)
@@ -24,7 +26,18 @@ Recipe = Class(Recipe2, function(self, name, ingredients, tab, level, placer)
   Recipe2._ctor(self, name, ingredients, level, { tab = tab, placer = placer })
 end)
 
-function GetValidRecipe(name) return AllRecipes[name] end
+local function stand_in_for(name, use)
+  if use ~= "table" then return nil end
+  stand_in.note("recipe", name)
+  return Recipe2(name)
+end
+
+setmetatable(AllRecipes, { __index = function(_, name) return stand_in_for(name, usage.of(name, 2)) end })
+
+function GetValidRecipe(name)
+  return AllRecipes[name] or stand_in_for(name, select(2, usage.of("GetValidRecipe", 2)))
+end
+
 function IsRecipeValid(name) return AllRecipes[name] ~= nil end
 function IsCharacterIngredient(prefab) return table.contains(CHARACTER_INGREDIENT, prefab) end
 function IsTechIngredient(prefab) return table.contains(TECH_INGREDIENT, prefab) end

@@ -93,7 +93,7 @@ local SCRIPTS = table.invert(([[
   prefabskin prefabskins prefabutil preparedfoods_warly preparednonfoods recipes recipes_filter saveindex scheduler
   screens simutil skilltreedata skinsutils spicedfoods standardcomponents stategraph stats techtree
   tiledefs tilemanager upgrade usercommands vecutil worldsettingsutil worldtiledefs writeables wx78_moduledefs
-  clothing crafting_sorting debugprint emitters entityreplica equipslotutil fileutil fonthelper math2d misc_items
+  clothing crafting_sorting debugmenu debugprint emitters entityreplica equipslotutil fileutil fonthelper math2d misc_items
   prefablist skin_assets skinsfiltersutils splitscreenutils_pc stacktrace vec3util voteutil wxputils
 ]]):split(" \n"))
 

@@ -52,6 +52,8 @@ end
 -- Opens a container, such as `cookpot`, with the items whose prefabs follow.
 function c_open(prefab, ...)
   local holder = c_spawn(prefab, 1, 1)
+  -- Mods fit themselves to a new container a tick after it is made.
+  require("engine/scheduler").advance(2 * FRAMES)
   holder.components.container:Open(ThePlayer)
   for _, name in ipairs({ ... }) do holder.components.container:GiveItem(spawn(name, catalogue.item)) end
   return holder

@@ -34,7 +34,8 @@ function stand_in.index(name, defaults)
   return function(_, key)
     if defaults and defaults[key] then return defaults[key] end
     local use, result = usage.of(key, 2)
-    if use == "call" then return stand_in.call(name .. ":" .. key, result) end
+    -- A name in capitals and small letters is a method's, which a mod may keep in order to wrap it.
+    if use == "call" or use == "read" and key:find("^%u%l") then return stand_in.call(name .. ":" .. key, result) end
     local value = use and value_for(use, name .. "." .. key)
     if value then stand_in.note("field", name .. "." .. key) end
     return value

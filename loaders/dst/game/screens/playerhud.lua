@@ -40,17 +40,25 @@ function PlayerHud:SetModFocus(name, has_focus) self.modfocus[name] = has_focus 
 function PlayerHud:HasInputFocus() return TheFrontEnd:GetActiveScreen() ~= self or next(self.modfocus) ~= nil end
 function PlayerHud.OpenScreenUnderPause(_, screen) TheFrontEnd:PushScreen(screen) end
 function PlayerHud:Toggle() self[self.shown and "Hide" or "Show"](self) end
-function PlayerHud.CreateOverlays() end
+
+-- The effects that the game lays over the world.
+function PlayerHud:CreateOverlays()
+  for name in ("vig clouds bloodover iceover fireover heatover fumeover gogglesover sandover eventannouncer"):gmatch("%S+") do
+    self[name] = parts.inert(self.overlayroot, name)
+  end
+end
 
 for name in ([[
   IsCraftingOpen IsControllerInventoryOpen IsControllerCraftingOpen IsControllerVoteOpen IsVoteOpen IsPauseScreenOpen
   IsChatInputScreenOpen IsConsoleScreenOpen IsMapScreenOpen IsStatusScreenOpen IsWardrobeScreenOpen IsSpellWheelOpen
-  IsPlayerAvatarPopUpOpen IsCommandWheelOpen
+  IsPlayerAvatarPopUpOpen IsCommandWheelOpen IsGroomerScreenOpen IsItemManagerScreenOpen IsPlayerInfoPopUpOpen
+  IsCraftingBlockingGameplay HasTargetIndicator
 ]]):gmatch("%S+") do
   stand_in.answer(PlayerHud, { [name] = false })
 end
 
 return stand_in.ignore(PlayerHud, "PlayerHud", [[
   OpenControllerInventory CloseControllerInventory OpenCrafting CloseCrafting InspectSelf ShowPlayerStatusScreen
-  AddTargetIndicator RemoveTargetIndicator UpdateClouds GoSane GoInsane
+  AddTargetIndicator RemoveTargetIndicator UpdateClouds GoSane GoInsane OpenSpellWheel CloseSpellWheel ShowRingMeter
+  ShowPopupNumber ShowWriteableWidget OpenCookbookScreen OpenScrapbookScreen SetServerPaused RefreshControllers
 ]])

@@ -6,6 +6,7 @@ local HealthBadge = Class(Badge, function(self, owner, art)
   self.anim:GetAnimState():set("theme", "health")
   self.topperanim = parts.anim(self.underNumber, "status_meter")
   self.topperanim:GetAnimState().is_cover = true
+  self.circleframe2 = parts.anim(self.underNumber, "")
   self.sanityarrow = parts.anim(self.underNumber, "sanity_arrow", "neutral")
   self.effigyanim = parts.hidden(parts.anim(self.underNumber, "effigy"))
   self:StartUpdating()

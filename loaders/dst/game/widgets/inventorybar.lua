@@ -24,6 +24,7 @@ local Inv = Class(Widget, function(self, owner)
   self.actionstring = parts.hidden(parts.group(self.root, "actionstring"))
   self.actionstringtitle = parts.text(self.actionstring, TALKINGFONT, 35)
   self.actionstringbody = parts.text(self.actionstring, TALKINGFONT, 25)
+  self.openhint = parts.hidden(parts.text(self.root, UIFONT, 52))
   self:AddEquipSlot(EQUIPSLOTS.HANDS, HUD_ATLAS, "equip_slot.tex")
   self:AddEquipSlot(EQUIPSLOTS.BODY, HUD_ATLAS, "equip_slot_body.tex")
   self:AddEquipSlot(EQUIPSLOTS.HEAD, HUD_ATLAS, "equip_slot_head.tex")
@@ -94,5 +95,5 @@ function Inv.GetDescriptionString(_, item) return item and item:GetDisplayName()
 
 return stand_in.ignore(Inv, "Inv", [[
   UpdateCursorText UpdateCursor UpdatePosition OpenControllerInventory CloseControllerInventory SelectSlot
-  SelectDefaultSlot OnNewActiveItem SetTooltipColour
+  SelectDefaultSlot OnNewActiveItem SetTooltipColour CursorUp CursorDown CursorLeft CursorRight GetCursorSlot Cancel
 ]])

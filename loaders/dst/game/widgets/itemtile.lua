@@ -49,7 +49,7 @@ function ItemTile:SetPercent(percent)
 end
 
 function ItemTile:SetPerishPercent(percent)
-  self.spoilage:Show()
+  self:ShowSpoilage()
   self.spoilage:GetAnimState():SetPercent("anim", 1 - percent)
 end
 
@@ -78,6 +78,8 @@ function ItemTile:SetChargeTime(seconds) self.rechargetime = seconds end
 function ItemTile:HasSpoilage() return self.item.components.perishable ~= nil end
 function ItemTile:UpdateTooltip() self:SetTooltip(self:GetDescriptionString()) end
 function ItemTile:OnGainFocus() self:UpdateTooltip() end
+function ItemTile:ShowSpoilage() self.spoilage:Show() end
+function ItemTile:HideSpoilage() self.spoilage:Hide() end
 function ItemTile.StartDrag() end
 function ItemTile.SetIsEquip() end
 

@@ -18,6 +18,7 @@ local MoistureMeter = Class(Widget, function(self, owner)
   set_active(self, false)
 end)
 
+function MoistureMeter.OnUpdate() end
 function MoistureMeter:Activate() set_active(self, true) end
 function MoistureMeter:Deactivate() set_active(self, false) end
 function MoistureMeter:OnGainFocus() self.num:Show() end

@@ -16,17 +16,19 @@ local BORDER = 40
 
 local NineSlice = Class(Widget, function(self, atlas, ...)
   Widget._ctor(self, "NineSlice")
-  self.atlas, self.elements, self.is_own = atlas, {}, modules.find(atlas) ~= nil
+  local is_a_mods = modules.find(atlas) ~= nil
+  self.atlas, self.elements, self.border = atlas, {}, is_a_mods and 4 or BORDER
+  self.is_own = is_a_mods and TheSim:AtlasContains(atlas, (select(5, ...)) or "center.tex")
   for i, piece in ipairs(self.is_own and PIECES or {}) do
     self.elements[i] = self:AddChild(Image(atlas, (select(i, ...)) or piece[1] .. ".tex"))
   end
-  self.elements[1] = self.elements[1] or parts.image(self, "dialog.tex")
+  self.elements[1] = self.elements[1] or parts.image(self, is_a_mods and "square.tex" or "dialog.tex")
   self.mid_center = self.elements[5] or self.elements[1]
 end)
 
 function NineSlice:SetSize(w, h)
   self.w, self.h = w, h
-  if not self.is_own then return self.mid_center:SetSize(w + BORDER, h + BORDER) end
+  if not self.is_own then return self.mid_center:SetSize(w + self.border, h + self.border) end
   for i, image in ipairs(self.elements) do
     local across, up = PIECES[i][2], PIECES[i][3]
     local own_w, own_h = image:GetSize()

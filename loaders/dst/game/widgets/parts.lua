@@ -4,6 +4,7 @@ local Image = require("widgets/image")
 local Text = require("widgets/text")
 local UIAnim = require("widgets/uianim")
 local Widget = require("widgets/widget")
+local stand_in = require("engine/stand_in")
 
 local parts = {}
 
@@ -19,6 +20,13 @@ end
 
 function parts.group(parent, name, x, y)
   return parts.place(parent, Widget(name), x, y)
+end
+
+local Inert = stand_in.tolerant("an inert widget", Class(Widget, Widget._ctor))
+
+-- A part of the game's HUD that has nothing to show here. Mods add to it, move it and call it.
+function parts.inert(parent, name)
+  return parent:AddChild(Inert(name))
 end
 
 function parts.text(parent, font, size, x, y)

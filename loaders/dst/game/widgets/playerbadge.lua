@@ -13,6 +13,8 @@ local PlayerBadge = Class(Widget, function(self, prefab, colour)
   self.icon:SetScale(0.8)
   self.headbg = self.icon:AddChild(Image(ATLAS, "avatar_bg.tex"))
   self.head, self.headframe = self.icon:AddChild(Image()), self.icon:AddChild(Image(ATLAS, "avatar_frame_white.tex"))
+  self.head_anim = parts.hidden(parts.anim(self.icon, ""))
+  self.head_animstate, self.userflags = self.head_anim:GetAnimState(), 0
   self:Set(prefab, colour)
 end)
 

@@ -6,6 +6,7 @@ local SanityBadge = Class(Badge, function(self, owner)
   self.anim:GetAnimState():set("theme", "sanity")
   self.topperanim = parts.anim(self.underNumber, "status_meter")
   self.topperanim:GetAnimState().is_cover = true
+  self.circleframe2, self.ghostanim = parts.anim(self.underNumber, ""), parts.anim(self.underNumber, "")
   self.sanityarrow = parts.anim(self.underNumber, "sanity_arrow", "neutral")
   self.val, self.max, self.penaltypercent = 100, 100, 0
   self:StartUpdating()

@@ -14,7 +14,8 @@ local METERS = { Health = { "heart", 0.33 }, Hunger = { "stomach", 0 }, Sanity =
 
 local StatusDisplays = Class(Widget, function(self, owner)
   Widget._ctor(self, "Status")
-  self.owner, self.isghostmode = owner, false
+  self.owner, self.isghostmode, self.healthpenalty = owner, false, 0
+  self.column1, self.column2, self.column3, self.column4, self.column5 = -80, -40, 0, 40, -120
   self.brain = parts.place(self, SanityBadge(owner), 0, -40)
   self.stomach = parts.place(self, HungerBadge(owner), -40, 20)
   self.heart = parts.place(self, HealthBadge(owner), 40, 20)
@@ -66,4 +67,5 @@ end
 
 return stand_in.ignore(StatusDisplays, "StatusDisplays", [[
   AddBeaverness SetBeaverMode AddWereness SetWereMode AddInspiration AddMightiness EnableResurrect GetResurrectButton
+  RemoveBeaverness RemoveWereness RefreshPetHealth Layout
 ]])

@@ -85,6 +85,7 @@ function Widget:IsEnabled() return self.enabled and (not self.parent or self.par
 function Widget:SetClickable(is_clickable) self.inst.entity:SetClickable(is_clickable) end
 function Widget:StartUpdating() return TheFrontEnd and TheFrontEnd:StartUpdatingWidget(self) end
 function Widget:StopUpdating() return TheFrontEnd and TheFrontEnd:StopUpdatingWidget(self) end
+Widget.ForceStartWallUpdating, Widget.ForceStopWallUpdating = Widget.StartUpdating, Widget.StopUpdating
 function Widget:SetCanFadeAlpha(can_fade) self.can_fade_alpha = can_fade end
 
 function Widget:SetFadeAlpha(alpha, skips_children)
@@ -92,7 +93,7 @@ function Widget:SetFadeAlpha(alpha, skips_children)
   for child in pairs(self.children) do child:SetFadeAlpha(alpha) end
 end
 
-for name in ("OnShow OnHide OnEnable OnDisable OnGainFocus OnLoseFocus UpdateWhilePaused"):gmatch("%S+") do
+for name in ("OnShow OnHide OnEnable OnDisable OnGainFocus OnLoseFocus UpdateWhilePaused SetParentScrollList"):gmatch("%S+") do
   Widget[name] = function() end
 end
 
@@ -114,6 +115,7 @@ function Widget:GetScale()
   return Vector3(x * above.x, y * above.y, z * above.z)
 end
 
+Widget.GetWorldScale = Widget.GetScale
 function Widget:GetLooseScale() return self.inst.UITransform:GetScale() end
 function Widget:GetPositionXYZ() return self.inst.UITransform:GetLocalPosition() end
 function Widget:GetPosition() return Vector3(self:GetPositionXYZ()) end

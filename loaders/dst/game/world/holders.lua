@@ -116,7 +116,10 @@ component.access(Container, {
 })
 function Container:IsOpen() return self.opener ~= nil end
 function Container:IsOpenedBy(player) return self.opener == player end
-component.replica("container", SHARED .. "GetWidget IsSideWidget CanBeOpened AcceptsStacks IsOpenedBy Open Close")
+
+local Replica = component.replica("container", SHARED .. "GetWidget IsSideWidget CanBeOpened AcceptsStacks IsOpenedBy")
+function Replica:Open(player) player.HUD:OpenContainer(self.inst, self:IsSideWidget()) end
+function Replica:Close() ThePlayer.HUD:CloseContainer(self.inst, self:IsSideWidget()) end
 
 function Container:WidgetSetup(prefab, data)
   containers.widgetsetup(self, prefab, data)
@@ -126,7 +129,7 @@ end
 function Container:Open(player)
   if self.opener or not player.HUD then return end
   self.opener, player.components.inventory.opencontainers[self.inst] = player, true
-  player.HUD:OpenContainer(self.inst, self:IsSideWidget())
+  self.inst.replica.container:Open(player)
   self.inst:PushEvent("onopen", { doer = player })
 end
 
@@ -134,7 +137,7 @@ function Container:Close()
   local player = self.opener
   if not player then return end
   self.opener, player.components.inventory.opencontainers[self.inst] = nil, nil
-  player.HUD:CloseContainer(self.inst, self:IsSideWidget())
+  self.inst.replica.container:Close()
   self.inst:PushEvent("onclose", { doer = player })
 end
 Container.OnRemoveEntity = Container.Close
