@@ -57,8 +57,15 @@ const selfContained = (input, file, plugins) => ({
 export default [
   // One module for each source file, so that a game's bundler keeps only the widgets that it uses.
   {
-    input: [...entryPoints, './entries/bundle.ts', './entries/cli.ts', './tools/cli/preview/main.ts', './tools/cli/preview/dst.ts'],
-    external: (id) => (isDependency(id) && !id.endsWith('?base64')) || id.startsWith('node:') || /^hudsmith($|\/)/.test(id),
+    input: [
+      ...entryPoints,
+      './entries/bundle.ts',
+      './entries/cli.ts',
+      './tools/cli/preview/main.ts',
+      './tools/cli/preview/dst.ts',
+    ],
+    external: (id) =>
+      (isDependency(id) && !id.endsWith('?deflated')) || id.startsWith('node:') || /^hudsmith($|\/)/.test(id),
     output: {
       dir: 'dist',
       preserveModules: true,

@@ -1,7 +1,9 @@
 import { defaultClientConditions } from 'vite';
 import { inlineFiles } from './inline-files.js';
 
-/** What the demo and Storybook share: `hudsmith` resolves to the source, and Lit runs without its development warnings. */
+/**
+ * What the demo and Storybook share: `hudsmith` resolves to the source, and Lit runs without its development warnings.
+ */
 export const viteSettings = {
   plugins: [inlineFiles()],
   resolve: {

@@ -53,13 +53,13 @@ export async function startBrowser(input = readdirSync('bench/pages').map((file)
       session,
       close: () => page.close(),
 
-      /** The milliseconds of all the main thread's tasks until `code` is done and on screen. */
-      async cost(code: string) {
+      /** The milliseconds of all the main thread's tasks, or of another metric, until `code` is done and on screen. */
+      async cost(code: string, metric = 'TaskDuration') {
         const before = await metrics();
         await run(
           `Promise.resolve(${code}).then(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))))`,
         );
-        return 1000 * ((await metrics()).TaskDuration - before.TaskDuration);
+        return 1000 * ((await metrics())[metric] - before[metric]);
       },
 
       /** What is alive after collecting the garbage. */

@@ -1,7 +1,7 @@
 /** The samples of each contender. */
 export type Samples = Record<string, number[]>;
 
-const median = (values: number[]) => {
+export const median = (values: number[]) => {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[sorted.length >> 1] + sorted[(sorted.length - 1) >> 1]) / 2;
 };

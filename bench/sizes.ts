@@ -17,20 +17,34 @@ const GAMES = {
   },
 };
 
-/** Builds a game with Vite. Gives the gzipped bytes of the files that it starts with, and the modules in them. */
-export async function sizeOf(name: keyof typeof GAMES) {
+/** Builds a game with Vite, and gives its files. */
+async function buildGame(name: string, code: string) {
   const input = `.cache/size-${name}.js`;
   mkdirSync('.cache', { recursive: true });
-  writeFileSync(input, GAMES[name].code);
+  writeFileSync(input, code);
   const { output } = await build({
     configFile: false,
     logLevel: 'error',
     build: { write: false, modulePreload: false, rolldownOptions: { input } },
   });
+  return output;
+}
+
+const gzipped = (chunks) => [...chunks].reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0);
+
+/** The gzipped bytes of the files that a game starts with, and the modules in them. */
+export async function sizeOf(name: keyof typeof GAMES) {
+  const output = await buildGame(name, GAMES[name].code);
   const chunks = new Set([output[0]]);
   for (const { imports } of chunks) for (const chunk of output) if (imports.includes(chunk.fileName)) chunks.add(chunk);
-  const bytes = [...chunks].reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0);
-  return { bytes, modules: [...chunks].flatMap(({ moduleIds }) => moduleIds) };
+  return { bytes: gzipped(chunks), modules: [...chunks].flatMap(({ moduleIds }) => moduleIds) };
+}
+
+/** The gzipped bytes that all of `hudsmith/dst` adds to the stock HUD's game, whenever they load. */
+export async function sizeOfDst() {
+  const { code } = GAMES.stock;
+  const withDst = await buildGame('dst', `${code} import * as dst from 'hudsmith/dst'; globalThis.dst = dst;`);
+  return gzipped(withDst) - gzipped(await buildGame('stock', code));
 }
 
 export async function sizes() {

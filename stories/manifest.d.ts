@@ -23,3 +23,8 @@ declare module 'virtual:manifest' {
   const manifest: { modules: { declarations: Declaration[] }[] };
   export default manifest;
 }
+
+declare module '*.lua?raw' {
+  const source: string;
+  export default source;
+}

@@ -37,7 +37,8 @@ export const needChromium = () => navigator.userAgent.includes('Firefox') && run
 afterEach(async () => {
   for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
   warnings.length = 0;
-  expect(errors.splice(0), 'unexpected console errors').to.deep.equal([]);
+  const unexpected = errors.splice(0);
+  expect(unexpected.length, `unexpected console errors: ${unexpected}`).to.equal(0);
 });
 
 /** A game's container, with its canvas. */

@@ -51,7 +51,10 @@ const browser = await startBrowser(['.config/scripts/dst-page.ts'], viteSettings
 let clean = 0;
 try {
   for (const { path, name } of mods) {
-    const { errors, standIns } = await tryMod(browser, path, name).catch((error) => ({ errors: [error.message], standIns: [] }));
+    const { errors, standIns } = await tryMod(browser, path, name).catch((error) => ({
+      errors: [error.message],
+      standIns: [],
+    }));
     clean += errors.length ? 0 : 1;
     console.log(`${name}: ${errors.length ? 'FAILED' : 'clean'}`);
     for (const error of new Set(errors)) console.log(error.replace(/^/gm, '  '));

@@ -14,5 +14,9 @@ export default {
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   viteFinal: (config) =>
-    mergeConfig(config, { ...viteSettings, plugins: [...viteSettings.plugins, manifest], build: { chunkSizeWarningLimit: 2000 } }),
+    mergeConfig(config, {
+      ...viteSettings,
+      plugins: [...viteSettings.plugins, manifest],
+      build: { chunkSizeWarningLimit: 2000 },
+    }),
 };

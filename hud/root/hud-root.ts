@@ -94,7 +94,12 @@ export class HudRoot extends Widget {
   /** @internal */
   readonly _net: ModLink | undefined;
   /** @internal Set where the game lets the player install mods. */
-  _installer?: { readonly hints: Label[]; has(id: string): boolean; install(file: Blob): Promise<void>; remove(id: string): Promise<void> };
+  _installer?: {
+    readonly hints: Label[];
+    has(id: string): boolean;
+    install(file: Blob): Promise<void>;
+    remove(id: string): Promise<void>;
+  };
   /** @internal */
   readonly _settings: Settings;
 

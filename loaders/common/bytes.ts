@@ -21,7 +21,10 @@ export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
 /** A file: its URL, one that the player picked, or its bytes. */
 export type ModSource = string | URL | Blob | ArrayBuffer | Uint8Array;
 
-/** The bytes of a source. One that is too large is refused before all of it has been read. An error starts in lower case. */
+/**
+ * The bytes of a source. One that is too large is refused before all of it has been read. An error starts in lower
+ * case.
+ */
 export async function readSource(source: ModSource, maxMegabytes: number): Promise<Uint8Array> {
   const checkSize = (size: number) => {
     if (size > maxMegabytes * 2 ** 20) throw new Error(`it is over ${maxMegabytes} MB`);

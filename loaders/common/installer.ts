@@ -22,7 +22,9 @@ export interface FileKind {
   /** Tells the player that they can drop one. */
   readonly hint: Label;
   readonly warning: Warning;
-  /** Whether a file is surely of this kind. One that no kind claims goes to a kind with no `claims`, if there is one. */
+  /**
+   * Whether a file is surely of this kind. One that no kind claims goes to a kind with no `claims`, if there is one.
+   */
   claims?(file: Blob): Promise<boolean>;
   /** The mods in a file. It throws if there is none. */
   read(file: Blob): Promise<Candidate[]>;
@@ -76,11 +78,13 @@ class Installer {
     const { hud } = this;
     if (this.kinds.some(({ shelf }) => shelf === kind.shelf)) return;
     this.kinds.push(kind);
-    const kept = await this.#shelfOf(kind).list().catch((error: unknown) => {
-      console.warn(`Hudsmith: installed mods cannot be read: ${messageOf(error)}`);
-      hud.notify(strings.unreadable, { tone: 'error' });
-      return [];
-    });
+    const kept = await this.#shelfOf(kind)
+      .list()
+      .catch((error: unknown) => {
+        console.warn(`Hudsmith: installed mods cannot be read: ${messageOf(error)}`);
+        hud.notify(strings.unreadable, { tone: 'error' });
+        return [];
+      });
     const isSafeMode = new URLSearchParams(location.search).has(SAFE_MODE);
     if (isSafeMode && kept.length) hud.notify(strings.safeMode);
     await Promise.all(kept.map((each) => this.#restore(kind, each, isSafeMode)));
@@ -101,7 +105,9 @@ class Installer {
     const heading = old ? strings.upgrade({ name, version: old.info.version }) : strings.install({ name });
     if (!(await askConsent(hud, heading, info, kind.warning))) return;
     const loaded = await load();
-    const isKept = await this.#shelfOf(kind).put(kept).then(Boolean, () => false);
+    const isKept = await this.#shelfOf(kind)
+      .put(kept)
+      .then(Boolean, () => false);
     this.#installed.set(id, kind);
     await place(hud, loaded);
     hud.notify((isKept ? strings.installed : strings.notKept)({ name }), { tone: isKept ? 'info' : 'error' });

@@ -1,9 +1,9 @@
 // Makes a WebAssembly module interruptible.
 //
-// An interpreter's own hook for long-running scripts is not called inside its built-in functions, so one slow pattern or sort
-// can hang the page. Anything that takes long has to go round a loop, though. So the binary is rewritten: each `loop` starts by
-// counting down a global, and at zero it calls the host, which may throw. The call goes through a new table, because a new
-// import would renumber every function.
+// An interpreter's own hook for long-running scripts is not called inside its built-in functions, so one slow pattern
+// or sort can hang the page. Anything that takes long has to go round a loop, though. So the binary is rewritten: each
+// `loop` starts by counting down a global, and at zero it calls the host, which may throw. The call goes through a new
+// table, because a new import would renumber every function.
 
 import { concat } from './bytes.js';
 
@@ -93,9 +93,31 @@ export function addMeter(binary: Uint8Array): Uint8Array<ArrayBuffer> {
   const nextIndex = (id: number) => leb(new Reader(sections.find(([each]) => each === id)![1]).number());
   const [type, table, fuel] = [nextIndex(SECTION.type), nextIndex(SECTION.table), nextIndex(SECTION.global)];
 
-  const [get, set, fill] = [[0x23, ...fuel], [0x24, ...fuel], [0x41, ...leb(TURNS)]];
+  const [get, set, fill] = [
+    [0x23, ...fuel],
+    [0x24, ...fuel],
+    [0x41, ...leb(TURNS)],
+  ];
   // fuel -= 1; if (fuel == 0) { fuel = TURNS; table[0]() }
-  const count = [...get, 0x41, 1, 0x6b, ...set, ...get, 0x45, 0x04, 0x40, ...fill, ...set, 0x41, 0, 0x11, ...type, ...table, 0x0b];
+  const count = [
+    ...get,
+    0x41,
+    1,
+    0x6b,
+    ...set,
+    ...get,
+    0x45,
+    0x04,
+    0x40,
+    ...fill,
+    ...set,
+    0x41,
+    0,
+    0x11,
+    ...type,
+    ...table,
+    0x0b,
+  ];
   const additions: Record<number, number[]> = {
     [SECTION.type]: [0x60, 0, 0],
     [SECTION.table]: [0x70, 0, 1],

@@ -18,11 +18,7 @@ export function checkFree(hud: HudRoot, id: string, refusal: (problem: string) =
 }
 
 /** Lists a mod that came from a file, in place of any earlier version. */
-export async function place(
-  hud: HudRoot,
-  { mod, release }: Loaded,
-  options?: AddModOptions,
-): Promise<ModStatus> {
+export async function place(hud: HudRoot, { mod, release }: Loaded, options?: AddModOptions): Promise<ModStatus> {
   if (!installed.has(hud)) {
     installed.set(hud, new Map());
     hud._node.instance.life.add({ remove: () => installed.get(hud)!.forEach((free) => free()) });
@@ -34,4 +30,3 @@ export async function place(
   installed.get(hud)!.set(mod.info.id, release);
   return hud.mods.replace(mod, options).finally(releaseOld);
 }
-

@@ -9,7 +9,9 @@ const MOD_FILE = /^\.\.\/mods\/([^/]+)\/(.*)$/s;
 
 const isWritten = ({ file }: Frame) => file === CONSOLE || MOD_FILE.test(file);
 
-/** The innermost call that is a mod's or the console's. A file that does not compile has only its message to name it. */
+/**
+ * The innermost call that is a mod's or the console's. A file that does not compile has only its message to name it.
+ */
 function placeOf({ message, frames }: LuaFault): Frame | undefined {
   const [, file, line] = /^(\.\.\/mods\/.+?\.lua):(\d+): /is.exec(message) ?? [];
   return file ? { file, line: Number(line), name: '' } : frames.find(isWritten);

@@ -8,14 +8,20 @@ import { getStandIns, runLua } from './load.js';
 const MAX_LINES = 300;
 
 const STYLES = {
-  panel: 'display:grid;grid-template:minmax(0,1fr) auto/minmax(0,2fr) minmax(0,1fr);height:150px;font:13px/1.5 monospace;color:#f3e9d2;background:#211a13',
+  panel:
+    'display:grid;grid-template:minmax(0,1fr) auto/minmax(0,2fr) minmax(0,1fr);height:150px;font:13px/1.5 monospace;color:#f3e9d2;background:#211a13',
   log: 'overflow:auto;padding:6px 10px;white-space:pre-wrap',
   standIns: 'grid-area:1/2/3;overflow:auto;padding:6px 10px;border-left:1px solid #6b583f;white-space:pre-wrap',
   field: 'padding:6px 10px;border:0;font:inherit;color:inherit;background:#3a2e21',
 };
 
-function create<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, style: string, props: Partial<HTMLElementTagNameMap[Tag]>) {
-  const element = Object.assign(document.createElement(tag), props);
+function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  style: string,
+  props: Partial<HTMLElementTagNameMap[Tag]>,
+) {
+  const element = document.createElement(tag);
+  Object.assign(element, props);
   element.style.cssText = style;
   return element;
 }
@@ -27,7 +33,11 @@ function create<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, style: string
 export function createLuaConsole(hud: HudRoot): HTMLElement {
   const log = create('div', STYLES.log, { role: 'log', ariaLabel: 'Lua output', tabIndex: 0 });
   const standIns = create('section', STYLES.standIns, { ariaLabel: 'Stood in for', tabIndex: 0 });
-  const field = create('input', STYLES.field, { ariaLabel: 'Lua console', placeholder: 'Lua, such as c_give("spear")', spellcheck: false });
+  const field = create('input', STYLES.field, {
+    ariaLabel: 'Lua console',
+    placeholder: 'Lua, such as c_give("spear")',
+    spellcheck: false,
+  });
 
   function write(text: string, color = 'inherit'): void {
     log.append(create('div', `color:${color}`, { textContent: text }));

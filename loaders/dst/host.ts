@@ -1,5 +1,5 @@
-// All that Lua can ask of the page. A mod can reach any of these, so each takes whatever it is given, and none leads to the
-// network, the DOM or a script.
+// All that Lua can ask of the page. A mod can reach any of these, so each takes whatever it is given, and none leads to
+// the network, the DOM or a script.
 
 import type { HudRoot } from '../../hud/root/hud-root.js';
 import type { ArtLibrary } from './art/library.js';
@@ -83,7 +83,8 @@ export function createHost(parts: HostParts): Record<string, HostFunction> {
       return [found && slowly(() => found.files.readText(found.path))];
     },
     load: (name) => [hud._settings.read(STRINGS)[`file:${text(name)}`]].filter((saved) => typeof saved === 'string'),
-    save: (name, value) => void hud._settings.update(STRINGS, (data) => (data[`file:${text(name)}`] = value && text(value))),
+    save: (name, value) =>
+      void hud._settings.update(STRINGS, (data) => (data[`file:${text(name)}`] = value && text(value))),
 
     now: () => [Date.now() / 1000, -60 * new Date().getTimezoneOffset(), performance.now() / 1000],
     halt: (message) => parts.machine().halt(short(message)),
@@ -94,7 +95,9 @@ export function createHost(parts: HostParts): Record<string, HostFunction> {
       const slot = typeof key === 'number' ? key - 1 : text(key);
       const { inventory, equipped } = hud.state.player;
       const items = Object((typeof slot === 'number' ? inventory : equipped) ?? {});
-      later(() => hud._emit('hud-item-press', { slot, item: (Object.hasOwn(items, slot) && items[slot]) || undefined }));
+      later(() =>
+        hud._emit('hud-item-press', { slot, item: (Object.hasOwn(items, slot) && items[slot]) || undefined }),
+      );
     },
 
     add_animations: (path) => art.addAnimations(text(path)),

@@ -1,15 +1,18 @@
-// Passes the player's input on to Lua. `game/engine/input.lua` turns it into DST's keys and controls.
+// Passes the player's input on to Lua. `game/engine/bindings.lua` turns it into DST's keys and controls.
 
 import { untilClosed } from '../../core/registration.js';
 import type { HudRoot } from '../../hud/root/hud-root.js';
 import type { Press } from '../../input/press.js';
 import type { LuaValue } from './lua/value.js';
+import { idUnder } from './view/picture.js';
 import type { DstView } from './view/view.js';
 
 export type Send = (message: string, ...args: unknown[]) => LuaValue | undefined;
 
 /** A screen of a mod's that this many presses of Escape have not closed is closed for it. */
 const PATIENCE = 2;
+
+const UNSEEN = 'position:absolute;inset:50% auto auto 50%;width:1px;opacity:0;user-select:text';
 
 export class InputBridge {
   #field: HTMLInputElement | undefined;
@@ -32,8 +35,10 @@ export class InputBridge {
     });
     // The HUD keeps moves over its widgets from the page, but not from a listener that captures.
     const move = (event: PointerEvent) => this.#move(event);
-    addEventListener('pointermove', move, true);
-    untilClosed(() => removeEventListener('pointermove', move, true));
+    for (const type of ['pointermove', 'pointerover'] as const) {
+      addEventListener(type, move, true);
+      untilClosed(() => removeEventListener(type, move, true));
+    }
     for (const layer of view.layers) layer.addEventListener('wheel', (event) => this.#scroll(event), { passive: true });
   }
 
@@ -48,7 +53,7 @@ export class InputBridge {
     old?.remove();
     const { screen } = this.view;
     if (text === undefined) return void (old && screen.isConnected && screen.focus());
-    const field = Object.assign(document.createElement('input'), { className: 'hud-dst-field', value: text });
+    const field = Object.assign(document.createElement('input'), { style: UNSEEN, value: text });
     field.ariaLabel = this.view.localize(screen.label);
     field.oninput = () => this.send('typed', field.value);
     field.onblur = () => field === this.#field && this.send('stop_typing');
@@ -71,8 +76,6 @@ export class InputBridge {
   #offer({ code, down, device, modifiers }: Press): boolean {
     if (down) this.#held.add(code);
     else if (!this.#held.delete(code)) return false;
-    // A finger has made no move before it comes down.
-    if (device === 'pointer') this.#point(this.hud.input.getScreenPosition());
     // A press on one of our own widgets is none on Lua's, or on the world.
     const { focused, input } = this.hud;
     const isElsewhere = !!focused && !this.view.contains(focused) && !this.view.screen.contains(focused);
@@ -80,13 +83,11 @@ export class InputBridge {
     return this.send('press', code, down, modifiers) === true;
   }
 
-  #move({ clientX, clientY }: PointerEvent): void {
-    this.#point(this.view._stage!.toHud(clientX, clientY));
-  }
-
-  #point(position: { x: number; y: number }): void {
-    const { x, y } = this.view.toScreen(position);
+  #move(event: PointerEvent): void {
+    const { x, y } = this.view.toScreen(this.view._stage!.toHud(event.clientX, event.clientY));
     this.send('point', x, y);
+    // A finger does not hover. It is over a widget for just a moment before it presses.
+    if (event.type === 'pointerover' && event.pointerType === 'touch') this.send('focus', idUnder(event), true);
   }
 
   #scroll(event: WheelEvent): void {

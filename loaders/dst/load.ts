@@ -36,15 +36,19 @@ function stemOf(source: DstSource): string | undefined {
 
 /** The files of each mod in a source, by the name of its folder. */
 export async function readMods(source: DstSource, { name, encoding }: DstModOptions = {}): Promise<ModFiles[]> {
-  const isFile = typeof source === 'string' || [URL, Blob, ArrayBuffer, Uint8Array].some((type) => source instanceof type);
+  const isFile =
+    typeof source === 'string' || [URL, Blob, ArrayBuffer, Uint8Array].some((type) => source instanceof type);
   if (!isFile && !isRecord(source)) throw new TypeError(`it is ${quote(source)}, not a zip or a table of files`);
   if (name !== undefined && (typeof name !== 'string' || !/^[^\\/]{1,200}$/.test(name)))
     throw new TypeError(`its name has to be that of a folder, not ${quote(name)}`);
   if (encoding !== undefined) new TextDecoder(encoding);
-  const files = isFile ? readZip(await readSource(source as ModSource, LIMITS.megabytes), encoding) : readTable(source as FileTable);
+  const files = isFile
+    ? readZip(await readSource(source as ModSource, LIMITS.megabytes), encoding)
+    : readTable(source as FileTable);
   const mods = [...findMods(files, stemOf(source) ?? 'mod')];
   const picked = name === undefined || mods.length === 1 ? mods : mods.filter(([folder]) => folder === name);
-  if (!picked.length) throw new Error(`it has no mod ${quote(name)}, only ${mods.map(([folder]) => folder).join(', ')}`);
+  if (!picked.length)
+    throw new Error(`it has no mod ${quote(name)}, only ${mods.map(([folder]) => folder).join(', ')}`);
   return picked.map(([folder, own]) => new ModFiles(name ?? folder, own, encoding));
 }
 
@@ -59,8 +63,8 @@ export async function toMod(files: ModFiles, locale = 'en'): Promise<Mod> {
 }
 
 /**
- * Makes an ordinary mod of a mod for Don't Starve Together, whose Lua then runs unmodified. It rejects, with the cause, if the
- * source cannot be read or holds several mods.
+ * Makes an ordinary mod of a mod for Don't Starve Together, whose Lua then runs unmodified. It rejects, with the cause,
+ * if the source cannot be read or holds several mods.
  */
 export async function loadDstMod(source: DstSource, options: DstModOptions = {}): Promise<Mod> {
   try {
@@ -77,15 +81,18 @@ export async function loadDstMod(source: DstSource, options: DstModOptions = {})
 function toPlain(value: LuaValue | undefined): unknown {
   if (!isTable(value)) return value;
   const list = listOf(value);
-  return list.length === value.size ? list.map(toPlain) : Object.fromEntries([...value].map(([key, item]) => [key, toPlain(item)]));
+  return list.length === value.size
+    ? list.map(toPlain)
+    : Object.fromEntries([...value].map(([key, item]) => [key, toPlain(item)]));
 }
 
 /**
- * Runs Lua as the game's console would, among a HUD's DST mods, and resolves with its first result once that is on screen.
- * What it changes lasts until Lua next restarts. An error rejects.
+ * Runs Lua as the game's console would, among a HUD's DST mods, and resolves with its first result once that is on
+ * screen. What it changes lasts until Lua next restarts. An error rejects.
  */
 export async function runLua(hud: HudRoot, code: string): Promise<unknown> {
-  if (!(hud instanceof HudRoot) || typeof code !== 'string') throw new TypeError('runLua takes a HudRoot, and then a string of Lua.');
+  if (!(hud instanceof HudRoot) || typeof code !== 'string')
+    throw new TypeError('runLua takes a HudRoot, and then a string of Lua.');
   return toPlain(await runtimeOf(hud).evaluate(code));
 }
 

@@ -40,18 +40,27 @@ export class DstPackage {
     this.art = new ModArt(files);
     try {
       const run = { given: { folderName: folder, locale }, decode: decodeString, note, maxSeconds: MODINFO_SECONDS };
-      this.modinfo = runDataFile(lua, files.readText(files.find('modinfo.lua')!), { ...run, result: 'globals' }) as LuaTable;
+      this.modinfo = runDataFile(lua, files.readText(files.find('modinfo.lua')!), {
+        ...run,
+        result: 'globals',
+      }) as LuaTable;
     } catch (error) {
-      throw new Error(`${folder}/modinfo.lua cannot be read: ${messageOf(error).replace(/^line (\d+):/, 'modinfo.lua:$1:')}`, { cause: error });
+      throw new Error(
+        `${folder}/modinfo.lua cannot be read: ${messageOf(error).replace(/^line (\d+):/, 'modinfo.lua:$1:')}`,
+        { cause: error },
+      );
     }
     // The game's order goes by priority alone, so dependencies are left out.
-    const { id, optionalDependencies: _, ...info } = toInfo(this.modinfo, folder, note);
+    const { id, ...info } = toInfo(this.modinfo, folder, note);
+    delete info.optionalDependencies;
     const { schema } = toSettings(this.modinfo.get('configuration_options'), new Map(), note);
     const icon = this.#drawIcon();
     this.info = { ...info, id: idOf(id), config: schema, ...(icon && { icon }) };
   }
 
-  /** The `data` that the game would give for each option. A setting cannot hold a table or nil, and a mod's data can. */
+  /**
+   * The `data` that the game would give for each option. A setting cannot hold a table or nil, and a mod's data can.
+   */
   optionsFor(config: ConfigValues): Map<string, LuaValue | undefined> {
     const options = new Map<string, LuaValue | undefined>();
     for (const entry of listOf(this.modinfo.get('configuration_options')).filter(isTable)) {
@@ -69,7 +78,8 @@ export class DstPackage {
   #drawIcon(): string | undefined {
     try {
       const regions = this.art.atlas(this.files.find(textIn(this.modinfo, 'icon_atlas')!)!);
-      const { sheet, x, y, w, h } = regions.get(textIn(this.modinfo, 'icon')!.toLowerCase()) ?? [...regions.values()][0]!;
+      const { sheet, x, y, w, h } =
+        regions.get(textIn(this.modinfo, 'icon')!.toLowerCase()) ?? [...regions.values()][0]!;
       const canvas = canvasOf(ICON_SIDE, ICON_SIDE);
       canvas.getContext('2d')!.drawImage(sheet, x, y, w, h, 0, 0, ICON_SIDE, ICON_SIDE);
       return canvas.toDataURL();

@@ -16,14 +16,18 @@ const strings = defineStrings('dst', {
 const MAX_MODS = 50;
 
 /**
- * Lets the player install zips of DST mods on the Mods screen, and loads those from earlier visits. With `?hud-safe-mode` in the
- * URL, they stay off until the player switches one on.
+ * Lets the player install zips of DST mods on the Mods screen, and loads those from earlier visits. With
+ * `?hud-safe-mode` in the URL, they stay off until the player switches one on.
  */
 export function allowDstMods(hud: HudRoot): Promise<void> {
   async function candidateOf(files: ModFiles, bytes: Uint8Array): Promise<Candidate> {
     const mod = await toMod(files, hud.strings.locale.split('-')[0]);
     const { info } = mod;
-    return { info, kept: { id: info.id, name: info.name, folder: files.folder, bytes }, load: async () => ({ mod, release() {} }) };
+    return {
+      info,
+      kept: { id: info.id, name: info.name, folder: files.folder, bytes },
+      load: async () => ({ mod, release() {} }),
+    };
   }
 
   async function read(file: Blob): Promise<Candidate[]> {

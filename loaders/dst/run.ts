@@ -27,7 +27,7 @@ export interface ChosenMod {
 export interface Display {
   readonly view: DstView;
   readonly input: InputBridge;
-  onFocus(id: number): void;
+  onFocus(id: number, isGained: boolean): void;
 }
 
 const MAX_STAND_INS = 2000;
@@ -48,11 +48,23 @@ export class Run {
   ) {
     const sources = mods.map(({ source }) => source);
     const standIn = (found: StandIn) => this.#note(found);
-    const art = new ArtLibrary((path) => locate(sources, path), (name) => standIn({ kind: 'damaged', name }));
+    const art = new ArtLibrary(
+      (path) => locate(sources, path),
+      (name) => standIn({ kind: 'damaged', name }),
+    );
     const typesetter = new Typesetter(themeFontOf(hud), art);
     const items = (this.items = new Items((label) => hud.localize(label)));
     const machine = () => this.session.machine;
-    const host = createHost({ hud, mods: sources, scripts, art, typesetter, requests: this.#requests, machine, standIn });
+    const host = createHost({
+      hud,
+      mods: sources,
+      scripts,
+      art,
+      typesetter,
+      requests: this.#requests,
+      machine,
+      standIn,
+    });
     this.session = new Session(lua, scripts.get('engine/boot.lua')!, host);
     const studio = { art, typesetter, iconOf: (name: string) => items.iconOf(name) };
     this.#picture = display && new Picture(display.view.layers, studio, display.onFocus);

@@ -1,8 +1,9 @@
 // The DST mods of one HUD.
 //
-// They patch each other's classes, so they share one Lua state, and nothing that one of them did can be taken back alone.
-// Undo is therefore a restart. To the mod manager each is an ordinary mod, whose main function joins the runtime and whose
-// clean-up leaves it. After any such change, or any error, the state is thrown away and started again with those that are on.
+// They patch each other's classes, so they share one Lua state, and nothing that one of them did can be taken back
+// alone. Undo is therefore a restart. To the mod manager each is an ordinary mod, whose main function joins the runtime
+// and whose clean-up leaves it. After any such change, or any error, the state is thrown away and started again with
+// those that are on.
 
 import { asGame, asScope, Scope } from '../../core/ownership.js';
 import { register } from '../../core/registration.js';
@@ -23,7 +24,10 @@ export interface Member extends ChosenMod {
   readonly entry: ModEntry;
 }
 
-/** After a pause, Lua catches up on at most this many seconds, in steps. It skips the rest, as the game does while paused. */
+/**
+ * After a pause, Lua catches up on at most this many seconds, in steps. It skips the rest, as the game does while
+ * paused.
+ */
 const CATCH_UP = { most: 60, step: 0.25 };
 
 const runtimes = new WeakMap<HudRoot, Runtime>();
@@ -159,7 +163,9 @@ class Runtime {
     if (!(fault instanceof LuaFault)) throw fault;
     const [folder, error] = [culpritOf(fault), describe(fault)];
     const isConsoles = folder === CONSOLE || (!folder && !!onError);
-    const member = isConsoles ? undefined : (this.#live.find(({ source }) => source.files.folder === folder) ?? guess(fault));
+    const member = isConsoles
+      ? undefined
+      : (this.#live.find(({ source }) => source.files.folder === folder) ?? guess(fault));
     onError?.(error);
     if (!member && !onError) console.error('Hudsmith: in Lua:', error);
     if (!member && !fault.limit) return;
@@ -177,8 +183,14 @@ class Runtime {
     const send = (...message: unknown[]) => this.#send(message);
     asScope(scope, () => {
       const { store, frames } = hud._stage!;
-      store.watch(({ player }) => playerOf(player), (player) => send('player', player));
-      store.watch(({ world }) => world, (world) => send('world', worldOf(world)));
+      store.watch(
+        ({ player }) => playerOf(player),
+        (player) => send('player', player),
+      );
+      store.watch(
+        ({ world }) => world,
+        (world) => send('world', worldOf(world)),
+      );
       store.watch(
         ({ player: { inventory, equipped } }) => ({ inventory, equipped }),
         (player) => send('items', this.#run?.items.describe(player)),
@@ -188,7 +200,11 @@ class Runtime {
       const view = asGame(() => this.#addView(scope));
       hud.input.addResizeHandler(() => (view.fit(), send('resize', view.screenSize)));
       hud.input.addDeviceHandler(() => send('device', hud.input.device));
-      this.#display = { view, input: new InputBridge(hud, view, send), onFocus: (id) => void send('focus', id) };
+      this.#display = {
+        view,
+        input: new InputBridge(hud, view, send),
+        onFocus: (id, isGained) => void send('focus', id, isGained),
+      };
     });
   }
 

@@ -168,7 +168,7 @@ describe('input comes back', () => {
     await hold('KeyV');
     await keys('Escape');
     expect(log.splice(0)).to.eql(['walk true', 'talk true', 'walk false']);
-    await hold('Space');
+    await hold(' ');
     await hud.settled;
     expect([hud.frontEnd.activeScreen, hud.input.isControlPressed('walk'), log]).to.eql([
       undefined,

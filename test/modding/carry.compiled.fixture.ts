@@ -58,6 +58,10 @@ export const WAYS = {
   },
 };
 
+function fail() {
+  throw new Error('late');
+}
+
 export const THROWS = {
   'after an await that nobody waits for': () => {
     void (async () => {
@@ -65,9 +69,9 @@ export const THROWS = {
       throw new Error('late');
     })();
   },
-  'in a timer': () => void setTimeout(() => JSON.parse('late')),
+  'in a timer': () => void setTimeout(() => fail()),
   'in a then': () => {
-    Promise.resolve().then(() => JSON.parse('late'));
+    Promise.resolve().then(() => fail());
   },
 };
 

@@ -10,7 +10,7 @@ run('node', ['.config/scripts/install.js', 'bench']);
 const { startBrowser } = await import('../../bench/browser.js');
 const { leftovers } = await import('../../bench/memory.js');
 const { bytesPerTick } = await import('../../bench/netvars.js');
-const { sizeOf } = await import('../../bench/sizes.js');
+const { sizeOf, sizeOfDst } = await import('../../bench/sizes.js');
 const browser = await startBrowser();
 atEnd(browser.close);
 
@@ -26,6 +26,11 @@ for (const [name, ceiling] of Object.entries({ custom: 41_500, stock: 62_000 }))
     );
   });
 }
+
+test('hudsmith/dst adds under 250 kB, with its Lua', async () => {
+  const bytes = await sizeOfDst();
+  assert.ok(bytes > 100_000 && bytes < 250_000, `${bytes} bytes`);
+});
 
 test('a tick takes no more bytes than Colyseus, and at most a quarter of JSON', async () => {
   const { hudsmith, colyseus, json } = await bytesPerTick();

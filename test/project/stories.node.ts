@@ -1,9 +1,11 @@
 import axe from 'axe-core';
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { test } from 'node:test';
-import { eventually, hudTexts, newPage, run, serve } from './harness.js';
+import { zipFolder } from '../../tools/cli/dev/dst-folder.js';
+import { dstMod } from '../tools/cli/dst.js';
+import { eventually, hudTexts, newPage, run, serve, showing, tempFolder } from './harness.js';
 
 run('npm', ['run', 'build:storybook']);
 const url = await serve(resolve('.cache/storybook'));
@@ -69,4 +71,20 @@ test("a docs page's table comes from the source", async () => {
   await open('widgets-badge--docs', { mode: 'docs' });
   const table = await (await page.waitForSelector('.docblock-argstable-body')).evaluate((body) => body.textContent);
   assert.match(table, /warnBelow.*Warns while it is less full.*setPercent\(percent, max\)/s);
+});
+
+test('a story opens the DST mod that the viewer picks, as a folder or a zip', async () => {
+  const filesOf = (text) => ({
+    'modinfo.lua': `name = "${text}"`,
+    'modmain.lua': `AddClassPostConstruct("widgets/controls", function(self) self:AddChild(GLOBAL.Text(GLOBAL.UIFONT, 30, "${text}")) end)`,
+  });
+  const zip = join(tempFolder(), 'mod.zip');
+  writeFileSync(zip, zipFolder(dstMod(filesOf('Zipped'))));
+  await open('mods-dst-mods-in-lua--open-any-mod');
+  await showing(page, /^Autumn \d+$/);
+  await (await page.$('input[accept]')).uploadFile(zip);
+  await showing(page, /^Zipped$/);
+  await (await page.$('input[webkitdirectory]')).uploadFile(dstMod(filesOf('Loose'), 'loose'));
+  await showing(page, /^Loose$/);
+  assert.ok(!(await hudTexts(page)).includes('Zipped'));
 });

@@ -59,7 +59,9 @@ export class ArtLibrary {
   }
 
   symbol(build: string, symbol: string | number, frame = 0): SymbolPicture | undefined {
-    return this.#attempt(() => this.#build(build)?.picture(typeof symbol === 'string' ? hashOf(symbol) : symbol, frame));
+    return this.#attempt(() =>
+      this.#build(build)?.picture(typeof symbol === 'string' ? hashOf(symbol) : symbol, frame),
+    );
   }
 
   /** The pictures of a pose, from the back to the front. */

@@ -71,7 +71,10 @@ export class ModArt {
   font(path: string): DrawableFont {
     return this.#once(`${path}/font`, () => {
       const read = this.#open(path);
-      return { ...parseFont(decodeString(read('font.fnt') ?? new Uint8Array())), sheet: this.#decode(read('font.tex')) };
+      return {
+        ...parseFont(decodeString(read('font.fnt') ?? new Uint8Array())),
+        sheet: this.#decode(read('font.tex')),
+      };
     });
   }
 
@@ -92,7 +95,9 @@ export class ModArt {
     return { ...build, picture };
   }
 
-  /** A symbol is upright on its sheet, but other symbols may be packed into the corners that its triangles leave free. */
+  /**
+   * A symbol is upright on its sheet, but other symbols may be packed into the corners that its triangles leave free.
+   */
   #cutOut({ vertices }: SymbolFrame, sheetAt: (index: number) => HTMLCanvasElement): SymbolPicture | undefined {
     if (vertices.length < 3) return undefined;
     const sheet = sheetAt(vertices[0]!.atlas);
@@ -100,7 +105,9 @@ export class ModArt {
       const least = values.reduce((a, b) => Math.min(a, b));
       return [least, values.reduce((a, b) => Math.max(a, b)) - least] as const;
     };
-    const points = vertices.map(({ u, v }) => [clamp(u, 0, 1) * sheet.width, clamp(1 - v, 0, 1) * sheet.height] as const);
+    const points = vertices.map(
+      ({ u, v }) => [clamp(u, 0, 1) * sheet.width, clamp(1 - v, 0, 1) * sheet.height] as const,
+    );
     const [[left, width], [top, height]] = [span(points.map(([x]) => x)), span(points.map(([, y]) => y))];
     const [[x, w], [y, h]] = [span(vertices.map(({ x }) => x)), span(vertices.map(({ y }) => y))];
     const copy = this.#allocate(Math.ceil(width) || 1, Math.ceil(height) || 1);

@@ -1,10 +1,13 @@
-// Measures and sets Lua's text. Mods place things by a text's size as soon as they have set it, so that has to be known with no
-// layout of the page.
+// Measures and sets Lua's text. Mods place things by a text's size as soon as they have set it, so that has to be known
+// with no layout of the page.
 
 import type { ArtLibrary, Piece } from './library.js';
 import { canvasOf } from './mod-art.js';
 
-/** The game's fonts are narrow, and their size is that of a whole line. The theme's font fills the same room at this much of it. */
+/**
+ * The game's fonts are narrow, and their size is that of a whole line. The theme's font fills the same room at this
+ * much of it.
+ */
 export const FONT_SCALE = 0.6;
 
 const MAX_LENGTH = 10_000;
@@ -40,12 +43,16 @@ export class Typesetter {
   set({ text, font, size, wrapAt }: Setting): Lines {
     const widthOf = (line: string) => size * this.#widthOf(line, font);
     const shown = text.slice(0, MAX_LENGTH).replace(/\r/g, '').replace(/\t/g, '    ');
-    const paragraphs = (this.art.font(font) ? shown : shown.replace(/\p{Co}/gu, (icon) => ICONS[icon] ?? '◆')).split('\n');
+    const paragraphs = (this.art.font(font) ? shown : shown.replace(/\p{Co}/gu, (icon) => ICONS[icon] ?? '◆')).split(
+      '\n',
+    );
     const lines = wrapAt > 0 ? paragraphs.flatMap((each) => wrap(each, (line) => widthOf(line) <= wrapAt)) : paragraphs;
     return { lines, width: Math.max(...lines.map(widthOf)), height: text ? lines.length * size : 0 };
   }
 
-  /** The glyphs of lines in a mod's own font, around their center. `align` runs from 0 at the left to 1 at the right. */
+  /**
+   * The glyphs of lines in a mod's own font, around their center. `align` runs from 0 at the left to 1 at the right.
+   */
   piecesOf({ lines, width, height }: Lines, { font: alias, size }: Setting, align: number): Piece[] {
     const { sheet, glyphs, lineHeight } = this.art.font(alias)!;
     const scale = size / lineHeight;
@@ -55,7 +62,12 @@ export class Typesetter {
         const glyph = glyphs.get(character.codePointAt(0)!);
         if (!glyph) return [];
         const { x, y, width: w, height: h } = glyph;
-        const box = { x: pen + scale * glyph.xoffset, y: row * size - height / 2 + scale * glyph.yoffset, w: scale * w, h: scale * h };
+        const box = {
+          x: pen + scale * glyph.xoffset,
+          y: row * size - height / 2 + scale * glyph.yoffset,
+          w: scale * w,
+          h: scale * h,
+        };
         pen += scale * glyph.xadvance;
         return { region: { sheet, x, y, w, h }, box };
       });

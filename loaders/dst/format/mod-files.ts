@@ -67,14 +67,19 @@ export const readZip = (bytes: Uint8Array, encoding?: string): Map<string, Uint8
   new Map([...unzip(bytes, LIMITS)].map(([path, content]) => [decodeName(path, encoding), content]));
 
 /**
- * The mods among some files, by the names of their folders. A mod is a folder with a `modinfo.lua`, at any depth. One that
- * has no folder around it is called `fallbackName`.
+ * The mods among some files, by the names of their folders. A mod is a folder with a `modinfo.lua`, at any depth. One
+ * that has no folder around it is called `fallbackName`.
  */
-export function findMods(files: ReadonlyMap<string, Uint8Array>, fallbackName: string): Map<string, Map<string, Uint8Array>> {
+export function findMods(
+  files: ReadonlyMap<string, Uint8Array>,
+  fallbackName: string,
+): Map<string, Map<string, Uint8Array>> {
   const paths = [...files.keys()];
   const folders = paths.flatMap((path) => (MODINFO.test(path) ? path.replace(/[^/]*$/, '') : []));
   // What lies inside a mod, such as an old copy, is that mod's own.
-  const roots = [...new Set(folders)].filter((root) => !folders.some((other) => other !== root && root.startsWith(other)));
+  const roots = [...new Set(folders)].filter(
+    (root) => !folders.some((other) => other !== root && root.startsWith(other)),
+  );
   if (!roots.length) {
     const inner = paths.find((path) => /\.(zip|rar|7z)$/i.test(path) && !/(^|\/)(anim|fonts)\//i.test(path));
     throw new Error(`it has no modinfo.lua${inner ? `. If the mod is in ${quote(inner)}, take that out first` : ''}`);

@@ -1,5 +1,5 @@
-// Text in a DST mod. To the game a string is bytes, which it draws as UTF-8, so authors have saved files in whatever their
-// editors chose.
+// Text in a DST mod. To the game a string is bytes, which it draws as UTF-8, so authors have saved files in whatever
+// their editors chose.
 
 import { decodeText } from '../../../core/text.js';
 import { concat } from '../../common/bytes.js';
@@ -19,11 +19,15 @@ function tryDecoding(bytes: Uint8Array, decoder = strict): string | undefined {
   }
 }
 
-/** A Lua string as text. It is UTF-8, except that a stray byte is Latin-1: that is how many mods write the degree sign. */
+/**
+ * A Lua string as text. It is UTF-8, except that a stray byte is Latin-1: that is how many mods write the degree sign.
+ */
 export const decodeString = (bytes: Uint8Array): string =>
   tryDecoding(bytes) ?? toLatin1(bytes).replace(SEQUENCE, (found) => tryDecoding(fromLatin1(found)) ?? found);
 
-/** The code page of text that is not UTF-8, if it has whole words outside ASCII. Western text has only single letters. */
+/**
+ * The code page of text that is not UTF-8, if it has whole words outside ASCII. Western text has only single letters.
+ */
 function guessEncoding(bytes: Uint8Array): string | undefined {
   const high = bytes.filter((byte) => byte >= 0x80);
   if (!bytes.some((_, i) => bytes[i]! & bytes[i + 1]! & bytes[i + 2]! & 0x80)) return undefined;
@@ -32,7 +36,9 @@ function guessEncoding(bytes: Uint8Array): string | undefined {
   return isCyrillic || !tryDecoding(bytes, new TextDecoder('gbk', { fatal: true })) ? 'windows-1251' : 'gbk';
 }
 
-/** A text file as UTF-8 with no byte-order mark. Lines that are not UTF-8 are read in `encoding`, or else in a guess. */
+/**
+ * A text file as UTF-8 with no byte-order mark. Lines that are not UTF-8 are read in `encoding`, or else in a guess.
+ */
 export function toUtf8(file: Uint8Array, encoding?: string): Uint8Array {
   const [first, second] = file;
   const isWide = (first === 0xff && second === 0xfe) || (first === 0xfe && second === 0xff) || !first !== !second;
@@ -43,7 +49,8 @@ export function toUtf8(file: Uint8Array, encoding?: string): Uint8Array {
   if (tryDecoding(bytes) !== undefined) return bytes;
 
   const lines: Uint8Array[] = [];
-  for (let at = 0; at < bytes.length;) lines.push(bytes.subarray(at, (at = bytes.indexOf(0x0a, at) + 1 || bytes.length)));
+  for (let at = 0; at < bytes.length;)
+    lines.push(bytes.subarray(at, (at = bytes.indexOf(0x0a, at) + 1 || bytes.length)));
   const legacy = new Set(lines.filter((line) => tryDecoding(line) === undefined));
   const name = encoding ?? guessEncoding(concat([...legacy]));
   if (!name) return bytes;
@@ -53,6 +60,8 @@ export function toUtf8(file: Uint8Array, encoding?: string): Uint8Array {
   return isMostlyUtf8 ? concat(lines.map((line) => (legacy.has(line) ? recode(line) : line))) : recode(bytes);
 }
 
-/** A zip says which of its names are UTF-8. The others arrive with a character for each byte, and are read as files are. */
+/**
+ * A zip says which of its names are UTF-8. The others arrive with a character for each byte, and are read as files are.
+ */
 export const decodeName = (name: string, encoding?: string): string =>
   /[\x80-\xff]/.test(name) && !/[\u0100-\uffff]/.test(name) ? decodeString(toUtf8(fromLatin1(name), encoding)) : name;

@@ -7,24 +7,23 @@ Action = Class(function(self, data)
   self.fn = function() return false end
 end)
 
-local function make(id)
-  return shallowcopy({ id = id, str = stand_in.words(id), code = smallhash(id) }, Action())
-end
+local function make(id) return shallowcopy({ id = id, str = stand_in.words(id), code = smallhash(id) }, Action()) end
 
 ACTIONS = stand_in.enum("ACTIONS", {}, make)
 
-for id in ("ATTACK CHOP COOK DIG DROP EAT EQUIP HAMMER HARVEST HEAL LOOKAT MINE PICK PICKUP UNEQUIP WALKTO"):gmatch("%S+") do
+for id in
+  ("ATTACK CHOP COOK DIG DROP EAT EQUIP HAMMER HARVEST HEAL LOOKAT MINE PICK PICKUP UNEQUIP WALKTO"):gmatch("%S+")
+do
   ACTIONS[id] = make(id)
 end
 
-BufferedAction = stand_in.tolerant("BufferedAction", Class(function(self, doer, target, action, invobject, pos)
-  self.doer, self.target, self.action, self.invobject, self.pos = doer, target, action, invobject, pos
-end))
+BufferedAction = stand_in.tolerant(
+  "BufferedAction",
+  Class(function(self, doer, target, action, invobject, pos)
+    self.doer, self.target, self.action, self.invobject, self.pos = doer, target, action, invobject, pos
+  end)
+)
 
-function BufferedAction:Do()
-  return self.action.fn(self)
-end
+function BufferedAction:Do() return self.action.fn(self) end
 
-function BufferedAction:GetActionString()
-  return self.action.str
-end
+function BufferedAction:GetActionString() return self.action.str end

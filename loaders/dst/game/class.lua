@@ -5,7 +5,9 @@
 
 local function is_a(self, wanted)
   local class = getmetatable(self)
-  while class and class ~= wanted do class = rawget(class, "_base") end
+  while class and class ~= wanted do
+    class = rawget(class, "_base")
+  end
   return class ~= nil
 end
 
@@ -24,22 +26,26 @@ local function write_property(self, key, value)
 end
 
 function Class(base, constructor, setters)
-  if type(base) == "function" and not constructor then base, constructor = nil, base end
+  if type(base) == "function" and not constructor then
+    base, constructor = nil, base
+  end
   if base ~= nil and type(base) ~= "table" then error("a base has to be a class, not " .. tostring(base), 2) end
   local class = {}
-  for key, value in pairs(base or {}) do class[key] = value end
+  for key, value in pairs(base or {}) do
+    class[key] = value
+  end
   class._base, class._ctor, class.is_a = base, constructor, is_a
   class.__index, class.__newindex = setters and read_property or class, setters and write_property or nil
 
-  function class.is_instance(value)
-    return type(value) == "table" and is_a(value, class)
-  end
+  function class.is_instance(value) return type(value) == "table" and is_a(value, class) end
 
   local function construct(_, ...)
     local self = {}
     if setters then
       self._ = {}
-      for key, setter in pairs(setters) do self._[key] = { nil, setter } end
+      for key, setter in pairs(setters) do
+        self._[key] = { nil, setter }
+      end
     end
     setmetatable(self, class)
     local own = rawget(class, "_ctor")

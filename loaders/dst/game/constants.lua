@@ -2,14 +2,17 @@ local stand_in = require("engine/stand_in")
 
 -- Defines a global for each word, with the prefix before it, and numbers them from `first`.
 local function number(prefix, first, words)
-  for i, word in ipairs(words:split(" \n")) do _G[prefix .. word] = first + i - 1 end
+  for i, word in ipairs(words:split(" \n")) do
+    _G[prefix .. word] = first + i - 1
+  end
 end
 
 BRANCH, PLATFORM, APP_VERSION, CONFIGURATION = "release", "WIN32_STEAM", "0", "PRODUCTION"
 ENCODE_SAVES, CHEATS_ENABLED, CAN_USE_DBUI, MODS_ENABLED, MODS_ROOT = false, false, false, true, "../mods/"
 RESOLUTION_X, RESOLUTION_Y, MAX_HUD_SCALE, MAX_FE_SCALE, TILE_SCALE, MAXITEMSLOTS = 1280, 720, 1.25, 3, 4, 15
 HUD_ATLAS, UI_ATLAS, CRAFTING_ATLAS = "images/hud.xml", "images/ui.xml", "images/crafting_menu.xml"
-CRAFTING_ICONS_ATLAS, CHARACTER_INGREDIENT_SEG, BACK_BUTTON_X, BACK_BUTTON_Y = "images/crafting_menu_icons.xml", 5, 60, 60
+CRAFTING_ICONS_ATLAS, CHARACTER_INGREDIENT_SEG, BACK_BUTTON_X, BACK_BUTTON_Y =
+  "images/crafting_menu_icons.xml", 5, 60, 60
 PLAYER_CAMERA_SEE_DISTANCE, SCREEN_FADE_TIME, FADE_IN, FADE_OUT = 40, 0.2, true, false
 
 ANCHOR_MIDDLE, ANCHOR_LEFT, ANCHOR_RIGHT, ANCHOR_TOP, ANCHOR_BOTTOM = 0, 1, 2, 1, 2
@@ -29,7 +32,10 @@ number("KEY_", 44, "COMMA MINUS PERIOD SLASH")
 KEY_BACKSPACE, KEY_TAB, KEY_ENTER, KEY_PAUSE, KEY_ESCAPE, KEY_SPACE = 8, 9, 13, 19, 27, 32
 KEY_SEMICOLON, KEY_EQUALS, KEY_TILDE, KEY_DELETE, KEY_PRINT = 59, 61, 96, 127, 316
 
-number("CONTROL_", 0, [[
+number(
+  "CONTROL_",
+  0,
+  [[
   PRIMARY SECONDARY ATTACK INSPECT ACTION MOVE_UP MOVE_DOWN MOVE_LEFT MOVE_RIGHT ZOOM_IN ZOOM_OUT ROTATE_LEFT
   ROTATE_RIGHT PAUSE MAP INV_1 INV_2 INV_3 INV_4 INV_5 INV_6 INV_7 INV_8 INV_9 INV_10 FOCUS_UP FOCUS_DOWN FOCUS_LEFT
   FOCUS_RIGHT ACCEPT CANCEL SCROLLBACK SCROLLFWD PREVVALUE NEXTVALUE SPLITSTACK TRADEITEM TRADESTACK FORCE_INSPECT
@@ -39,7 +45,8 @@ number("CONTROL_", 0, [[
   MAP_ZOOM_OUT OPEN_DEBUG_MENU TOGGLE_SAY TOGGLE_WHISPER TOGGLE_SLASH_COMMAND TOGGLE_PLAYER_STATUS SHOW_PLAYER_STATUS
   MENU_MISC_1 MENU_MISC_2 MENU_MISC_3 MENU_MISC_4 INSPECT_SELF SERVER_PAUSE CRAFTING_MODIFIER CRAFTING_PINLEFT
   CRAFTING_PINRIGHT INV_11 INV_12 INV_13 INV_14 INV_15 MENU_L2 MENU_R2 MENU_START MENU_BACK
-]])
+]]
+)
 
 function RGB(r, g, b) return { r / 255, g / 255, b / 255, 1 } end
 
@@ -49,9 +56,20 @@ NORMAL_TEXT_COLOUR, WET_TEXT_COLOUR, DEFAULT_PLAYER_COLOUR = WHITE, RGB(149, 191
 SAY_COLOR, WHISPER_COLOR, FRONTEND_PORTAL_COLOUR = WHITE, GREY, RGB(245, 232, 204)
 
 local COLOURS = {
-  WHITE = WHITE, BLACK = BLACK, GREY = GREY, RED = RGB(207, 61, 61), GOLD = GOLD, BROWN = BROWN,
-  GREEN = RGB(59, 222, 99), BLUE = RGB(149, 191, 242), YELLOW = RGB(222, 222, 99), ORANGE = RGB(255, 165, 0),
-  PURPLE = RGB(184, 87, 198), PINK = RGB(255, 192, 203), TEAL = RGB(0, 150, 150), SILVER = RGB(192, 192, 192),
+  WHITE = WHITE,
+  BLACK = BLACK,
+  GREY = GREY,
+  RED = RGB(207, 61, 61),
+  GOLD = GOLD,
+  BROWN = BROWN,
+  GREEN = RGB(59, 222, 99),
+  BLUE = RGB(149, 191, 242),
+  YELLOW = RGB(222, 222, 99),
+  ORANGE = RGB(255, 165, 0),
+  PURPLE = RGB(184, 87, 198),
+  PINK = RGB(255, 192, 203),
+  TEAL = RGB(0, 150, 150),
+  SILVER = RGB(192, 192, 192),
 }
 
 -- A colour that we do not know is taken to be the plain one in its name.
@@ -69,7 +87,9 @@ PLAYERCOLOURS = stand_in.enum("PLAYERCOLOURS", shallowcopy(COLOURS), colour_like
 -- Defines a table in which each word has itself as its value, or what `make` makes of it.
 local function enum(name, words, make)
   local known = {}
-  for word in words:gmatch("%S+") do known[word] = make and make(word) or word end
+  for word in words:gmatch("%S+") do
+    known[word] = make and make(word) or word
+  end
   _G[name] = stand_in.enum(name, known, make)
 end
 
@@ -81,7 +101,10 @@ end
 
 EQUIPSLOTS = { HANDS = "hands", HEAD = "head", BODY = "body" }
 SEASONS = { AUTUMN = "autumn", WINTER = "winter", SPRING = "spring", SUMMER = "summer" }
-enum("FOODTYPE", "GENERIC MEAT WOOD VEGGIE ELEMENTAL GEARS HORRIBLE INSECT SEEDS BERRY RAW BURNT ROUGHAGE GOODIES MONSTER")
+enum(
+  "FOODTYPE",
+  "GENERIC MEAT WOOD VEGGIE ELEMENTAL GEARS HORRIBLE INSECT SEEDS BERRY RAW BURNT ROUGHAGE GOODIES MONSTER"
+)
 enum("FUELTYPE", "BURNABLE USAGE MAGIC CAVE NIGHTMARE ONEMANBAND PIGTORCH CHEMICAL WORMLIGHT")
 enum("TENDENCY", "DEFAULT ORNERY RIDER PUDGY")
 enum("MATERIALS", "WOOD STONE HAY THULECITE GEM GEARS MOONROCK ICE", string.lower)
@@ -90,7 +113,11 @@ enum("BLENDMODE", "Disabled AlphaBlended Additive Premultiplied InverseAlpha Alp
 enum("GROUND", "IMPASSABLE ROAD ROCKY DIRT SAVANNA GRASS FOREST MARSH", next_number)
 enum("RPC", "LeftClick RightClick ActionButton AttackButton UseItemFromInvTile", next_number)
 enum("USERFLAGS", "IS_GHOST IS_AFK CHARACTER_STATE_1 CHARACTER_STATE_2 IS_LOADING", next_number)
-enum("RATE_SCALE", "NEUTRAL INCREASE_HIGH INCREASE_MED INCREASE_LOW DECREASE_HIGH DECREASE_MED DECREASE_LOW", next_number)
+enum(
+  "RATE_SCALE",
+  "NEUTRAL INCREASE_HIGH INCREASE_MED INCREASE_LOW DECREASE_HIGH DECREASE_MED DECREASE_LOW",
+  next_number
+)
 enum("LANGUAGE", "ENGLISH", next_number)
 enum("COMMAND_PERMISSION", "ADMIN MODERATOR USER")
 enum("FOODGROUP", "OMNI", function(name) return { name = name, types = table.getkeys(FOODTYPE) } end)

@@ -14,7 +14,9 @@ local function define(name, kind, columns, rows, pos)
   return widget
 end
 
-for name in ("treasurechest icebox saltbox chester"):gmatch("%S+") do define(name, "chest", 3, 3, Vector3(0, 200)) end
+for name in ("treasurechest icebox saltbox chester"):gmatch("%S+") do
+  define(name, "chest", 3, 3, Vector3(0, 200))
+end
 for name, rows in pairs({ backpack = 4, icepack = 3, piggyback = 6, krampus_sack = 7 }) do
   define(name, "pack", 2, rows, Vector3(-100, -70))
 end

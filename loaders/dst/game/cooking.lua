@@ -23,7 +23,9 @@ function cooking.CalculateRecipe(cooker, prefabs)
   local names, tags, best = {}, {}, nil
   for _, prefab in pairs(prefabs) do
     names[prefab] = (names[prefab] or 0) + 1
-    for tag, amount in pairs((cooking.ingredients[prefab] or {}).tags or {}) do tags[tag] = (tags[tag] or 0) + amount end
+    for tag, amount in pairs((cooking.ingredients[prefab] or {}).tags or {}) do
+      tags[tag] = (tags[tag] or 0) + amount
+    end
   end
   for _, recipe in sorted_pairs(cooking.recipes[cooker] or {}) do
     if (not best or recipe.priority > best.priority) and recipe.test(cooker, names, tags) then best = recipe end
@@ -32,9 +34,16 @@ function cooking.CalculateRecipe(cooker, prefabs)
 end
 
 for name, tags in pairs({
-  berries = { fruit = 0.5 }, carrot = { veggie = 1 }, meat = { meat = 1 }, smallmeat = { meat = 0.5 },
-  monstermeat = { meat = 1, monster = 1 }, bird_egg = { egg = 1 }, honey = { sweetener = 1 }, ice = { frozen = 1 },
-  royal_jelly = { sweetener = 3 }, twigs = { inedible = 1 },
+  berries = { fruit = 0.5 },
+  carrot = { veggie = 1 },
+  meat = { meat = 1 },
+  smallmeat = { meat = 0.5 },
+  monstermeat = { meat = 1, monster = 1 },
+  bird_egg = { egg = 1 },
+  honey = { sweetener = 1 },
+  ice = { frozen = 1 },
+  royal_jelly = { sweetener = 3 },
+  twigs = { inedible = 1 },
 }) do
   AddIngredientValues({ name }, tags)
 end

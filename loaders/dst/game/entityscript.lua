@@ -17,13 +17,9 @@ EntityScript = Class(function(self)
   Ents[self.GUID] = self
 end)
 
-function CreateEntity()
-  return EntityScript()
-end
+function CreateEntity() return EntityScript() end
 
-function EntityScript:__tostring()
-  return self.GUID .. " - " .. (self.prefab or "")
-end
+function EntityScript:__tostring() return self.GUID .. " - " .. (self.prefab or "") end
 
 -- A listener is recorded twice, so that removing either entity ends it: in its source's `event_listeners`, by event and
 -- then by listener, and in its own `event_listening`, by event and then by source.
@@ -54,10 +50,14 @@ end
 
 function EntityScript:RemoveAllEventCallbacks()
   for event, sources in pairs(self.event_listening or {}) do
-    for source in pairs(sources) do erase(source.event_listeners, event, self) end
+    for source in pairs(sources) do
+      erase(source.event_listeners, event, self)
+    end
   end
   for event, listeners in pairs(self.event_listeners or {}) do
-    for listener in pairs(listeners) do erase(listener.event_listening, event, self) end
+    for listener in pairs(listeners) do
+      erase(listener.event_listening, event, self)
+    end
   end
   self.event_listening, self.event_listeners = nil, nil
 end
@@ -69,45 +69,53 @@ function EntityScript:PushEvent(event, data)
   if not by_listener then return end
   local listeners, fns = table.getkeys(by_listener), {}
   table.sort(listeners, by_age)
-  for _, listener in ipairs(listeners) do ConcatArrays(fns, by_listener[listener]) end
-  for _, fn in ipairs(fns) do blame.call(fn, self, data) end
+  for _, listener in ipairs(listeners) do
+    ConcatArrays(fns, by_listener[listener])
+  end
+  for _, fn in ipairs(fns) do
+    blame.call(fn, self, data)
+  end
 end
 
-function EntityScript:WatchWorldState(key, fn)
-  TheWorld.components.worldstate:AddWatcher(key, self, fn, self)
-end
+function EntityScript:WatchWorldState(key, fn) TheWorld.components.worldstate:AddWatcher(key, self, fn, self) end
 
-function EntityScript:StopWatchingWorldState(key, fn)
-  TheWorld.components.worldstate:RemoveWatcher(key, self, fn)
-end
+function EntityScript:StopWatchingWorldState(key, fn) TheWorld.components.worldstate:RemoveWatcher(key, self, fn) end
 
-function EntityScript:DoTaskInTime(delay, fn, ...)
-  return schedule.add(self.pendingtasks, delay, nil, fn, self, ...)
-end
+function EntityScript:DoTaskInTime(delay, fn, ...) return schedule.add(self.pendingtasks, delay, nil, fn, self, ...) end
 
 function EntityScript:DoPeriodicTask(period, fn, delay, ...)
   return schedule.add(self.pendingtasks, delay or period, blame.expect(period, "number", "a period"), fn, self, ...)
 end
 
 function EntityScript:CancelAllPendingTasks()
-  for task in pairs(self.pendingtasks) do task:Cancel() end
+  for task in pairs(self.pendingtasks) do
+    task:Cancel()
+  end
 end
 
 function EntityScript:StartThread(fn) return schedule.start_thread(self.pendingtasks, fn) end
 function EntityScript:PushEventInTime(delay, ...) return self:DoTaskInTime(delay, self.PushEvent, ...) end
-EntityScript.DoStaticTaskInTime, EntityScript.DoStaticPeriodicTask = EntityScript.DoTaskInTime, EntityScript.DoPeriodicTask
+EntityScript.DoStaticTaskInTime, EntityScript.DoStaticPeriodicTask =
+  EntityScript.DoTaskInTime, EntityScript.DoPeriodicTask
 EntityScript.PushEventImmediate = EntityScript.PushEvent
 EntityScript.KillTasks = EntityScript.CancelAllPendingTasks
 
 -- The names of the components that have a replica, which is the view that a client has of them.
 local replicated = table.invert({
-  "builder", "combat", "container", "equippable", "health", "hunger", "inventory", "inventoryitem", "rider", "sanity",
+  "builder",
+  "combat",
+  "container",
+  "equippable",
+  "health",
+  "hunger",
+  "inventory",
+  "inventoryitem",
+  "rider",
+  "sanity",
   "stackable",
 })
 
-function AddReplicableComponent(name)
-  replicated[name] = true
-end
+function AddReplicableComponent(name) replicated[name] = true end
 
 function EntityScript:ReplicateComponent(name)
   if not replicated[name] or rawget(self.replica, name) then return end
@@ -157,7 +165,9 @@ function EntityScript:Remove()
     self:StopUpdatingComponent(component)
     if component.OnRemoveEntity then component:OnRemoveEntity() end
   end
-  for child in pairs(self.children or {}) do child:Remove() end
+  for child in pairs(self.children or {}) do
+    child:Remove()
+  end
   if self.OnRemoveEntity then self:OnRemoveEntity() end
   self.entity:Retire()
 end
@@ -177,7 +187,9 @@ end
 
 local function count_tags(self, first, ...)
   local tags, count = type(first) == "table" and first or { first, ... }, 0
-  for _, tag in ipairs(tags) do count = count + (self:HasTag(tag) and 1 or 0) end
+  for _, tag in ipairs(tags) do
+    count = count + (self:HasTag(tag) and 1 or 0)
+  end
   return count, #tags
 end
 
@@ -195,7 +207,8 @@ for name in ("AddTag RemoveTag HasTag IsValid Show Hide GetDebugString"):gmatch(
 end
 
 function EntityScript:GetBasicDisplayName()
-  return self.displaynamefn and self:displaynamefn() or self.nameoverride and STRINGS.NAMES[self.nameoverride:upper()]
+  return self.displaynamefn and self:displaynamefn()
+    or self.nameoverride and STRINGS.NAMES[self.nameoverride:upper()]
     or self.name
 end
 
@@ -215,7 +228,9 @@ end
 
 function EntityScript:GetDisplayName() return self:GetBasicDisplayName() end
 function EntityScript:GetAdjectivedName() return self:GetDisplayName() end
-function EntityScript:SetPrefabName(name) self.prefab, self.name = name, self.name or stand_in.words(name) end
+function EntityScript:SetPrefabName(name)
+  self.prefab, self.name = name, self.name or stand_in.words(name)
+end
 function EntityScript:SetPrefabNameOverride(name) self.nameoverride = name end
 function EntityScript:SpawnChild(name) return self:AddChild(SpawnPrefab(name)) end
 function EntityScript:GetPosition() return Vector3(self.Transform:GetWorldPosition()) end
@@ -233,13 +248,22 @@ function EntityScript:HasDebuff(name) return self:GetDebuff(name) ~= nil end
 function EntityScript:RemoveDebuff(name) self:AddComponent("debuffable"):RemoveDebuff(name) end
 
 stand_in.answer(EntityScript, {
-  IsAsleep = false, IsOnValidGround = true, IsOnPassablePoint = true, IsOnOcean = false, IsInLight = true,
-  GetPhysicsRadius = 0, HasActionComponent = false,
+  IsAsleep = false,
+  IsOnValidGround = true,
+  IsOnPassablePoint = true,
+  IsOnOcean = false,
+  IsInLight = true,
+  GetPhysicsRadius = 0,
+  HasActionComponent = false,
 })
-stand_in.ignore(EntityScript, "inst", [[
+stand_in.ignore(
+  EntityScript,
+  "inst",
+  [[
   GetSkinBuild GetSkinName GetCurrentPlatform GetBufferedAction PushBufferedAction ClearBufferedAction SetStateGraph
   SetBrain FacePoint ForceFacePoint CollectActions RegisterComponentActions UnregisterComponentActions GetSaveRecord
   PerformBufferedAction PreviewBufferedAction PerformPreviewBufferedAction SetPhysicsRadiusOverride
-]])
+]]
+)
 
 return EntityScript

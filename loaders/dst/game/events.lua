@@ -1,17 +1,13 @@
 local blame = require("engine/blame")
 
 -- Lists of handlers, by event.
-EventProcessor = Class(function(self)
-  self.events = {}
-end)
+EventProcessor = Class(function(self) self.events = {} end)
 
 local Handler = Class(function(self, processor, event, fn)
   self.processor, self.event, self.fn = processor, event, blame.expect(fn, "function", "a handler")
 end)
 
-function Handler:Remove()
-  self.processor:RemoveHandler(self)
-end
+function Handler:Remove() self.processor:RemoveHandler(self) end
 
 function EventProcessor:AddEventHandler(event, fn)
   local handler = Handler(self, event, fn)

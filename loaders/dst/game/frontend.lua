@@ -6,12 +6,15 @@ local scene = require("engine/scene")
 local schedule = require("engine/scheduler")
 local stand_in = require("engine/stand_in")
 
-FrontEnd = stand_in.tolerant("TheFrontEnd", Class(function(self)
-  self.screenstack, self.updating_widgets, self.tracking_mouse = {}, {}, true
-  self.sound = stand_in.ignore(stand_in.tolerant("sound", {}), "sound", "PlaySound KillSound")
-  self.overlayroot = require("widgets/widget")("overlayroot")
-  schedule.set_updating(self, function(_, dt) self:Update(dt) end)
-end))
+FrontEnd = stand_in.tolerant(
+  "TheFrontEnd",
+  Class(function(self)
+    self.screenstack, self.updating_widgets, self.tracking_mouse = {}, {}, true
+    self.sound = stand_in.ignore(stand_in.tolerant("sound", {}), "sound", "PlaySound KillSound")
+    self.overlayroot = require("widgets/widget")("overlayroot")
+    schedule.set_updating(self, function(_, dt) self:Update(dt) end)
+  end)
+)
 
 function FrontEnd:GetActiveScreen() return self.screenstack[#self.screenstack] end
 function FrontEnd:GetScreenStackSize() return #self.screenstack end
@@ -20,7 +23,10 @@ function FrontEnd:GetSound() return self.sound end
 function FrontEnd:StartUpdatingWidget(widget) self.updating_widgets[widget] = true end
 function FrontEnd:StopUpdatingWidget(widget) self.updating_widgets[widget] = nil end
 function FrontEnd.Fade(_, _, _, on_done) return on_done and on_done() end
-stand_in.answer(FrontEnd, { GetHUDScale = 0.925, GetCraftingMenuScale = 0.925, GetFadeLevel = 0, IsControlsDisabled = false })
+stand_in.answer(
+  FrontEnd,
+  { GetHUDScale = 0.925, GetCraftingMenuScale = 0.925, GetFadeLevel = 0, IsControlsDisabled = false }
+)
 
 function FrontEnd:GetOpenScreenOfType(name)
   for _, screen in ipairs(table.reverse(self.screenstack)) do
@@ -28,9 +34,7 @@ function FrontEnd:GetOpenScreenOfType(name)
   end
 end
 
-function FrontEnd:GetFocusWidget()
-  return self:GetActiveScreen() and self:GetActiveScreen():GetDeepestFocus()
-end
+function FrontEnd:GetFocusWidget() return self:GetActiveScreen() and self:GetActiveScreen():GetDeepestFocus() end
 
 function FrontEnd:PushScreen(screen)
   if self:IsScreenInStack(screen) then return end
@@ -79,6 +83,8 @@ function FrontEnd:Update(dt)
   if TheInput.hoverinst and not TheInput.hoverinst:IsValid() then self:OnHover(nil) end
   if screen and screen.OnUpdate then blame.call(screen.OnUpdate, screen, dt) end
   for _, widget in ipairs(table.getkeys(self.updating_widgets)) do
-    if self.updating_widgets[widget] and widget.enabled and widget.OnUpdate then blame.call(widget.OnUpdate, widget, dt) end
+    if self.updating_widgets[widget] and widget.enabled and widget.OnUpdate then
+      blame.call(widget.OnUpdate, widget, dt)
+    end
   end
 end

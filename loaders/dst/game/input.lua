@@ -3,12 +3,15 @@
 local bindings = require("engine/bindings")
 local stand_in = require("engine/stand_in")
 
-Input = stand_in.tolerant("TheInput", Class(function(self)
-  for name in ("onkey onkeyup onkeydown onmousebutton position oncontrol ontextinput ongesture"):gmatch("%S+") do
-    self[name] = EventProcessor()
-  end
-  self.held_keys, self.held_controls, self.pointer, self.entitiesundermouse = {}, {}, Vector3(), {}
-end))
+Input = stand_in.tolerant(
+  "TheInput",
+  Class(function(self)
+    for name in ("onkey onkeyup onkeydown onmousebutton position oncontrol ontextinput ongesture"):gmatch("%S+") do
+      self[name] = EventProcessor()
+    end
+    self.held_keys, self.held_controls, self.pointer, self.entitiesundermouse = {}, {}, Vector3(), {}
+  end)
+)
 
 function Input:AddKeyDownHandler(key, fn) return self.onkeydown:AddEventHandler(key, fn) end
 function Input:AddKeyUpHandler(key, fn) return self.onkeyup:AddEventHandler(key, fn) end
@@ -65,14 +68,10 @@ function Input:GetAllEntitiesUnderMouse()
   return self.hoverinst and { self.hoverinst } or TheSim:FindEntities(x, y, z, REACH, nil, { "INLIMBO", "CLASSIFIED" })
 end
 
-function Input:GetWorldEntityUnderMouse()
-  return not self.hoverinst and self:GetAllEntitiesUnderMouse()[1] or nil
-end
+function Input:GetWorldEntityUnderMouse() return not self.hoverinst and self:GetAllEntitiesUnderMouse()[1] or nil end
 
 TheInput = Input()
 
 TheInputProxy = stand_in.tolerant("TheInputProxy", {})
 
-function TheInputProxy.GetOSCursorPos()
-  return TheInput.pointer.x, TheInput.pointer.y
-end
+function TheInputProxy.GetOSCursorPos() return TheInput.pointer.x, TheInput.pointer.y end

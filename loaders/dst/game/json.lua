@@ -6,9 +6,7 @@ local LETTERS = table.invert(ESCAPES)
 -- It stands for null in a table, which cannot hold nil.
 function json.null() return json.null end
 
-local function escape(character)
-  return "\\" .. (LETTERS[character] or ("u%04x"):format(character:byte()))
-end
+local function escape(character) return "\\" .. (LETTERS[character] or ("u%04x"):format(character:byte())) end
 
 -- The length of a table whose keys are all small whole numbers, or else nil.
 local function length_of(value)
@@ -25,7 +23,9 @@ function json.encode(value)
   if type(value) == "number" or type(value) == "boolean" then return tostring(value) end
   if type(value) ~= "table" then return "null" end
   local parts, length = {}, length_of(value)
-  for i = 1, length or 0 do parts[i] = json.encode(value[i]) end
+  for i = 1, length or 0 do
+    parts[i] = json.encode(value[i])
+  end
   if length then return "[" .. table.concat(parts, ",") .. "]" end
   for key, item in pairs(value) do
     if type(item) ~= "function" then parts[#parts + 1] = json.encode(tostring(key)) .. ":" .. json.encode(item) end
@@ -34,9 +34,7 @@ function json.encode(value)
 end
 json.encode_compliant = json.encode
 
-local function refuse(at)
-  error("this is not JSON, at character " .. at, 0)
-end
+local function refuse(at) error("this is not JSON, at character " .. at, 0) end
 
 local function read_string(text, at)
   local pieces = {}
@@ -47,7 +45,9 @@ local function read_string(text, at)
     if mark == '"' then return table.concat(pieces), after end
     local letter, code = text:sub(after, after), tonumber(text:match("^u(%x%x%x%x)", after) or "", 16)
     local low = code and code >= 0xd800 and code < 0xdc00 and text:match("^\\u([dD]%x%x%x)", after + 5)
-    if low then code, after = 0x10000 + (code - 0xd800) * 0x400 + tonumber(low, 16) - 0xdc00, after + 6 end
+    if low then
+      code, after = 0x10000 + (code - 0xd800) * 0x400 + tonumber(low, 16) - 0xdc00, after + 6
+    end
     pieces[#pieces + 1], at = code and string.utf8char(code) or ESCAPES[letter] or letter, after + (code and 5 or 1)
   end
 end
@@ -75,8 +75,6 @@ local function read(text, from)
   return result, text:match(closing, at)
 end
 
-function json.decode(text)
-  return (read(text, 1))
-end
+function json.decode(text) return (read(text, 1)) end
 
 return json

@@ -16,13 +16,13 @@ end)
 Prefabs = {}
 
 function RegisterPrefabs(...)
-  for _, prefab in ipairs({ ... }) do Prefabs[prefab.name] = prefab end
+  for _, prefab in ipairs({ ... }) do
+    Prefabs[prefab.name] = prefab
+  end
 end
 RegisterSinglePrefab = RegisterPrefabs
 
-function PrefabExists(name)
-  return Prefabs[name] ~= nil
-end
+function PrefabExists(name) return Prefabs[name] ~= nil end
 
 function SpawnPrefab(name)
   local inst = Prefabs[name] and Prefabs[name].fn(TheSim)
@@ -35,12 +35,10 @@ end
 
 local item_atlases = {}
 
-function RegisterInventoryItemAtlas(atlas, image)
-  item_atlases[image] = modules.find(atlas)
-end
+function RegisterInventoryItemAtlas(atlas, image) item_atlases[image] = modules.find(atlas) end
 
-function GetInventoryItemAtlas(image)
-  return item_atlases[image] or "images/inventoryimages.xml"
-end
+function GetInventoryItemAtlas(image) return item_atlases[image] or "images/inventoryimages.xml" end
 
-for name, fn in pairs(catalogue.makers) do RegisterPrefabs(Prefab(name, fn)) end
+for name, fn in pairs(catalogue.makers) do
+  RegisterPrefabs(Prefab(name, fn))
+end

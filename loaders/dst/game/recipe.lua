@@ -22,9 +22,12 @@ Recipe2 = Class(function(self, name, ingredients, level, config)
 end)
 Recipe2.GetAtlas = Ingredient.GetAtlas
 
-Recipe = Class(Recipe2, function(self, name, ingredients, tab, level, placer)
-  Recipe2._ctor(self, name, ingredients, level, { tab = tab, placer = placer })
-end)
+Recipe = Class(
+  Recipe2,
+  function(self, name, ingredients, tab, level, placer)
+    Recipe2._ctor(self, name, ingredients, level, { tab = tab, placer = placer })
+  end
+)
 
 local function stand_in_for(name, use)
   if use ~= "table" then return nil end
@@ -52,7 +55,7 @@ CRAFTING_FILTER_DEFS, CRAFTING_FILTERS = {}, stand_in.enum("CRAFTING_FILTERS", {
 
 -- By filter, and then by product.
 for filter_name, recipes in sorted_pairs({
-  TOOLS = { axe = { twigs = 1, flint = 1 }, pickaxe = { twigs = 2, flint = 2 }, backpack = { cutgrass = 4, twigs = 4 } },
+  TOOLS = { axe = { twigs = 1, flint = 1 }, pickaxe = { twigs = 2, flint = 2 } },
   LIGHT = { torch = { cutgrass = 2, twigs = 2 }, campfire = { cutgrass = 3, log = 2 } },
   REFINE = { rope = { cutgrass = 3 }, boards = { log = 4 } },
   WEAPONS = { spear = { twigs = 2, rope = 1, flint = 1 } },
@@ -62,7 +65,9 @@ for filter_name, recipes in sorted_pairs({
   CRAFTING_FILTERS[filter_name], CRAFTING_FILTER_DEFS[#CRAFTING_FILTER_DEFS + 1] = filter, filter
   for name, parts in sorted_pairs(recipes) do
     local ingredients = {}
-    for prefab, amount in sorted_pairs(parts) do table.insert(ingredients, Ingredient(prefab, amount)) end
+    for prefab, amount in sorted_pairs(parts) do
+      table.insert(ingredients, Ingredient(prefab, amount))
+    end
     table.insert(filter.recipes, Recipe2(name, ingredients).name)
     filter.default_sort_values[name] = #filter.recipes
   end

@@ -5,7 +5,9 @@ local absent = require("engine/absent")
 local declared = { ThePlayer = true, TheWorld = true, TheFrontEnd = true, TheFocalPoint = true }
 
 function global(...)
-  for _, name in ipairs({ ... }) do declared[name] = true end
+  for _, name in ipairs({ ... }) do
+    declared[name] = true
+  end
 end
 
 -- Our own scripts and C functions are let off.

@@ -1,11 +1,14 @@
--- The game's texts. Only a few plain labels are here. One that a mod takes for granted, and we lack, is made of its name.
+-- The game's texts. Only a few plain labels are here. One that a mod takes for granted, and we lack, is made of its
+-- name.
 
 local stand_in = require("engine/stand_in")
 local usage = require("engine/usage")
 
 local function named(words)
   local texts = {}
-  for word in words:gmatch("%S+") do texts[word] = stand_in.words(word) end
+  for word in words:gmatch("%S+") do
+    texts[word] = stand_in.words(word)
+  end
   return texts
 end
 
@@ -21,8 +24,15 @@ STRINGS = {
   CHARACTERS = { GENERIC = { DESCRIBE = {} } },
   UI = {
     HUD = {
-      CLOCKDAY = "Day", CLOCKDAYS = "Days", CLOCKSURVIVED = "Survived", WORLD = "World", WORLD_CLOCKDAY = "Day",
-      WORLD_CLOCKDAY_V2 = "Day {day_count}", MAP = "Map", STALE = "Stale", SPOILED = "Spoiled",
+      CLOCKDAY = "Day",
+      CLOCKDAYS = "Days",
+      CLOCKSURVIVED = "Survived",
+      WORLD = "World",
+      WORLD_CLOCKDAY = "Day",
+      WORLD_CLOCKDAY_V2 = "Day {day_count}",
+      MAP = "Map",
+      STALE = "Stale",
+      SPOILED = "Spoiled",
     },
     SERVERLISTINGSCREEN = { SEASONS = named(SEASON_NAMES) },
     SANDBOXMENU = named(SEASON_NAMES),

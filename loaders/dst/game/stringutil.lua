@@ -5,17 +5,19 @@ local CHARACTER = "[^\128-\191][\128-\191]*"
 -- Splits at any of the characters in `separators`, and leaves out empty pieces.
 function string.split(text, separators)
   local pieces = {}
-  for piece in text:gmatch("[^" .. (separators or ":"):gsub("%p", "%%%0") .. "]+") do pieces[#pieces + 1] = piece end
+  for piece in text:gmatch("[^" .. (separators or ":"):gsub("%p", "%%%0") .. "]+") do
+    pieces[#pieces + 1] = piece
+  end
   return pieces
 end
 
-function string.utf8len(text)
-  return (select(2, text:gsub(CHARACTER, "")))
-end
+function string.utf8len(text) return (select(2, text:gsub(CHARACTER, ""))) end
 
 function string.utf8sub(text, from, to)
   local characters = {}
-  for character in text:gmatch(CHARACTER) do characters[#characters + 1] = character end
+  for character in text:gmatch(CHARACTER) do
+    characters[#characters + 1] = character
+  end
   local function position(n) return n < 0 and #characters + n + 1 or n end
   return table.concat(characters, "", math.max(1, position(from)), math.min(#characters, position(to or -1)))
 end
@@ -38,9 +40,7 @@ end
 function TrimString(text) return text:match("^%s*(.-)%s*$") end
 function FirstToUpper(text) return (text:gsub("^%l", string.upper)) end
 
-function str_seconds(time)
-  return ("%d:%02d"):format(time / 60, time % 60)
-end
+function str_seconds(time) return ("%d:%02d"):format(time / 60, time % 60) end
 SecondsToTimeString = str_seconds
 
 -- What a character says. The game's lines are not here, so the line's name stands for it.

@@ -2,9 +2,7 @@
 
 local stand_in = require("engine/stand_in")
 
-Translator = Class(function(self)
-  self.languages = {}
-end)
+Translator = Class(function(self) self.languages = {} end)
 
 local ESCAPES = { n = "\n", t = "\t", r = "\r" }
 
@@ -15,7 +13,8 @@ function Translator:LoadPOFile(path, language)
     if keyword == "msgctxt" then entry = {} end
     if quoted then
       field = keyword ~= "" and keyword or field
-      entry[field] = (keyword == "" and entry[field] or "") .. quoted:gsub("\\(.)", function(c) return ESCAPES[c] or c end)
+      entry[field] = (keyword == "" and entry[field] or "")
+        .. quoted:gsub("\\(.)", function(c) return ESCAPES[c] or c end)
       if field == "msgstr" and entry.msgctxt and entry.msgstr ~= "" then texts[entry.msgctxt] = entry.msgstr end
     end
   end
@@ -34,15 +33,19 @@ function TranslateStringTable(strings)
     local holder, keys = strings, path:split(".")
     for i = 2, #keys do
       local key = tonumber(keys[i]) or keys[i]
-      if i == #keys then holder[key] = text
-      elseif type(rawget(holder, key)) ~= "table" then holder[key] = {} end
+      if i == #keys then
+        holder[key] = text
+      elseif type(rawget(holder, key)) ~= "table" then
+        holder[key] = {}
+      end
       holder = holder[key]
     end
   end
 end
 
-LOC = stand_in.tolerant("LOC", stand_in.answer({}, { GetTextScale = 1, GetLanguage = LANGUAGE.ENGLISH, IsLocalized = false }))
+LOC = stand_in.tolerant(
+  "LOC",
+  stand_in.answer({}, { GetTextScale = 1, GetLanguage = LANGUAGE.ENGLISH, IsLocalized = false })
+)
 
-function LOC.GetLocaleCode()
-  return LOC.code
-end
+function LOC.GetLocaleCode() return LOC.code end

@@ -14,19 +14,25 @@ function table.containskey(values, key) return values ~= nil and values[key] ~= 
 
 function table.getkeys(values)
   local keys = {}
-  for key in pairs(values) do keys[#keys + 1] = key end
+  for key in pairs(values) do
+    keys[#keys + 1] = key
+  end
   return keys
 end
 
 function table.invert(values)
   local inverse = {}
-  for key, value in pairs(values) do inverse[value] = key end
+  for key, value in pairs(values) do
+    inverse[value] = key
+  end
   return inverse
 end
 
 function table.reverse(list)
   local reversed = {}
-  for i = #list, 1, -1 do reversed[#reversed + 1] = list[i] end
+  for i = #list, 1, -1 do
+    reversed[#reversed + 1] = list[i]
+  end
   return reversed
 end
 
@@ -37,12 +43,15 @@ function table.removearrayvalue(list, wanted)
 end
 
 function table.getfield(values, path)
-  for key in path:gmatch("[^.]+") do values = type(values) == "table" and values[key] or nil end
+  for key in path:gmatch("[^.]+") do
+    values = type(values) == "table" and values[key] or nil
+  end
   return values
 end
 
 function RemoveByValue(list, wanted)
-  repeat until list == nil or table.removearrayvalue(list, wanted) == nil
+  repeat
+  until list == nil or table.removearrayvalue(list, wanted) == nil
 end
 
 function GetTableSize(values) return #table.getkeys(values or {}) end
@@ -54,7 +63,9 @@ table.count, table.findfield = GetTableSize, table.reverselookup
 function shallowcopy(from, to)
   if type(from) ~= "table" then return from end
   to = to or {}
-  for key, value in pairs(from) do to[key] = value end
+  for key, value in pairs(from) do
+    to[key] = value
+  end
   return to
 end
 
@@ -63,7 +74,9 @@ function deepcopy(original)
   local function copy(value)
     if type(value) ~= "table" or copies[value] then return copies[value] or value end
     copies[value] = {}
-    for key, item in pairs(value) do copies[value][copy(key)] = copy(item) end
+    for key, item in pairs(value) do
+      copies[value][copy(key)] = copy(item)
+    end
     return setmetatable(copies[value], getmetatable(value))
   end
   return copy(original)
@@ -71,13 +84,17 @@ end
 
 function MergeMaps(...)
   local merged = {}
-  for _, map in ipairs({ ... }) do shallowcopy(map, merged) end
+  for _, map in ipairs({ ... }) do
+    shallowcopy(map, merged)
+  end
   return merged
 end
 
 function ConcatArrays(list, ...)
   for _, other in ipairs({ ... }) do
-    for _, value in ipairs(other) do list[#list + 1] = value end
+    for _, value in ipairs(other) do
+      list[#list + 1] = value
+    end
   end
   return list
 end
@@ -117,7 +134,9 @@ end
 
 function hash(text)
   local sum = 0
-  for character in tostring(text):lower():gmatch(".") do sum = (sum * 65599 + character:byte()) % 2 ^ 32 end
+  for character in tostring(text):lower():gmatch(".") do
+    sum = (sum * 65599 + character:byte()) % 2 ^ 32
+  end
   return sum
 end
 
@@ -129,7 +148,9 @@ function DataDumper(data, name)
     if type(value) == "string" then return ("%q"):format(value) end
     if type(value) ~= "table" then return type(value) == "function" and "nil" or tostring(value) end
     local fields = {}
-    for key, item in pairs(value) do fields[#fields + 1] = "[" .. write(key) .. "]=" .. write(item) end
+    for key, item in pairs(value) do
+      fields[#fields + 1] = "[" .. write(key) .. "]=" .. write(item)
+    end
     return "{" .. table.concat(fields, ",") .. "}"
   end
   return (name and name:gsub("^[%w_]+$", "%0 = ") or "return ") .. write(data)
@@ -137,9 +158,7 @@ end
 
 function dumptable(value) print(DataDumper(value, "")) end
 
-function RunInEnvironment(fn, environment)
-  return xpcall(setfenv(fn, environment), debug.traceback)
-end
+function RunInEnvironment(fn, environment) return xpcall(setfenv(fn, environment), debug.traceback) end
 
 function RunInSandbox(source)
   local fn, problem = loadstring(source)
@@ -152,13 +171,9 @@ RunInSandboxSafe, RunInEnvironmentSafe = RunInSandbox, RunInEnvironment
 ZipAndEncodeString = DataDumper
 function DecodeAndUnzipString(text) return (select(2, RunInSandbox(text))) end
 
-function SavePersistentString(name, text, encode, on_done)
-  TheSim:SetPersistentString(name, text, encode, on_done)
-end
+function SavePersistentString(name, text, encode, on_done) TheSim:SetPersistentString(name, text, encode, on_done) end
 
-function ErasePersistentString(name, on_done)
-  TheSim:ErasePersistentString(name, on_done)
-end
+function ErasePersistentString(name, on_done) TheSim:ErasePersistentString(name, on_done) end
 
 -- How the names of the game's own atlases start.
 local STOCK_ATLASES = ([[
@@ -186,6 +201,4 @@ function resolvefilepath(path)
   return softresolvefilepath(path) or may_be_stock and path or error("Could not find an asset matching " .. path, 2)
 end
 
-function kleifileexists(path)
-  return softresolvefilepath(path) ~= nil
-end
+function kleifileexists(path) return softresolvefilepath(path) ~= nil end

@@ -25,7 +25,9 @@ function Vector3:GetNormalizedAndLength() return self:GetNormalized(), self:Leng
 
 function Vector3:Normalize()
   local length = self:Length()
-  if length > 0 then self.x, self.y, self.z = self.x / length, self.y / length, self.z / length end
+  if length > 0 then
+    self.x, self.y, self.z = self.x / length, self.y / length, self.z / length
+  end
   return self
 end
 

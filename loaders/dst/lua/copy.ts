@@ -15,9 +15,15 @@ const MAX_VALUES = 1_000_000;
 const MAX_TEXT_MEGABYTES = 32;
 
 /**
- * Copies the value at an index of the stack. Functions are left out, and a table or text counts each time that it is used.
+ * Copies the value at an index of the stack. Functions are left out, and a table or text counts each time that it is
+ * used.
  */
-export function readValue(machine: Machine, state: number, at: number, { decode, note }: Reading): LuaValue | undefined {
+export function readValue(
+  machine: Machine,
+  state: number,
+  at: number,
+  { decode, note }: Reading,
+): LuaValue | undefined {
   const { api } = machine;
   const path: LuaScalar[] = [];
   const open = new Set<number>();
@@ -74,7 +80,9 @@ export function readValue(machine: Machine, state: number, at: number, { decode,
   return read(at);
 }
 
-/** Pushes JavaScript's data. An array is a table from 1, bytes are a string, and a `Map` keeps the types of its keys. */
+/**
+ * Pushes JavaScript's data. An array is a table from 1, bytes are a string, and a `Map` keeps the types of its keys.
+ */
 export function pushValue(machine: Machine, state: number, value: unknown): void {
   const { api } = machine;
   api.lua_checkstack(state, 3);
@@ -85,7 +93,11 @@ export function pushValue(machine: Machine, state: number, value: unknown): void
   else {
     api.lua_createtable(state, 0, 0);
     const entries =
-      value instanceof Map ? value : Array.isArray(value) ? value.map((item, i) => [i + 1, item]) : Object.entries(value);
+      value instanceof Map
+        ? value
+        : Array.isArray(value)
+          ? value.map((item, i) => [i + 1, item])
+          : Object.entries(value);
     for (const [key, item] of entries) {
       pushValue(machine, state, key);
       pushValue(machine, state, item);

@@ -29,7 +29,8 @@ export function runDataFile(lua: WebAssembly.Module, source: Uint8Array, run: Da
     return execute(new Machine(lua, MAX_MEGABYTES), source, run);
   } catch (error) {
     if (!(error instanceof LuaFault)) throw error;
-    if (error.limit) throw new Error(error.message.replace('too long', `over ${run.maxSeconds} seconds`), { cause: error });
+    if (error.limit)
+      throw new Error(error.message.replace('too long', `over ${run.maxSeconds} seconds`), { cause: error });
     const message = error.message.slice(0, 500).replace(/^built-in:\d+: /, '');
     const line = error.frames.find(({ file }) => file === FILE)?.line;
     const placed = message.startsWith(FILE) || !line ? message : `${FILE}:${line}: ${message}`;

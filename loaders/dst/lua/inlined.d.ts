@@ -1,6 +1,6 @@
 // What `.config/inline-files.js` makes of these imports.
 
-declare module '*?base64' {
+declare module '*?deflated' {
   const text: string;
   export default text;
 }

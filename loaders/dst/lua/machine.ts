@@ -1,15 +1,16 @@
 // A Lua 5.1 state in WebAssembly, with as little around it as will do.
 //
-// The module is given no file, clock or environment, so Lua reaches only the functions that the host pushes. The limits on
-// time and memory are kept from outside, by throwing through the module. That also works inside Lua's C functions, and no
-// `pcall` can catch it. It leaves the state broken, so a machine that has halted is never used again.
+// The module is given no file, clock or environment, so Lua reaches only the functions that the host pushes. The limits
+// on time and memory are kept from outside, by throwing through the module. That also works inside Lua's C functions,
+// and no `pcall` can catch it. It leaves the state broken, so a machine that has halted is never used again.
 
 import { addMeter, onMeter, toTableEntry } from '../../common/meter.js';
 
 type CFunction = (...args: number[]) => number;
 
 type Stack = 'checkstack' | 'gettop' | 'settop' | 'pushvalue' | 'type' | 'next' | 'createtable' | 'rawset';
-type Access = `push${'boolean' | 'cclosure' | 'lstring' | 'nil' | 'number'}` | `to${'boolean' | 'lstring' | 'number' | 'pointer'}`;
+type Access =
+  `push${'boolean' | 'cclosure' | 'lstring' | 'nil' | 'number'}` | `to${'boolean' | 'lstring' | 'number' | 'pointer'}`;
 type Running = 'pcall' | 'error' | 'setfenv' | 'getinfo' | 'getstack' | 'sethook';
 type Library = 'base' | 'string' | 'table' | 'math' | 'debug';
 type Other = `luaL_${'loadbuffer' | 'newstate'}` | `luaopen_${Library}` | 'malloc' | 'free';
@@ -98,6 +99,11 @@ export class Machine {
   }
 
   pushBytes(state: number, bytes: Uint8Array | string): void {
+    // Most texts are short keys, which are written straight to the room that is set aside.
+    if (typeof bytes === 'string' && bytes.length * 3 <= DEBUG.bytes) {
+      const { written } = encoder.encodeInto(bytes, this.heap.subarray(this.#scratch, this.#scratch + DEBUG.bytes));
+      return void this.api.lua_pushlstring(state, this.#scratch, written);
+    }
     this.#withCopy(bytes, (pointer, length) => this.api.lua_pushlstring(state, pointer, length));
   }
 
@@ -139,7 +145,9 @@ export class Machine {
     throw new LuaFault(message, this.#readFrames(state), limit);
   }
 
-  /** Halts if the deadline has passed. The meter sees only the module's own loops, so slow work outside it has to ask. */
+  /**
+   * Halts if the deadline has passed. The meter sees only the module's own loops, so slow work outside it has to ask.
+   */
   checkDeadline(): void {
     if (performance.now() > this.deadline) this.#haltForTime(this.state);
   }
@@ -154,7 +162,10 @@ export class Machine {
     }
   }
 
-  /** Lua notes its line only now and then, so it is first asked to stop at its next instruction. A C function never gets there. */
+  /**
+   * Lua notes its line only now and then, so it is first asked to stop at its next instruction. A C function never gets
+   * there.
+   */
   #poll(): void {
     if (performance.now() < this.deadline) return;
     if (this.#isOverdue) this.#haltForTime(this.state);

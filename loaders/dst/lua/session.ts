@@ -1,4 +1,5 @@
-// One run of the game's Lua, from its start to the next restart. The host sends it messages, and it calls the host's functions.
+// One run of the game's Lua, from its start to the next restart. The host sends it messages, and it calls the host's
+// functions.
 
 import { messageOf } from '../../../core/warn.js';
 import { decodeString } from '../format/text.js';
@@ -15,8 +16,8 @@ const BOOT = 'engine/boot.lua';
 const MAX_MEGABYTES = 192;
 
 /**
- * Lua may run for this many milliseconds at a stretch. What it uses comes back a little with each frame, so a mod that is very
- * slow in every frame is stopped too.
+ * Lua may run for this many milliseconds at a stretch. What it uses comes back a little with each frame, so a mod that
+ * is very slow in every frame is stopped too.
  */
 const ALLOWANCE = { most: 500, least: 100, perFrame: 50 };
 
@@ -36,7 +37,11 @@ export class Session {
       api.lua_createtable(state, 0, 0);
       for (const [name, fn] of Object.entries(host)) {
         machine.pushBytes(state, name);
-        api.lua_pushcclosure(state, machine.addFunction((thread) => this.#answer(thread, fn)), 0);
+        api.lua_pushcclosure(
+          state,
+          machine.addFunction((thread) => this.#answer(thread, fn)),
+          0,
+        );
         api.lua_rawset(state, -3);
       }
     });

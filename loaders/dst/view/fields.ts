@@ -4,7 +4,10 @@ import { isTable, listOf, textIn, type LuaTable, type LuaValue } from '../lua/va
 /** Nothing on a screen needs a larger number, and browsers misbehave with them. */
 const MAX_NUMBER = 100_000;
 
-/** Reads a table that came from Lua. A mod can put anything there, so each field is forced to the type that is asked for. */
+/**
+ * Reads a table that came from Lua. A mod can put anything there, so each field is forced to the type that is asked
+ * for.
+ */
 export class Fields {
   readonly #table: LuaTable;
 

@@ -20,7 +20,9 @@ export interface Studio {
 }
 
 /** The stock meters have their colors from the theme, or else these. */
-const METER_COLORS = new Map(Object.entries({ health: '#c8382e', hunger: '#e0a526', sanity: '#9a5fb8', moisture: '#3f8fd0' }));
+const METER_COLORS = new Map(
+  Object.entries({ health: '#c8382e', hunger: '#e0a526', sanity: '#9a5fb8', moisture: '#3f8fd0' }),
+);
 
 const MAX_SIZE = 1000;
 const SIDES = { '-1': 'left', 0: 'center', 1: 'right' } as const;

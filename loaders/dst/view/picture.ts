@@ -1,7 +1,7 @@
 // Keeps a tree of Hudsmith's widgets in step with Lua's.
 //
-// Lua owns the tree, and sends a *change* for each of its widgets that is in view and has changed. Each gets a plain widget
-// here for its place and its children, and inside that a leaf for what it shows itself.
+// Lua owns the tree, and sends a *change* for each of its widgets that is in view and has changed. Each gets a plain
+// widget here for its place and its children, and inside that a leaf for what it shows itself.
 
 import { Widget } from '../../../widgets/base/widget.js';
 import type { LuaValue } from '../lua/value.js';
@@ -10,6 +10,12 @@ import { drawLeaf, type Studio } from './leaves.js';
 
 /** Lua refuses fewer than this itself. It is here for a mod that has got round that. */
 const MAX_NODES = 10_000;
+
+const leafIds = new WeakMap<EventTarget, number>();
+
+/** The id of the widget of Lua's that an event is on, or 0. */
+export const idUnder = (event: Event): number =>
+  event.composedPath().flatMap((target) => leafIds.get(target) ?? [])[0] ?? 0;
 
 class Node {
   readonly box = new Widget();
@@ -22,11 +28,14 @@ class Node {
 export class Picture {
   readonly #nodes = new Map<number, Node>();
 
-  /** `layers` hold Lua's roots, whose ids are 1, 2 and so on. `onFocus` gets an id, or 0 for none. */
+  /**
+   * `layers` hold Lua's roots, whose ids are 1, 2 and so on. `onFocus` is told which widget has gained or lost the
+   * focus.
+   */
   constructor(
     private readonly layers: readonly Widget[],
     private readonly studio: Studio,
-    private readonly onFocus: (id: number) => void,
+    private readonly onFocus: (id: number, isGained: boolean) => void,
   ) {
     layers.forEach((layer, i) => layer.addChild(this.#nodeOf(i + 1).box));
   }
@@ -53,8 +62,12 @@ export class Picture {
   #draw(id: number, node: Node, look: Fields): void {
     const leaf = drawLeaf(node.leaf, look, this.studio);
     if (leaf && leaf !== node.leaf) {
-      const [onGainFocus, onLoseFocus] = [() => this.onFocus(id), () => this.onFocus(0)];
+      const onGainFocus = () => this.onFocus(id, true);
+      // When the focus moves between two parts of a badge, the badge must not lose it meanwhile. So Lua hears of the
+      // gain first, and then knows that the loss is stale.
+      const onLoseFocus = () => queueMicrotask(() => this.#nodes.has(id) && this.onFocus(id, false));
       node.box.addChild(Object.assign(leaf, { clickable: true, onGainFocus, onLoseFocus }));
+      leafIds.set(leaf, id);
       if (node.children.length) leaf.moveToBack();
     }
     node.leaf = leaf;

@@ -19,7 +19,9 @@ function boundsOf(pieces: readonly Piece[]): DOMRect {
       }
     }
   }
-  return Number.isFinite(right - left + bottom - top) ? new DOMRect(left, top, right - left, bottom - top) : new DOMRect();
+  return Number.isFinite(right - left + bottom - top)
+    ? new DOMRect(left, top, right - left, bottom - top)
+    : new DOMRect();
 }
 
 /** Draws a mod's own art: an image, a frame of an animation, or a text in its font. */
@@ -40,14 +42,14 @@ export class Sprite extends Widget {
     this.#resize(Math.ceil(bounds.width * scale) || 1, Math.ceil(bounds.height * scale) || 1);
 
     const context = canvas.getContext('2d')!;
-      for (const { region, box, matrix } of pieces) {
-        context.save();
-        context.scale(canvas.width / bounds.width, canvas.height / bounds.height);
-        context.translate(-bounds.x, -bounds.y);
-        if (matrix) context.transform(...matrix);
-        context.drawImage(region.sheet, region.x, region.y, region.w, region.h, box.x, box.y, box.w, box.h);
-        context.restore();
-      }
+    for (const { region, box, matrix } of pieces) {
+      context.save();
+      context.scale(canvas.width / bounds.width, canvas.height / bounds.height);
+      context.translate(-bounds.x, -bounds.y);
+      if (matrix) context.transform(...matrix);
+      context.drawImage(region.sheet, region.x, region.y, region.w, region.h, box.x, box.y, box.w, box.h);
+      context.restore();
+    }
     if (tint) multiply(context, tint);
     if (!canvas.parentNode) this.prepend(Object.assign(canvas, { style: 'display:block;width:100%;height:100%' }));
     this.setRegionSize(bounds.width, bounds.height);

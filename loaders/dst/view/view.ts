@@ -23,13 +23,6 @@ export class DstView extends Widget {
     .hud-dst-origin {
       direction: ltr;
     }
-    .hud-dst-field {
-      position: absolute;
-      inset: 50% auto auto 50%;
-      width: 1px;
-      opacity: 0;
-      user-select: text;
-    }
   `;
 
   /** Lua's HUD goes in the first, and its other screens in the second. */
@@ -62,8 +55,9 @@ export class DstView extends Widget {
   }
 
   setScreenOpen(isOpen: boolean): void {
-    const { frontEnd } = this.hud as HudRoot;
-    if (isOpen === frontEnd.getScreens().includes(this.screen)) return;
+    // A HUD that was killed has no screens left.
+    const frontEnd = (this.hud as HudRoot | undefined)?.frontEnd;
+    if (!frontEnd || isOpen === frontEnd.getScreens().includes(this.screen)) return;
     if (isOpen) frontEnd.pushScreen(this.screen);
     else frontEnd.popScreen(this.screen);
   }
@@ -73,7 +67,12 @@ export class DstView extends Widget {
     for (const extra of this.#obstacles.splice(boxes.length)) extra.kill();
     boxes.forEach((box, i) => {
       const [x, y, width, height] = ['x', 'y', 'w', 'h'].map((key) => box.number(key) * standard) as number[];
-      Object.assign((this.#obstacles[i] ??= this.addChild(new Widget({ anchor: 'bottom-left' }))), { x, y, width, height });
+      Object.assign((this.#obstacles[i] ??= this.addChild(new Widget({ anchor: 'bottom-left' }))), {
+        x,
+        y,
+        width,
+        height,
+      });
     });
   }
 

@@ -55,8 +55,10 @@ function poll(root: string, told: string, onChange: () => void, last = told): vo
 export function dstModIn(given: string): Subject | undefined {
   const folder = resolve(given);
   const names = statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder) : [];
-  const isProject = (place: string) => ['ts', 'js'].some((type) => statSync(join(place, `modinfo.${type}`), { throwIfNoEntry: false }));
-  if (!names.some((name) => /^modinfo\.lua$/i.test(name)) || [folder, join(folder, 'src')].some(isProject)) return undefined;
+  const isProject = (place: string) =>
+    ['ts', 'js'].some((type) => statSync(join(place, `modinfo.${type}`), { throwIfNoEntry: false }));
+  if (!names.some((name) => /^modinfo\.lua$/i.test(name)) || [folder, join(folder, 'src')].some(isProject))
+    return undefined;
   let atStart: string | undefined = fingerprint(folder);
   return {
     folder,

@@ -24,7 +24,8 @@ export function projectIn(folder: string): Subject {
       };
       // Folders are watched, not files, since many editors replace a file to save it.
       for (const place of [project.sourceFolder, ...[...project.inputs].map(dirname)]) {
-        if (watched.has(place) || place.includes('node_modules') || place.startsWith(join(packageRoot, 'dist'))) continue;
+        if (watched.has(place) || place.includes('node_modules') || place.startsWith(join(packageRoot, 'dist')))
+          continue;
         watched.add(place);
         try {
           const recursive = place === project.sourceFolder && place.endsWith('src');

@@ -19,7 +19,9 @@ export const showError = (text = '') => Object.assign(overlay, { textContent: te
 export function followBuilds(hud: HudRoot, swap: (news: BuildNews) => Promise<void>): void {
   let [shownState, runningHash, lastError] = ['', '', ''];
   let swapping = Promise.resolve();
-  hud.addEventListener('hud-mod-error', ({ detail }) => showError((lastError = `In ${detail.modName}: ${detail.error.message}`)));
+  hud.addEventListener('hud-mod-error', ({ detail }) =>
+    showError((lastError = `In ${detail.modName}: ${detail.error.message}`)),
+  );
 
   async function take(news: BuildNews): Promise<void> {
     const { hash = runningHash, error, state } = news;

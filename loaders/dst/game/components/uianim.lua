@@ -10,7 +10,9 @@ end)
 local function between(from, to, t)
   if type(from) ~= "table" then return Lerp(from, to, t) end
   local value = {}
-  for key, start in pairs(from) do value[key] = Lerp(start, to[key] or start, t) end
+  for key, start in pairs(from) do
+    value[key] = Lerp(start, to[key] or start, t)
+  end
   return value
 end
 
@@ -44,7 +46,10 @@ function UIAnim:OnWallUpdate(dt)
     if not self.inst.widget then return end
     tween.time = tween.time + dt
     local is_done = tween.time >= tween.seconds
-    tween.apply(self.inst.widget, between(tween.from, tween.to, is_done and 1 or easing.outCubic(tween.time, 0, 1, tween.seconds)))
+    tween.apply(
+      self.inst.widget,
+      between(tween.from, tween.to, is_done and 1 or easing.outCubic(tween.time, 0, 1, tween.seconds))
+    )
     if is_done and self.running[name] == tween then self.running[name] = nil end
     if is_done and tween.on_done then blame.call(tween.on_done) end
   end

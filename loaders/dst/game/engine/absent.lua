@@ -9,27 +9,29 @@ local absent = {}
 -- These exist from the start, since mods often look globals up with `rawget`.
 local GLOBALS = [[
   TheItems TheMixer TheGameService TheSystemService TheCookbook ThePlantRegistry TheScrapbookPartitions TheSkillTree
-  TheRecipeBook TheCraftingMenuProfile TheGenericKV TheHaptics TheLog TheGlobalInstance PostProcessor
-  MapLayerManager EnvelopeManager ShadowManager RoadManager VisualRPC ChatHistory SaveGameIndex ShardGameIndex Morgue
-  PlayerHistory Stats Settings GAME_MODES PREFAB_SKINS PREFAB_SKINS_IDS CLOTHING MISC_ITEMS EMOTE_ITEMS EMOJI_ITEMS
-  SKIN_RARITY_COLORS CHARACTER_GENDERS GROUND_NAMES GROUND_FLOORING PROTOTYPER_DEFS
-  POPUPS SPECIAL_EVENTS FESTIVAL_EVENTS LEVELTYPE COLLISION LAYER_BACKGROUND LAYER_WORLD ANIM_ORIENTATION
-  State StateGraph EventHandler ActionHandler TimeEvent FrameEvent CommonStates CommonHandlers Brain BT BehaviourNode
-  SourceModifierList ShowLoading SetPause SetAutopaused SetSimPause SetServerPaused SetDebugEntity DoRecipeClick
-  ConsoleCommandPlayer ConsoleWorldPosition ConsoleWorldEntityUnderMouse ConsoleRemote ConsoleScreenSettings
-  ExecuteConsoleCommand Networking_Say Networking_Announcement Networking_SystemMessage Networking_Talk UserToName
-  UserToPlayer UserToClientID SimReset StartNextInstance DoRestart RequestShutdown VisitURL LoadFonts ProfileStatsSet
-  ProfileStatsAdd AwardPlayerAchievement RemovePhysicsColliders ErodeAway LaunchAt PlayFootstep ShakeAllCameras
-  AddUserCommand AddModUserCommand ToggleDebugMenu DumpEntity JapaneseOnPS4 IsSteamDeck IsRail IsPS4 IsXB1 IsSwitch
-  IsConsole IsLinux IsSpecialEventActive IsFestivalEventActive GetGameModeProperty GetSkinName GetSkinData
-  GetBuildForItem GetSkinModes GetActiveCharacterList GetDescription MigrateToServer JoinServer Shutdown SaveGame
-  SaveAndShutdown Networking_SlashCmd Networking_JoinAnnouncement Networking_DeathAnnouncement Networking_RollAnnouncement
-  Networking_LeaveAnnouncement DisplayError UnloadFonts ApplyLocalWordFilter ReplacePrefab LoadPrefabFile DynamicPosition
-  PREFABDEFINITIONS BEEFALO_CLOTHING LEVELCATEGORY STORM_TYPES SANITY_MODE_INSANITY SANITY_MODE_LUNACY DEPLOYMODE
-  DEPLOYSPACING TechTree CLIENT_RPC EQUIPSLOT_IDS SKIN_TYPES_THAT_RECEIVE_CLOTHING IsDLCEnabled c_reset c_save c_rollback
+  TheRecipeBook TheCraftingMenuProfile TheGenericKV TheHaptics TheLog TheGlobalInstance PostProcessor MapLayerManager
+  EnvelopeManager ShadowManager RoadManager VisualRPC ChatHistory SaveGameIndex ShardGameIndex Morgue PlayerHistory
+  Stats Settings GAME_MODES PREFAB_SKINS PREFAB_SKINS_IDS CLOTHING MISC_ITEMS EMOTE_ITEMS EMOJI_ITEMS SKIN_RARITY_COLORS
+  CHARACTER_GENDERS GROUND_NAMES GROUND_FLOORING PROTOTYPER_DEFS POPUPS SPECIAL_EVENTS FESTIVAL_EVENTS LEVELTYPE
+  COLLISION LAYER_BACKGROUND LAYER_WORLD ANIM_ORIENTATION State StateGraph EventHandler ActionHandler TimeEvent
+  FrameEvent CommonStates CommonHandlers Brain BT BehaviourNode SourceModifierList ShowLoading SetPause SetAutopaused
+  SetSimPause SetServerPaused SetDebugEntity DoRecipeClick ConsoleCommandPlayer ConsoleWorldPosition
+  ConsoleWorldEntityUnderMouse ConsoleRemote ConsoleScreenSettings ExecuteConsoleCommand Networking_Say
+  Networking_Announcement Networking_SystemMessage Networking_Talk UserToName UserToPlayer UserToClientID SimReset
+  StartNextInstance DoRestart RequestShutdown VisitURL LoadFonts ProfileStatsSet ProfileStatsAdd AwardPlayerAchievement
+  RemovePhysicsColliders ErodeAway LaunchAt PlayFootstep ShakeAllCameras AddUserCommand AddModUserCommand
+  ToggleDebugMenu DumpEntity JapaneseOnPS4 IsSteamDeck IsRail IsPS4 IsXB1 IsSwitch IsConsole IsLinux
+  IsSpecialEventActive IsFestivalEventActive GetGameModeProperty GetSkinName GetSkinData GetBuildForItem GetSkinModes
+  GetActiveCharacterList GetDescription MigrateToServer JoinServer Shutdown SaveGame SaveAndShutdown Networking_SlashCmd
+  Networking_JoinAnnouncement Networking_DeathAnnouncement Networking_RollAnnouncement Networking_LeaveAnnouncement
+  DisplayError UnloadFonts ApplyLocalWordFilter ReplacePrefab LoadPrefabFile DynamicPosition PREFABDEFINITIONS
+  BEEFALO_CLOTHING LEVELCATEGORY STORM_TYPES SANITY_MODE_INSANITY SANITY_MODE_LUNACY DEPLOYMODE DEPLOYSPACING TechTree
+  CLIENT_RPC EQUIPSLOT_IDS SKIN_TYPES_THAT_RECEIVE_CLOTHING IsDLCEnabled c_reset c_save c_rollback
 ]]
 
-for name in GLOBALS:gmatch("%S+") do _G[name] = stand_in.object(name) end
+for name in GLOBALS:gmatch("%S+") do
+  _G[name] = stand_in.object(name)
+end
 
 -- The game has hundreds of functions whose names start so, and as many constants whose names fit the patterns.
 local VERBS = ([[
@@ -64,9 +66,16 @@ end
 local function class_on(base_name)
   return function(path)
     local Base = require(base_name)
-    return stand_in.tolerant(path, Class(Base, function(self, owner)
-      if path:find("badge$") then Base._ctor(self, nil, owner) else Base._ctor(self, path) end
-    end))
+    return stand_in.tolerant(
+      path,
+      Class(Base, function(self, owner)
+        if path:find("badge$") then
+          Base._ctor(self, nil, owner)
+        else
+          Base._ctor(self, path)
+        end
+      end)
+    )
   end
 end
 
@@ -77,8 +86,11 @@ end
 -- A pattern for a script's path, and what makes its stand-in.
 local FOLDERS = {
   { "^widgets/.*badge$", class_on("widgets/badge") },
-  { "^widgets/", class_on("widgets/widget") }, { "^screens/", class_on("widgets/screen") },
-  { "^components/", plain_class }, { "^cameras/", plain_class }, { "^brains/", plain_class },
+  { "^widgets/", class_on("widgets/widget") },
+  { "^screens/", class_on("widgets/screen") },
+  { "^components/", plain_class },
+  { "^cameras/", plain_class },
+  { "^brains/", plain_class },
 }
 
 for folder in ("prefabs stategraphs behaviours map util languages"):gmatch("%S+") do
@@ -91,16 +103,18 @@ local SCRIPTS = table.invert(([[
   emote_items emoji_items emotes fx gamelogic gamemodes klump knownerrors mainfunctions messagebottletreasures metaclass
   modindex mods modutil networkclientrpc networking netvars ocean_util perfutil physics playerprofile popupmanager
   prefabskin prefabskins prefabutil preparedfoods_warly preparednonfoods recipes recipes_filter saveindex scheduler
-  screens simutil skilltreedata skinsutils spicedfoods standardcomponents stategraph stats techtree
-  tiledefs tilemanager upgrade usercommands vecutil worldsettingsutil worldtiledefs writeables wx78_moduledefs
-  clothing crafting_sorting debugmenu debugprint emitters entityreplica equipslotutil fileutil fonthelper math2d misc_items
-  prefablist skin_assets skinsfiltersutils splitscreenutils_pc stacktrace vec3util voteutil wxputils
+  screens simutil skilltreedata skinsutils spicedfoods standardcomponents stategraph stats techtree tiledefs tilemanager
+  upgrade usercommands vecutil worldsettingsutil worldtiledefs writeables wx78_moduledefs clothing crafting_sorting
+  debugmenu debugprint emitters entityreplica equipslotutil fileutil fonthelper math2d misc_items prefablist skin_assets
+  skinsfiltersutils splitscreenutils_pc stacktrace vec3util voteutil wxputils
 ]]):split(" \n"))
 
 -- A chunk that gives the stand-in for a script of the game's, or nil if the game would have none.
 function modules.stand_in_for(path)
   local make = (SCRIPTS[path] or path:find("^speech_")) and stand_in.object
-  for _, folder in ipairs(FOLDERS) do make = make or path:find(folder[1]) and folder[2] end
+  for _, folder in ipairs(FOLDERS) do
+    make = make or path:find(folder[1]) and folder[2]
+  end
   return make and function()
     stand_in.note("script", path)
     return make(path)

@@ -9,12 +9,15 @@ local stock_art = require("engine/stock_art")
 -- How long a stand-in is taken to last.
 local STOCK_FRAMES, STOCK_RATE = 15, 30
 
-local AnimState = stand_in.tolerant("AnimState", Class(Drawing, function(self, node, inst)
-  Drawing._ctor(self, node)
-  self.inst, self.bank, self.build, self.animation = inst, "", "", ""
-  self.frames, self.rate, self.time, self.speed, self.frame = STOCK_FRAMES, STOCK_RATE, 0, 1, 0
-  self.queue, self.overrides, self.hidden = {}, {}, {}
-end))
+local AnimState = stand_in.tolerant(
+  "AnimState",
+  Class(Drawing, function(self, node, inst)
+    Drawing._ctor(self, node)
+    self.inst, self.bank, self.build, self.animation = inst, "", "", ""
+    self.frames, self.rate, self.time, self.speed, self.frame = STOCK_FRAMES, STOCK_RATE, 0, 1, 0
+    self.queue, self.overrides, self.hidden = {}, {}, {}
+  end)
+)
 
 local function look_up(self)
   local frames, rate = host.animation(self.bank, self.animation, self.build)
@@ -35,8 +38,11 @@ local function advance(self, dt)
   seek(self, self.time + dt * self.speed)
   if math.floor(self.time / length) == laps then return end
   local following = table.remove(self.queue, 1)
-  if following then self:start(following[1], following[2])
-  elseif not self.loops then self:finish() end
+  if following then
+    self:start(following[1], following[2])
+  elseif not self.loops then
+    self:finish()
+  end
   self.inst:PushEvent("animover")
   if self.is_done then self.inst:PushEvent("animqueueover") end
 end
@@ -52,7 +58,8 @@ function AnimState:start(name, loops, percent)
   if is_new then look_up(self) end
   self.loops = loops
   self:set("is_done", false)
-  self:set("percent", not self.is_own and percent or nil)
+  -- A finer change than this moves no pixel.
+  self:set("percent", not self.is_own and percent and RoundToNearest(percent, 1 / 256) or nil)
   seek(self, (percent or 0) * self:GetCurrentAnimationLength())
   schedule.set_updating(self, not percent and advance or nil)
 end
@@ -67,9 +74,7 @@ function AnimState:PushAnimation(name, loops)
   table.insert(self.queue, { name, loops ~= false })
 end
 
-function AnimState:SetPercent(name, percent)
-  self:start(name, false, math.clamp(tonumber(percent) or 0, 0, 1))
-end
+function AnimState:SetPercent(name, percent) self:start(name, false, math.clamp(tonumber(percent) or 0, 0, 1)) end
 
 function AnimState:SetBank(bank)
   self:set("bank", tostring(bank))
@@ -125,10 +130,17 @@ AnimState.HideSymbol, AnimState.ShowSymbol = AnimState.Hide, AnimState.Show
 function AnimState:look()
   if not self.is_own then return self:coloured(stock_art.animation(self)) end
   local overrides = {}
-  for _, override in pairs(self.overrides) do overrides[#overrides + 1] = override end
+  for _, override in pairs(self.overrides) do
+    overrides[#overrides + 1] = override
+  end
   return self:coloured({
-    kind = "pose", bank = self.bank, animation = self.animation, build = self.build, frame = self.frame,
-    overrides = overrides, hidden = table.getkeys(self.hidden),
+    kind = "pose",
+    bank = self.bank,
+    animation = self.animation,
+    build = self.build,
+    frame = self.frame,
+    overrides = overrides,
+    hidden = table.getkeys(self.hidden),
   })
 end
 

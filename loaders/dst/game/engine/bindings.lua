@@ -6,22 +6,62 @@ local bindings = {}
 
 -- The codes whose name is not that of their constant.
 local KEYS = {
-  Mouse0 = MOUSEBUTTON_LEFT, Mouse1 = MOUSEBUTTON_MIDDLE, Mouse2 = MOUSEBUTTON_RIGHT, WheelUp = MOUSEBUTTON_SCROLLUP,
-  WheelDown = MOUSEBUTTON_SCROLLDOWN, ShiftLeft = KEY_LSHIFT, ShiftRight = KEY_RSHIFT, ControlLeft = KEY_LCTRL,
-  ControlRight = KEY_RCTRL, AltLeft = KEY_LALT, AltRight = KEY_RALT, Equal = KEY_EQUALS, Backquote = KEY_TILDE,
-  BracketLeft = KEY_LEFTBRACKET, BracketRight = KEY_RIGHTBRACKET, NumpadAdd = KEY_KP_PLUS,
-  NumpadSubtract = KEY_KP_MINUS, NumpadDecimal = KEY_KP_PERIOD, ScrollLock = KEY_SCROLLOCK,
+  Mouse0 = MOUSEBUTTON_LEFT,
+  Mouse1 = MOUSEBUTTON_MIDDLE,
+  Mouse2 = MOUSEBUTTON_RIGHT,
+  WheelUp = MOUSEBUTTON_SCROLLUP,
+  WheelDown = MOUSEBUTTON_SCROLLDOWN,
+  ShiftLeft = KEY_LSHIFT,
+  ShiftRight = KEY_RSHIFT,
+  ControlLeft = KEY_LCTRL,
+  ControlRight = KEY_RCTRL,
+  AltLeft = KEY_LALT,
+  AltRight = KEY_RALT,
+  Equal = KEY_EQUALS,
+  Backquote = KEY_TILDE,
+  BracketLeft = KEY_LEFTBRACKET,
+  BracketRight = KEY_RIGHTBRACKET,
+  NumpadAdd = KEY_KP_PLUS,
+  NumpadSubtract = KEY_KP_MINUS,
+  NumpadDecimal = KEY_KP_PERIOD,
+  ScrollLock = KEY_SCROLLOCK,
 }
 
 local CONTROLS = {
-  Mouse0 = "ACCEPT PRIMARY", Mouse2 = "SECONDARY", WheelUp = "SCROLLBACK ZOOM_IN MAP_ZOOM_IN",
-  WheelDown = "SCROLLFWD ZOOM_OUT MAP_ZOOM_OUT", Enter = "ACCEPT", Escape = "CANCEL", Space = "ACTION", KeyF = "ATTACK",
-  KeyW = "MOVE_UP", KeyS = "MOVE_DOWN", KeyA = "MOVE_LEFT", KeyD = "MOVE_RIGHT", KeyQ = "ROTATE_LEFT",
-  KeyE = "ROTATE_RIGHT", KeyM = "MAP", KeyY = "TOGGLE_SAY", KeyU = "TOGGLE_WHISPER", Tab = "SHOW_PLAYER_STATUS",
-  ArrowUp = "FOCUS_UP", ArrowDown = "FOCUS_DOWN", ArrowLeft = "FOCUS_LEFT", ArrowRight = "FOCUS_RIGHT",
-  Alt = "FORCE_INSPECT", Control = "FORCE_ATTACK FORCE_STACK", Shift = "FORCE_TRADE",
-  PadA = "ACCEPT CONTROLLER_ACTION", PadB = "CANCEL CONTROLLER_ALTACTION", PadX = "MENU_MISC_1", PadY = "MENU_MISC_2",
-  PadLB = "SCROLLBACK", PadRB = "SCROLLFWD", PadUp = "FOCUS_UP", PadDown = "FOCUS_DOWN", PadLeft = "FOCUS_LEFT",
+  Mouse0 = "ACCEPT PRIMARY",
+  Mouse2 = "SECONDARY",
+  WheelUp = "SCROLLBACK ZOOM_IN MAP_ZOOM_IN",
+  WheelDown = "SCROLLFWD ZOOM_OUT MAP_ZOOM_OUT",
+  Enter = "ACCEPT",
+  Escape = "CANCEL",
+  Space = "ACTION",
+  KeyF = "ATTACK",
+  KeyW = "MOVE_UP",
+  KeyS = "MOVE_DOWN",
+  KeyA = "MOVE_LEFT",
+  KeyD = "MOVE_RIGHT",
+  KeyQ = "ROTATE_LEFT",
+  KeyE = "ROTATE_RIGHT",
+  KeyM = "MAP",
+  KeyY = "TOGGLE_SAY",
+  KeyU = "TOGGLE_WHISPER",
+  Tab = "SHOW_PLAYER_STATUS",
+  ArrowUp = "FOCUS_UP",
+  ArrowDown = "FOCUS_DOWN",
+  ArrowLeft = "FOCUS_LEFT",
+  ArrowRight = "FOCUS_RIGHT",
+  Alt = "FORCE_INSPECT",
+  Control = "FORCE_ATTACK FORCE_STACK",
+  Shift = "FORCE_TRADE",
+  PadA = "ACCEPT CONTROLLER_ACTION",
+  PadB = "CANCEL CONTROLLER_ALTACTION",
+  PadX = "MENU_MISC_1",
+  PadY = "MENU_MISC_2",
+  PadLB = "SCROLLBACK",
+  PadRB = "SCROLLFWD",
+  PadUp = "FOCUS_UP",
+  PadDown = "FOCUS_DOWN",
+  PadLeft = "FOCUS_LEFT",
   PadRight = "FOCUS_RIGHT",
 }
 
@@ -34,7 +74,9 @@ end
 
 local function controls_of(code)
   local controls = {}
-  for name in (CONTROLS[code] or ""):gmatch("%S+") do controls[#controls + 1] = _G["CONTROL_" .. name] end
+  for name in (CONTROLS[code] or ""):gmatch("%S+") do
+    controls[#controls + 1] = _G["CONTROL_" .. name]
+  end
   return controls
 end
 
@@ -49,8 +91,12 @@ end
 
 local function send_controls(code, down)
   local controls, is_taken = controls_of(code), false
-  for _, control in ipairs(controls) do TheInput.held_controls[control] = down end
-  for _, control in ipairs(controls) do is_taken = is_taken or TheInput:OnControl(control, down) end
+  for _, control in ipairs(controls) do
+    TheInput.held_controls[control] = down
+  end
+  for _, control in ipairs(controls) do
+    is_taken = is_taken or TheInput:OnControl(control, down)
+  end
   return is_taken
 end
 
@@ -75,8 +121,11 @@ function bindings.press(code, down, modifiers)
   local key, is_taken = key_of(code), false
   if key then
     TheInput.held_keys[key] = down
-    if key < MOUSEBUTTON_LEFT then is_taken = TheInput:OnRawKey(key, down)
-    else is_taken = TheInput:OnMouseButton(key, down, TheInput.pointer:Get()) end
+    if key < MOUSEBUTTON_LEFT then
+      is_taken = TheInput:OnRawKey(key, down)
+    else
+      is_taken = TheInput:OnMouseButton(key, down, TheInput.pointer:Get())
+    end
   end
   return not not (send_controls(code, down) or is_taken)
 end

@@ -10,9 +10,33 @@ modules.provide("engine/host", host)
 modules.provide("engine/modules", modules)
 
 for _, name in ipairs({
-  "engine/language", "engine/os", "class", "stringutil", "util", "mathutil", "vector3", "constants", "fonts", "json",
-  "tuning", "strings", "translator", "events", "entityscript", "prefabs", "actions", "recipe", "input", "frontend",
-  "engine/netvars", "engine/rpc", "engine/services", "engine/mod_index", "engine/console", "engine/absent", "strict",
+  "engine/language",
+  "engine/os",
+  "class",
+  "stringutil",
+  "util",
+  "mathutil",
+  "vector3",
+  "constants",
+  "fonts",
+  "json",
+  "tuning",
+  "strings",
+  "translator",
+  "events",
+  "entityscript",
+  "prefabs",
+  "actions",
+  "recipe",
+  "input",
+  "frontend",
+  "engine/netvars",
+  "engine/rpc",
+  "engine/services",
+  "engine/mod_index",
+  "engine/console",
+  "engine/absent",
+  "strict",
 }) do
   require(name)
 end

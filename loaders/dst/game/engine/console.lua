@@ -23,7 +23,9 @@ end
 function c_spawn(prefab, count, distance)
   for _ = 1, count or 1 do
     selected = spawn(prefab, catalogue.creature)
-    selected.Transform:SetPosition((ThePlayer:GetPosition() + TheCamera:GetRightVec() * (tonumber(distance) or 5)):Get())
+    selected.Transform:SetPosition(
+      (ThePlayer:GetPosition() + TheCamera:GetRightVec() * (tonumber(distance) or 5)):Get()
+    )
   end
   return selected
 end
@@ -55,7 +57,9 @@ function c_open(prefab, ...)
   -- Mods fit themselves to a new container a tick after it is made.
   require("engine/scheduler").advance(2 * FRAMES)
   holder.components.container:Open(ThePlayer)
-  for _, name in ipairs({ ... }) do holder.components.container:GiveItem(spawn(name, catalogue.item)) end
+  for _, name in ipairs({ ... }) do
+    holder.components.container:GiveItem(spawn(name, catalogue.item))
+  end
   return holder
 end
 

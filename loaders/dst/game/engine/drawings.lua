@@ -7,9 +7,7 @@ local scene = require("engine/scene")
 local stand_in = require("engine/stand_in")
 local stock_art = require("engine/stock_art")
 
-local function number(value, what)
-  return type(value) == "number" and value or blame.expect(value, "number", what)
-end
+local function number(value, what) return type(value) == "number" and value or blame.expect(value, "number", what) end
 
 local UITransform = stand_in.tolerant("UITransform", Class(function(self, node) self.node = node end))
 
@@ -71,10 +69,13 @@ function Drawing:coloured(look)
   return look
 end
 
-local TextWidget = stand_in.tolerant("TextWidget", Class(Drawing, function(self, node)
-  Drawing._ctor(self, node)
-  self.text, self.font, self.size = "", DEFAULTFONT, 30
-end))
+local TextWidget = stand_in.tolerant(
+  "TextWidget",
+  Class(Drawing, function(self, node)
+    Drawing._ctor(self, node)
+    self.text, self.font, self.size = "", DEFAULTFONT, 30
+  end)
+)
 
 -- The game's fonts for dark ink have no outline.
 local PLAIN = { [BUTTONFONT] = true, [NEWFONT] = true, [NEWFONT_SMALL] = true, [CHATFONT] = true, [HEADERFONT] = true }
@@ -83,8 +84,16 @@ local ACROSS, UP = { -1, 1 }, { 1, -1 }
 function TextWidget:look()
   local is_dark = self.r + self.g + self.b < 0.7
   return self:coloured({
-    kind = "text", text = self.text, font = self.font, size = self.size, outline = not (PLAIN[self.font] or is_dark),
-    w = self.w, h = self.h, wrap = self.wraps, across = ACROSS[self.across], up = UP[self.up],
+    kind = "text",
+    text = self.text,
+    font = self.font,
+    size = self.size,
+    outline = not (PLAIN[self.font] or is_dark),
+    w = self.w,
+    h = self.h,
+    wrap = self.wraps,
+    across = ACROSS[self.across],
+    up = UP[self.up],
   })
 end
 
@@ -108,17 +117,22 @@ function TextWidget:SetVAnchor(anchor) self:set("up", anchor) end
 function TextWidget:EnableWordWrap(is_on) self:set("wraps", not not is_on) end
 TextWidget.SetColour = Drawing.set_colour
 
-local ImageWidget = stand_in.tolerant("ImageWidget", Class(Drawing, function(self, node)
-  Drawing._ctor(self, node)
-  self.art = { kind = "shape", shape = "none", w = 0, h = 0 }
-end))
+local ImageWidget = stand_in.tolerant(
+  "ImageWidget",
+  Class(Drawing, function(self, node)
+    Drawing._ctor(self, node)
+    self.art = { kind = "shape", shape = "none", w = 0, h = 0 }
+  end)
+)
 
 local known_art = {}
 
 local function art_of(atlas, name)
   local found = modules.find(atlas)
   local w, h
-  if found then w, h = host.region(found, name) end
+  if found then
+    w, h = host.region(found, name)
+  end
   return w and { kind = "image", atlas = found, region = name, w = w, h = h } or stock_art.image(atlas, name)
 end
 
@@ -135,9 +149,7 @@ function ImageWidget:SetSize(w, h)
   self:set("h", w and number(h, "a height"))
 end
 
-function ImageWidget:GetSize()
-  return self.w or self.art.w, self.h or self.art.h
-end
+function ImageWidget:GetSize() return self.w or self.art.w, self.h or self.art.h end
 
 function ImageWidget:look()
   local look = shallowcopy(self.art)

@@ -5,9 +5,12 @@ local drawings = require("engine/drawings")
 local scene = require("engine/scene")
 local stand_in = require("engine/stand_in")
 
-local Transform = stand_in.tolerant("Transform", Class(function(self, entity)
-  self.entity, self.x, self.y, self.z, self.angle, self.scale = entity, 0, 0, 0, 0, { 1, 1, 1 }
-end))
+local Transform = stand_in.tolerant(
+  "Transform",
+  Class(function(self, entity)
+    self.entity, self.x, self.y, self.z, self.angle, self.scale = entity, 0, 0, 0, 0, { 1, 1, 1 }
+  end)
+)
 
 function Transform:GetWorldPosition()
   local parent = self.entity.parent and self.entity.parent.Transform
@@ -16,16 +19,21 @@ function Transform:GetWorldPosition()
   return x + self.x, y + self.y, z + self.z
 end
 
-function Transform:SetPosition(x, y, z) self.x, self.y, self.z = x or 0, y or 0, z or 0 end
+function Transform:SetPosition(x, y, z)
+  self.x, self.y, self.z = x or 0, y or 0, z or 0
+end
 function Transform:GetLocalPosition() return self.x, self.y, self.z end
 function Transform:SetRotation(angle) self.angle = angle end
 function Transform:GetRotation() return self.angle end
 function Transform:SetScale(...) self.scale = { ... } end
 function Transform:GetScale() return unpack(self.scale) end
 
-local Entity = stand_in.tolerant("entity", Class(function(self, inst)
-  self.inst, self.tags, self.is_visible = inst, {}, true
-end))
+local Entity = stand_in.tolerant(
+  "entity",
+  Class(function(self, inst)
+    self.inst, self.tags, self.is_visible = inst, {}, true
+  end)
+)
 
 function Entity:AddUITransform()
   self.node = self.node or scene.add(self.inst)
@@ -40,8 +48,10 @@ local PARTS = {
   ImageWidget = function(entity) return drawings.ImageWidget(entity.node) end,
 }
 
-for name in ([[SoundEmitter Network Physics Light LightWatcher DynamicShadow MiniMapEntity MiniMap Follower Label Image
-  VFXEffect TextEditWidget]]):gmatch("%S+") do
+for name in
+  ([[SoundEmitter Network Physics Light LightWatcher DynamicShadow MiniMapEntity MiniMap Follower Label Image
+  VFXEffect TextEditWidget]]):gmatch("%S+")
+do
   PARTS[name] = function() return stand_in.tolerant(name, {}) end
 end
 
@@ -62,9 +72,7 @@ local function set_visible(self, is_visible)
   if self.node then scene.set(self.node, "hidden", not is_visible or nil) end
 end
 
-function Entity:IsVisible()
-  return self.is_visible and (not self.parent or self.parent.entity:IsVisible())
-end
+function Entity:IsVisible() return self.is_visible and (not self.parent or self.parent.entity:IsVisible()) end
 
 function Entity:FrustumCheck()
   if not self.inst.Transform then return false end
@@ -89,6 +97,9 @@ function Entity:AddTag(tag) self.tags[tag:lower()] = true end
 function Entity:RemoveTag(tag) self.tags[tag:lower()] = nil end
 function Entity:HasTag(tag) return self.tags[tostring(tag):lower()] == true end
 function Entity:GetDebugString() return "Tags: " .. table.concat(table.getkeys(self.tags), " ") end
-stand_in.answer(Entity, { IsAwake = true, SetPristine = false, SetCanSleep = false, CallPrefabConstructionComplete = false })
+stand_in.answer(
+  Entity,
+  { IsAwake = true, SetPristine = false, SetCanSleep = false, CallPrefabConstructionComplete = false }
+)
 
 return Entity

@@ -13,7 +13,9 @@ function hooks.add(name, fn)
 end
 
 function hooks.run(name, ...)
-  for _, fn in ipairs(lists[name] or {}) do blame.call(fn, ...) end
+  for _, fn in ipairs(lists[name] or {}) do
+    blame.call(fn, ...)
+  end
 end
 
 return hooks

@@ -4,7 +4,9 @@ local host = require("engine/host")
 
 function print(...)
   local words = {}
-  for i = 1, select("#", ...) do words[i] = tostring((select(i, ...))) end
+  for i = 1, select("#", ...) do
+    words[i] = tostring((select(i, ...)))
+  end
   host.print(table.concat(words, "\t"))
 end
 
@@ -13,9 +15,7 @@ nolineprint = print
 -- A C long has 32 bits in WebAssembly, so `%d` would wrap a larger number, and a far position would miss its string.
 local format, sub, LONG = string.format, string.sub, 2 ^ 31
 
-local function is_wide(value)
-  return type(value) == "number" and (value >= LONG or value <= -LONG)
-end
+local function is_wide(value) return type(value) == "number" and (value >= LONG or value <= -LONG) end
 
 local function format_wide(pattern, ...)
   local values, index = { ... }, 0
@@ -46,6 +46,4 @@ debug.debug = nil
 
 math.randomseed(host.now() % LONG)
 
-function debugstack(thread)
-  return thread and debug.traceback(thread) or debug.traceback()
-end
+function debugstack(thread) return thread and debug.traceback(thread) or debug.traceback() end

@@ -9,10 +9,10 @@ local stand_in = require("engine/stand_in")
 
 local GLOBALS = [[
   pairs ipairs print math table type string tostring require Class TUNING Asset Prefab Ingredient GROUND WORLD_TILES
-  MODCHARACTERLIST LEVELTYPE RegisterInventoryItemAtlas AddReplicableComponent AddUserCommand
-  MOD_RPC AddModRPCHandler GetModRPC GetModRPCHandler SendModRPCToServer
-  CLIENT_MOD_RPC AddClientModRPCHandler GetClientModRPC GetClientModRPCHandler SendModRPCToClient
-  SHARD_MOD_RPC AddShardModRPCHandler GetShardModRPC GetShardModRPCHandler SendModRPCToShard
+  MODCHARACTERLIST LEVELTYPE RegisterInventoryItemAtlas AddReplicableComponent AddUserCommand MOD_RPC AddModRPCHandler
+  GetModRPC GetModRPCHandler SendModRPCToServer CLIENT_MOD_RPC AddClientModRPCHandler GetClientModRPC
+  GetClientModRPCHandler SendModRPCToClient SHARD_MOD_RPC AddShardModRPCHandler GetShardModRPC GetShardModRPCHandler
+  SendModRPCToShard
 ]]
 
 -- These are for the parts of the game that are no part of a HUD.
@@ -22,8 +22,9 @@ local IGNORED = [[
   AddLevelPreInitAny AddTask AddTaskPreInit AddTaskSet AddTaskSetPreInit AddTaskSetPreInitAny AddRoom AddRoomPreInit
   AddLocation AddStartLocation AddGameMode AddTile AddRecipeTab AddRecipeFilter AddRecipeToFilter RemoveRecipeFromFilter
   AddRecipePostInit AddRecipePostInitAny AddDeconstructRecipe AddPrototyperDef AddLoadingTip RemoveLoadingTip AddPopup
-  AddModShadersInit AddModShadersSortAndEnable AddCustomizeGroup AddCustomizeItem RemapSoundEvent ExcludeClothingSymbolForModCharacter
-  RegisterScrapbookIconAtlas RegisterSkilltreeIconsAtlas RegisterSkilltreeBGForCharacter ReloadFrontEndAssets ReloadPreloadAssets
+  AddModShadersInit AddModShadersSortAndEnable AddCustomizeGroup AddCustomizeItem RemapSoundEvent
+  ExcludeClothingSymbolForModCharacter RegisterScrapbookIconAtlas RegisterSkilltreeIconsAtlas
+  RegisterSkilltreeBGForCharacter ReloadFrontEndAssets ReloadPreloadAssets
 ]]
 
 local api = { modassert = assert, moderror = error }
@@ -38,9 +39,7 @@ local function add_post_construct(class, fn, name)
   end
 end
 
-function api.AddClassPostConstruct(path, fn)
-  add_post_construct(require(path), fn, path)
-end
+function api.AddClassPostConstruct(path, fn) add_post_construct(require(path), fn, path) end
 
 function api.AddGlobalClassPostConstruct(path, name, fn)
   local script = require(path)
@@ -77,16 +76,16 @@ api.IsModCookingIngredient = cooking.IsCookingIngredient
 local function create(mod, root)
   local env = shallowcopy(api, { GLOBAL = _G, modname = mod.folder, MODROOT = root, modinfo = mod.modinfo })
   env.env = env
-  for name in GLOBALS:gmatch("%S+") do env[name] = _G[name] end
-  for name in IGNORED:gmatch("%S+") do env[name] = stand_in.call(name) end
-
-  function env.GetModConfigData(option)
-    return mod.options[option]
+  for name in GLOBALS:gmatch("%S+") do
+    env[name] = _G[name]
+  end
+  for name in IGNORED:gmatch("%S+") do
+    env[name] = stand_in.call(name)
   end
 
-  function env.modimport(path)
-    setfenv(modules.load(root .. path:gsub("%.lua$", "") .. ".lua"), env)()
-  end
+  function env.GetModConfigData(option) return mod.options[option] end
+
+  function env.modimport(path) setfenv(modules.load(root .. path:gsub("%.lua$", "") .. ".lua"), env)() end
 
   return env
 end

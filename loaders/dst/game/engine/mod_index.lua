@@ -11,7 +11,8 @@ function KnownModIndex:IsModEnabled(folder) return self.known[folder] ~= nil end
 function KnownModIndex:GetModInfo(folder) return self.known[folder] and self.known[folder].modinfo end
 function KnownModIndex:GetModFancyName(folder) return (self:GetModInfo(folder) or {}).name or folder end
 function KnownModIndex.GetModsToLoad() return shallowcopy(ModManager.modnames) end
-KnownModIndex.IsModEnabledAny, KnownModIndex.DoesModExistAnyVersion = KnownModIndex.IsModEnabled, KnownModIndex.IsModEnabled
+KnownModIndex.IsModEnabledAny, KnownModIndex.DoesModExistAnyVersion =
+  KnownModIndex.IsModEnabled, KnownModIndex.IsModEnabled
 stand_in.answer(KnownModIndex, { IsModTempEnabled = false, IsModForceEnabled = false, IsModInitPrintEnabled = false })
 
 for name in ("GetModNames GetClientModNames GetServerModNames"):gmatch("%S+") do

@@ -15,9 +15,7 @@ package = { loaded = { _G = _G, string = string, table = table, math = math, deb
 local loaded = package.loaded
 local LOADING = {}
 
-function modules.provide(name, value)
-  loaded[name] = value
-end
+function modules.provide(name, value) loaded[name] = value end
 
 -- The full path of a mod's file, such as `../mods/a/images/b.xml`. A short path is looked for in every mod.
 function modules.find(path)
@@ -59,9 +57,7 @@ function modules.load(path)
   return chunk or error(problem, 0)
 end
 
-function dofile(path)
-  return modules.load(path)()
-end
+function dofile(path) return modules.load(path)() end
 
 -- It gives a message for a file that does not compile, and nil for one that is not there.
 function kleiloadlua(path)
@@ -91,7 +87,10 @@ function require(name)
   if known then return known end
 
   local is_private = path:find("^engine/") or path:find("^world/")
-  local chunk = is_private and find_ours(path) or package.preload[name] or find_a_mods(path) or find_ours(path)
+  local chunk = is_private and find_ours(path)
+    or package.preload[name]
+    or find_a_mods(path)
+    or find_ours(path)
     or modules.stand_in_for(path)
   if not chunk then error("module '" .. name .. "' not found", 2) end
   loaded[path] = LOADING
@@ -105,11 +104,11 @@ function module(name, ...)
   rawset(_G, name, own)
   loaded[name], own._NAME, own._M = own, name, own
   setfenv(2, own)
-  for _, prepare in ipairs({ ... }) do prepare(own) end
+  for _, prepare in ipairs({ ... }) do
+    prepare(own)
+  end
 end
 
-function package.seeall(own)
-  setmetatable(own, { __index = _G })
-end
+function package.seeall(own) setmetatable(own, { __index = _G }) end
 
 return modules

@@ -1,13 +1,12 @@
--- Variables that the game would send to its clients. The page is the host, so a change only raises its event, a tick later.
+-- Variables that the game would send to its clients. The page is the host, so a change only raises its event, a tick
+-- later.
 
 local function netvar_of(default, coerce)
   local Netvar = Class(function(self, guid, _, event)
     self.guid, self.event, self.current = guid, event, default
   end)
 
-  function Netvar:value()
-    return self.current
-  end
+  function Netvar:value() return self.current end
 
   -- The next `set` then counts as a change, whatever it sets.
   function Netvar:set_local(value)
@@ -40,9 +39,7 @@ net_entity, net_bytearray = netvar_of(nil, same), netvar_of({}, shallowcopy)
 net_hash = netvar_of(0, function(value) return type(value) == "string" and hash(value) or value end)
 net_smallbytearray, net_ushortarray = net_bytearray, net_bytearray
 
-net_event = Class(function(self, guid, event)
-  self.netvar = net_bool(guid, event, event)
-end)
+net_event = Class(function(self, guid, event) self.netvar = net_bool(guid, event, event) end)
 
 function net_event:push()
   self.netvar:set_local(true)

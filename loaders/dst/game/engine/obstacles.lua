@@ -8,7 +8,7 @@ local PERIOD = 0.5
 
 local obstacles = {}
 
-local last_time, last_answer = -PERIOD, nil
+local last_time, last_moves, last_answer = -PERIOD, nil, nil
 
 -- Texts come and go with the pointer, so only pictures count.
 local function grow(box, node)
@@ -21,11 +21,13 @@ local function grow(box, node)
     box.left, box.right = math.min(box.left or x, x - across), math.max(box.right or x, x + across)
     box.bottom, box.top = math.min(box.bottom or y, y - up), math.max(box.top or y, y + up)
   end
-  for _, child in ipairs(node.children) do grow(box, child) end
+  for _, child in ipairs(node.children) do
+    grow(box, child)
+  end
 end
 
 function obstacles.update()
-  if GetTime() - last_time < PERIOD then return end
+  if scene.moves == last_moves or GetTime() - last_time < PERIOD then return end
   local controls, boxes = ThePlayer.HUD.controls, {}
   for _, widget in ipairs({ controls.sidepanel, controls.inv }) do
     local box = {}
@@ -38,7 +40,7 @@ function obstacles.update()
   end
   local answer = json.encode(boxes)
   if answer ~= last_answer then host.obstacles(boxes) end
-  last_time, last_answer = GetTime(), answer
+  last_time, last_moves, last_answer = GetTime(), scene.moves, answer
 end
 
 return obstacles

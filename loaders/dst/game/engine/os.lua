@@ -7,11 +7,27 @@ local floor = math.floor
 local DAY = 86400
 local WEEKDAYS = { "Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday" }
 local MONTHS = {
-  "January", "February", "March", "April", "May", "June", "July", "August", "September", "October", "November",
+  "January",
+  "February",
+  "March",
+  "April",
+  "May",
+  "June",
+  "July",
+  "August",
+  "September",
+  "October",
+  "November",
   "December",
 }
 local SHORTHANDS = {
-  c = "%a %b %d %X %Y", x = "%m/%d/%y", D = "%m/%d/%y", F = "%Y-%m-%d", X = "%H:%M:%S", T = "%H:%M:%S", R = "%H:%M",
+  c = "%a %b %d %X %Y",
+  x = "%m/%d/%y",
+  D = "%m/%d/%y",
+  F = "%Y-%m-%d",
+  X = "%H:%M:%S",
+  T = "%H:%M:%S",
+  R = "%H:%M",
 }
 
 -- The days from 1970 to the first of a month. Counting years from March puts the leap day last.
@@ -23,24 +39,30 @@ end
 local function calendar_of(seconds)
   local days = floor(seconds / DAY)
   local year, month = 1969 + floor(days / 365.2425), 1
-  while days_before(year + 1, 1) <= days do year = year + 1 end
-  while days_before(year, month + 1) <= days do month = month + 1 end
+  while days_before(year + 1, 1) <= days do
+    year = year + 1
+  end
+  while days_before(year, month + 1) <= days do
+    month = month + 1
+  end
   return {
-    year = year, month = month, day = days - days_before(year, month) + 1,
-    hour = floor(seconds % DAY / 3600), min = floor(seconds % 3600 / 60), sec = floor(seconds % 60),
-    wday = (days + 4) % 7 + 1, yday = days - days_before(year, 1) + 1, isdst = false,
+    year = year,
+    month = month,
+    day = days - days_before(year, month) + 1,
+    hour = floor(seconds % DAY / 3600),
+    min = floor(seconds % 3600 / 60),
+    sec = floor(seconds % 60),
+    wday = (days + 4) % 7 + 1,
+    yday = days - days_before(year, 1) + 1,
+    isdst = false,
   }
 end
 
 os = {}
 
-function os.clock()
-  return (select(3, host.now()))
-end
+function os.clock() return (select(3, host.now())) end
 
-function os.difftime(later, earlier)
-  return later - (earlier or 0)
-end
+function os.difftime(later, earlier) return later - (earlier or 0) end
 
 function os.time(date)
   local now, offset = host.now()
@@ -55,13 +77,28 @@ function os.date(pattern, time)
   local date = calendar_of((time or now) + (utc == "" and offset or 0))
   if rest == "*t" then return date end
   local parts = {
-    Y = date.year, y = date.year % 100, m = date.month, d = date.day, H = date.hour, I = (date.hour - 1) % 12 + 1,
-    M = date.min, S = date.sec, p = date.hour < 12 and "AM" or "PM", w = tostring(date.wday - 1), ["%"] = "%",
-    A = WEEKDAYS[date.wday], a = WEEKDAYS[date.wday]:sub(1, 3), B = MONTHS[date.month], b = MONTHS[date.month]:sub(1, 3),
+    Y = date.year,
+    y = date.year % 100,
+    m = date.month,
+    d = date.day,
+    H = date.hour,
+    I = (date.hour - 1) % 12 + 1,
+    M = date.min,
+    S = date.sec,
+    p = date.hour < 12 and "AM" or "PM",
+    w = tostring(date.wday - 1),
+    ["%"] = "%",
+    A = WEEKDAYS[date.wday],
+    a = WEEKDAYS[date.wday]:sub(1, 3),
+    B = MONTHS[date.month],
+    b = MONTHS[date.month]:sub(1, 3),
   }
-  return (rest:gsub("%%(.)", SHORTHANDS):gsub("%%(.)", function(letter)
-    return type(parts[letter]) == "number" and ("%02d"):format(parts[letter]) or parts[letter]
-  end))
+  return (
+    rest:gsub("%%(.)", SHORTHANDS):gsub(
+      "%%(.)",
+      function(letter) return type(parts[letter]) == "number" and ("%02d"):format(parts[letter]) or parts[letter] end
+    )
+  )
 end
 
 local File = {}
@@ -81,9 +118,7 @@ function File:lines()
   return function() return self:read() end
 end
 
-function File.close()
-  return true
-end
+function File.close() return true end
 
 io = { write = print, close = File.close }
 
@@ -97,9 +132,7 @@ function io.open(path, mode)
   return setmetatable({ text = host.read(found), at = 1 }, File)
 end
 
-function io.lines(path)
-  return assert(io.open(path)):lines()
-end
+function io.lines(path) return assert(io.open(path)):lines() end
 
 modules.provide("os", os)
 modules.provide("io", io)

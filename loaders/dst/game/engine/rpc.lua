@@ -27,12 +27,18 @@ end
 
 local send_to_client, send_to_shard
 
-AddModRPCHandler, GetModRPC, SendModRPCToServer, GetModRPCHandler =
-  channel("MOD_RPC", "MOD_RPC_HANDLERS", function() return ThePlayer end)
+AddModRPCHandler, GetModRPC, SendModRPCToServer, GetModRPCHandler = channel(
+  "MOD_RPC",
+  "MOD_RPC_HANDLERS",
+  function() return ThePlayer end
+)
 AddClientModRPCHandler, GetClientModRPC, send_to_client, GetClientModRPCHandler =
   channel("CLIENT_MOD_RPC", "CLIENT_MOD_RPC_HANDLERS")
-AddShardModRPCHandler, GetShardModRPC, send_to_shard, GetShardModRPCHandler =
-  channel("SHARD_MOD_RPC", "SHARD_MOD_RPC_HANDLERS", function() return TheShard:GetShardId() end)
+AddShardModRPCHandler, GetShardModRPC, send_to_shard, GetShardModRPCHandler = channel(
+  "SHARD_MOD_RPC",
+  "SHARD_MOD_RPC_HANDLERS",
+  function() return TheShard:GetShardId() end
+)
 
 -- `to` is a user's id, a list of them, or nil for everybody.
 function SendModRPCToClient(rpc, to, ...)
@@ -41,8 +47,6 @@ function SendModRPCToClient(rpc, to, ...)
   if is_for_us then send_to_client(rpc, ...) end
 end
 
-function SendModRPCToShard(rpc, _, ...)
-  send_to_shard(rpc, ...)
-end
+function SendModRPCToShard(rpc, _, ...) send_to_shard(rpc, ...) end
 
 SendRPCToServer = stand_in.call("SendRPCToServer")

@@ -1,8 +1,8 @@
 -- The tree of what is drawn, and the changes to it that the page has yet to see.
 --
--- Each widget's entity has a *node* here, with a place, children and perhaps a *drawing*, which gives its look. A change
--- marks its node, and makes all that is above it *stale*. After each message from the page, `flush` goes down the stale
--- branches that are in view and sends what it finds. An idle HUD therefore costs nothing.
+-- Each widget's entity has a *node* here, with a place, children and perhaps a *drawing*, which gives its look. A
+-- change marks its node, and makes all that is above it *stale*. After each message from the page, `flush` goes down
+-- the stale branches that are in view and sends what it finds. An idle HUD therefore costs nothing.
 
 local host = require("engine/host")
 
@@ -10,7 +10,8 @@ local MAX_WIDGETS = 5000
 local DESIGN_WIDTH, DESIGN_HEIGHT = 1280, 720
 local ACROSS, UP = { [0] = 0.5, 0, 1 }, { [0] = 0.5, 1, 0 }
 
-local scene = { width = DESIGN_WIDTH, height = DESIGN_HEIGHT }
+-- `moves` goes up with each flush in which something may have come to another place on the screen.
+local scene = { width = DESIGN_WIDTH, height = DESIGN_HEIGHT, moves = 0 }
 
 local count, last_id = 0, 2
 local by_id = setmetatable({}, { __mode = "v" })
@@ -30,7 +31,9 @@ scene.hud, scene.screens = new_node({ id = 1 }), new_node({ id = 2 })
 -- `what` is `new_place`, `new_look` or `new_children`.
 local function mark(node, what)
   node[what] = true
-  while node and not node.stale do node.stale, node = true, node.parent end
+  while node and not node.stale do
+    node.stale, node = true, node.parent
+  end
 end
 
 function scene.add(inst)
@@ -41,14 +44,12 @@ function scene.add(inst)
   return node
 end
 
-function scene.redraw(node)
-  mark(node, "new_look")
-end
+function scene.redraw(node) mark(node, "new_look") end
 
 -- Sets one field of a node's place.
 function scene.set(node, field, value)
   if node[field] == value then return end
-  node[field], has_moved = value, true
+  node[field], has_moved = value, has_moved or field ~= "angle" or #node.children > 0
   if node.across or node.up or node.scale_mode then pinned[node] = true end
   mark(node, "new_place")
 end
@@ -70,7 +71,9 @@ end
 local function forget(node)
   if not node.id then return end
   node.id = nil
-  for _, child in ipairs(node.children) do forget(child) end
+  for _, child in ipairs(node.children) do
+    forget(child)
+  end
 end
 
 function scene.attach(node, parent, is_at_back)
@@ -94,9 +97,7 @@ function scene.remove(node)
   count, node.is_removed, pinned[node] = count - 1, true, nil
 end
 
-function scene.node_of(id)
-  return by_id[id]
-end
+function scene.node_of(id) return by_id[id] end
 
 function scene.resize(width, height)
   scene.width, scene.height, has_moved = width, height, true
@@ -110,9 +111,13 @@ function scene.fit_of(node)
     if look and (look.w or 0) > 0 and look.h > 0 then return scene.width / look.w, scene.height / look.h end
     return x, y
   end
-  if mode == SCALEMODE_PROPORTIONAL then x = math.min(x, y, node.most_scale or math.huge)
-  elseif mode == SCALEMODE_FIXEDPROPORTIONAL or mode == SCALEMODE_FIXEDSCREEN_NONDYNAMIC then x = math.min(x, y)
-  else x = 1 end
+  if mode == SCALEMODE_PROPORTIONAL then
+    x = math.min(x, y, node.most_scale or math.huge)
+  elseif mode == SCALEMODE_FIXEDPROPORTIONAL or mode == SCALEMODE_FIXEDSCREEN_NONDYNAMIC then
+    x = math.min(x, y)
+  else
+    x = 1
+  end
   return x, x
 end
 
@@ -124,7 +129,9 @@ function scene.world_of(node)
   x, y = px + x * cos + y * sin, py + y * cos - x * sin
   if node.across then x = scene.width * (ACROSS[node.across] or 0.5) + node.x end
   if node.up then y = scene.height * (UP[node.up] or 0.5) + node.y end
-  if node.scale_mode then psx, psy = scene.fit_of(node) end
+  if node.scale_mode then
+    psx, psy = scene.fit_of(node)
+  end
   return x, y, psx * node.sx, psy * node.sy, angle + node.angle
 end
 
@@ -137,8 +144,16 @@ local function place_of(node)
     if node.up then y = (wy - py) / psy end
     sx, sy = wsx / psx, wsy / psy
   end
-  return { x = x, y = y, sx = sx, sy = sy, angle = node.angle, hidden = node.hidden, unclickable = node.unclickable,
-    clip = node.clip }
+  return {
+    x = x,
+    y = y,
+    sx = sx,
+    sy = sy,
+    angle = node.angle,
+    hidden = node.hidden,
+    unclickable = node.unclickable,
+    clip = node.clip,
+  }
 end
 
 local function name_children(node)
@@ -171,6 +186,7 @@ local function collect(node, changes)
 end
 
 local function follow_pins()
+  scene.moves = scene.moves + 1
   for node in pairs(pinned) do
     local place, old = place_of(node), node.pinned_at or {}
     if place.x ~= old.x or place.y ~= old.y or place.sx ~= old.sx or place.sy ~= old.sy then mark(node, "new_place") end

@@ -25,17 +25,11 @@ function Task:Cancel()
   if self.owned_by then self.owned_by[self] = nil end
 end
 
-function Task:NextTime()
-  return self.nexttick and self.nexttick * FRAMES
-end
+function Task:NextTime() return self.nexttick and self.nexttick * FRAMES end
 
-function GetTaskRemaining(task)
-  return task and task.nexttick and task:NextTime() - GetTime() or -1
-end
+function GetTaskRemaining(task) return task and task.nexttick and task:NextTime() - GetTime() or -1 end
 
-function GetTaskTime(task)
-  return task and task:NextTime() or -1
-end
+function GetTaskTime(task) return task and task:NextTime() or -1 end
 
 local function enqueue(task, seconds)
   task.nexttick = tick + math.max(1, math.ceil(seconds / FRAMES - 1e-6))
@@ -53,9 +47,7 @@ function schedule.add(owned_by, delay, period, fn, ...)
 end
 
 -- Has `fn(key, dt)` called in each frame. Nil stops that.
-function schedule.set_updating(key, fn)
-  updating[key] = fn
-end
+function schedule.set_updating(key, fn) updating[key] = fn end
 
 local function run_tick()
   tick = tick + 1
@@ -64,7 +56,11 @@ local function run_tick()
   for i = 1, tasks and #tasks or 0 do
     local task = tasks[i]
     if task.nexttick then
-      if task.period then enqueue(task, task.period) else task:Cancel() end
+      if task.period then
+        enqueue(task, task.period)
+      else
+        task:Cancel()
+      end
       blame.call(task.fn, unpack(task.arg, 1, task.arg.n))
     end
   end
@@ -72,10 +68,14 @@ end
 
 function schedule.advance(seconds)
   time = time + seconds
-  while (tick + 1) * FRAMES <= time + 1e-9 do run_tick() end
+  while (tick + 1) * FRAMES <= time + 1e-9 do
+    run_tick()
+  end
   -- An update may start or stop others, which a loop over the table itself would not survive.
   local keys = {}
-  for key in pairs(updating) do keys[#keys + 1] = key end
+  for key in pairs(updating) do
+    keys[#keys + 1] = key
+  end
   for _, key in ipairs(keys) do
     if updating[key] then updating[key](key, seconds) end
   end
@@ -105,9 +105,7 @@ function KillThread(task) task:Cancel() end
 scheduler = {}
 staticScheduler = scheduler
 
-function scheduler.ExecuteInTime(_, delay, fn, _, ...)
-  return schedule.add(nil, delay, nil, fn, ...)
-end
+function scheduler.ExecuteInTime(_, delay, fn, _, ...) return schedule.add(nil, delay, nil, fn, ...) end
 
 function scheduler.ExecutePeriodic(_, period, fn, _, delay, _, ...)
   return schedule.add(nil, delay or period, period, fn, ...)

@@ -13,16 +13,35 @@ end
 service("TheInventory", { CheckOwnership = false, CheckOwnershipGetLatest = false, CheckClientOwnership = false })
 service("TheShard", { GetShardId = "1", IsMaster = true, IsSecondary = false })
 service("Profile", {
-  GetHUDSize = 5, GetCraftingMenuSize = 5, GetIntegratedBackpack = false, GetMovementPredictionEnabled = false,
-  GetAutopauseEnabled = false, GetCraftingMenuNumPinnedPages = 3,
+  GetHUDSize = 5,
+  GetCraftingMenuSize = 5,
+  GetIntegratedBackpack = false,
+  GetMovementPredictionEnabled = false,
+  GetAutopauseEnabled = false,
+  GetCraftingMenuNumPinnedPages = 3,
 })
 service("TheSim", { GetGameID = "DST", GetTimeScale = 1, GetTickTime = FRAMES, HasWindowFocus = true })
 service("TheNet", {
-  GetIsServer = true, GetIsMasterSimulation = true, GetIsHosting = true, GetIsServerAdmin = true, GetIsClient = false,
-  IsDedicated = false, GetServerIsDedicated = false, GetServerIsClientHosted = true, IsServerPaused = false,
-  IsOnlineMode = false, GetPVPEnabled = false, GetServerGameMode = "survival", GetDefaultGameMode = "survival",
-  GetDefaultMaxPlayers = 6, GetServerMaxPlayers = 6, GetUserID = "KU_player", GetSessionIdentifier = "HUDSMITH",
-  GetServerName = "Hudsmith", GetDefaultServerName = "Hudsmith", GetLanguageCode = "english",
+  GetIsServer = true,
+  GetIsMasterSimulation = true,
+  GetIsHosting = true,
+  GetIsServerAdmin = true,
+  GetIsClient = false,
+  IsDedicated = false,
+  GetServerIsDedicated = false,
+  GetServerIsClientHosted = true,
+  IsServerPaused = false,
+  IsOnlineMode = false,
+  GetPVPEnabled = false,
+  GetServerGameMode = "survival",
+  GetDefaultGameMode = "survival",
+  GetDefaultMaxPlayers = 6,
+  GetServerMaxPlayers = 6,
+  GetUserID = "KU_player",
+  GetSessionIdentifier = "HUDSMITH",
+  GetServerName = "Hudsmith",
+  GetDefaultServerName = "Hudsmith",
+  GetLanguageCode = "english",
 })
 stand_in.answer(_G, { IsPaused = false, IsSimPaused = false, InGamePlay = true, IsSteam = true, IsNotConsole = true })
 stand_in.answer(_G, { IsWin32 = true, CanEntitySeeTarget = true, CanEntitySeePoint = true })
@@ -60,16 +79,12 @@ function TheSim.ErasePersistentString(_, name, on_done)
   if on_done then on_done(true) end
 end
 
-function TheSim.CheckPersistentStringExists(_, name, on_read)
-  on_read(host.load(name) ~= nil)
-end
+function TheSim.CheckPersistentStringExists(_, name, on_read) on_read(host.load(name) ~= nil) end
 
 -- The world is seen from straight above the player, at this many pixels to its unit.
 local PIXELS = 30
 
-local function centre()
-  return ThePlayer and ThePlayer:GetPosition() or Vector3()
-end
+local function centre() return ThePlayer and ThePlayer:GetPosition() or Vector3() end
 
 function TheSim.GetScreenPos(_, x, y, z)
   local way = Vector3(x, y, z) - centre()
@@ -119,8 +134,15 @@ function TheNet:GetClientTable()
   local clients = {}
   for i, player in ipairs(AllPlayers) do
     clients[i] = {
-      name = player.name, userid = player.userid, prefab = player.prefab, colour = player.playercolour, userflags = 0,
-      admin = player == ThePlayer, playerage = player.Network:GetPlayerAge(), ping = self:GetPing(), netscore = 0,
+      name = player.name,
+      userid = player.userid,
+      prefab = player.prefab,
+      colour = player.playercolour,
+      userflags = 0,
+      admin = player == ThePlayer,
+      playerage = player.Network:GetPlayerAge(),
+      ping = self:GetPing(),
+      netscore = 0,
     }
   end
   return clients

@@ -53,9 +53,7 @@ local COORDINATES = { x = 0, y = 0, z = 0 }
 
 local function zero() return 0 end
 
-local function join(a, b)
-  return (type(a) == "table" and "" or a) .. (type(b) == "table" and "" or b)
-end
+local function join(a, b) return (type(a) == "table" and "" or a) .. (type(b) == "table" and "" or b) end
 
 -- Something of no known type. It can be called, indexed, counted with and joined to text.
 function stand_in.object(name)
@@ -64,8 +62,14 @@ function stand_in.object(name)
     return stand_in.call(name, result)()
   end
   return setmetatable({}, {
-    __index = stand_in.index(name, COORDINATES), __call = call, __concat = join,
-    __add = zero, __sub = zero, __mul = zero, __div = zero, __unm = zero,
+    __index = stand_in.index(name, COORDINATES),
+    __call = call,
+    __concat = join,
+    __add = zero,
+    __sub = zero,
+    __mul = zero,
+    __div = zero,
+    __unm = zero,
   })
 end
 
@@ -84,19 +88,21 @@ end
 
 -- Gives `target` functions that do nothing, for each of the words in `names`. They are for what has no effect on a HUD.
 function stand_in.ignore(target, owner, names)
-  for name in names:gmatch("%S+") do target[name] = stand_in.call(owner .. ":" .. name) end
+  for name in names:gmatch("%S+") do
+    target[name] = stand_in.call(owner .. ":" .. name)
+  end
   return target
 end
 
 -- Gives `target` functions that always give the same answers.
 function stand_in.answer(target, answers_by_name)
-  for name, answer in pairs(answers_by_name) do target[name] = function() return answer end end
+  for name, answer in pairs(answers_by_name) do
+    target[name] = function() return answer end
+  end
   return target
 end
 
 -- Makes words of a name: `GOLDEN_AXE` gives "Golden Axe".
-function stand_in.words(name)
-  return (tostring(name):lower():gsub("_", " "):gsub("%f[%a]%a", string.upper))
-end
+function stand_in.words(name) return (tostring(name):lower():gsub("_", " "):gsub("%f[%a]%a", string.upper)) end
 
 return stand_in

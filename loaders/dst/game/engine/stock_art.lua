@@ -7,28 +7,59 @@ local stock_art = {}
 
 -- A pattern for the picture's name, its shape, width and height, and an icon. The first that matches is used.
 local IMAGES = {
-  { "^blank", "none", 64, 64 }, { "^square", "square", 64, 64 }, { "^white", "square", 64, 64 },
-  { "^black", "square", 64, 64 }, { "^bg_plain", "square", 64, 64 },
-  { "^inv_slot", "slot", 68, 68 }, { "^resource_needed", "slot", 68, 68 }, { "^craft_slot", "slot", 68, 68 },
-  { "^equip_slot_body", "slot", 68, 68, "body" }, { "^equip_slot_head", "slot", 68, 68, "head" },
-  { "^equip_slot", "slot", 68, 68, "hands" }, { "^slot_", "slot", 128, 128 },
-  { "^inventory_bg_cover", "none", 1260, 130 }, { "^inventory_bg", "paper", 1260, 130 },
-  { "^clock_night", "disc", 108, 108 }, { "^clock_rim", "ring", 110, 110 }, { "^clock_wedge", "wedge", 50, 130 },
-  { "^clock_hand", "hand", 116, 116 }, { "^map_button", "button", 90, 90, "map" }, { "^map$", "map", 1024, 720 },
-  { "^avatar_bg", "disc", 92, 92 }, { "^avatar_frame", "hoop", 96, 96 }, { "^avatar_", "none", 92, 92, "person" },
-  { "^checkbox.*check$", "slot", 40, 40, "check" }, { "^checkbox_on", "slot", 40, 40, "check" },
+  { "^blank", "none", 64, 64 },
+  { "^square", "square", 64, 64 },
+  { "^white", "square", 64, 64 },
+  { "^black", "square", 64, 64 },
+  { "^bg_plain", "square", 64, 64 },
+  { "^inv_slot", "slot", 68, 68 },
+  { "^resource_needed", "slot", 68, 68 },
+  { "^craft_slot", "slot", 68, 68 },
+  { "^equip_slot_body", "slot", 68, 68, "body" },
+  { "^equip_slot_head", "slot", 68, 68, "head" },
+  { "^equip_slot", "slot", 68, 68, "hands" },
+  { "^slot_", "slot", 128, 128 },
+  { "^inventory_bg_cover", "none", 1260, 130 },
+  { "^inventory_bg", "paper", 1260, 130 },
+  { "^clock_night", "disc", 108, 108 },
+  { "^clock_rim", "ring", 110, 110 },
+  { "^clock_wedge", "wedge", 50, 130 },
+  { "^clock_hand", "hand", 116, 116 },
+  { "^map_button", "button", 90, 90, "map" },
+  { "^map$", "map", 1024, 720 },
+  { "^avatar_bg", "disc", 92, 92 },
+  { "^avatar_frame", "hoop", 96, 96 },
+  { "^avatar_", "none", 92, 92, "person" },
+  { "^checkbox.*check$", "slot", 40, 40, "check" },
+  { "^checkbox_on", "slot", 40, 40, "check" },
   { "^checkbox", "slot", 40, 40 },
-  { "arrow.*left", "none", 48, 48, "left" }, { "arrow.*_l$", "none", 48, 48, "left" },
-  { "arrow.*right", "none", 48, 48, "right" }, { "arrow.*_r$", "none", 48, 48, "right" },
-  { "arrow.*down", "none", 48, 48, "down" }, { "arrow", "none", 48, 48, "up" },
-  { "^close", "button", 48, 48, "cross" }, { "^delete", "button", 64, 64, "cross" },
-  { "^button.*square", "button", 80, 80 }, { "^button_carny_xlong", "button", 400, 90 },
-  { "^button_carny", "button", 320, 90 }, { "^button_small", "button", 140, 64 }, { "^button", "button", 230, 80 },
-  { "^textbox", "slot", 300, 48 }, { "^listitem", "neutral", 300, 48 }, { "^spinner_focus", "frame", 200, 48 },
-  { "line", "square", 300, 2 }, { "^scrollbar", "neutral", 12, 64 },
-  { "^dialog", "panel", 64, 64 }, { "panel", "panel", 512, 512 }, { "^craftingsubmenu", "panel", 256, 256 },
-  { "fill", "square", 64, 64 }, { "_bg$", "panel", 64, 64 }, { "^bg", "panel", 64, 64 }, { "frame", "frame", 64, 64 },
-  { "hover", "frame", 64, 64 }, { "highlight", "frame", 64, 64 },
+  { "arrow.*left", "none", 48, 48, "left" },
+  { "arrow.*_l$", "none", 48, 48, "left" },
+  { "arrow.*right", "none", 48, 48, "right" },
+  { "arrow.*_r$", "none", 48, 48, "right" },
+  { "arrow.*down", "none", 48, 48, "down" },
+  { "arrow", "none", 48, 48, "up" },
+  { "^close", "button", 48, 48, "cross" },
+  { "^delete", "button", 64, 64, "cross" },
+  { "^button.*square", "button", 80, 80 },
+  { "^button_carny_xlong", "button", 400, 90 },
+  { "^button_carny", "button", 320, 90 },
+  { "^button_small", "button", 140, 64 },
+  { "^button", "button", 230, 80 },
+  { "^textbox", "slot", 300, 48 },
+  { "^listitem", "neutral", 300, 48 },
+  { "^spinner_focus", "frame", 200, 48 },
+  { "line", "square", 300, 2 },
+  { "^scrollbar", "neutral", 12, 64 },
+  { "^dialog", "panel", 64, 64 },
+  { "panel", "panel", 512, 512 },
+  { "^craftingsubmenu", "panel", 256, 256 },
+  { "fill", "square", 64, 64 },
+  { "_bg$", "panel", 64, 64 },
+  { "^bg", "panel", 64, 64 },
+  { "frame", "frame", 64, 64 },
+  { "hover", "frame", 64, 64 },
+  { "highlight", "frame", 64, 64 },
 }
 
 local function shape_of(shape, w, h, icon)
@@ -69,7 +100,9 @@ local function status_meter(anim)
   if anim.animation == "bg" then return shape_of("disc", BADGE, BADGE) end
   if anim.animation ~= "frame" then return meter(anim.is_cover and "cover" or "level", anim, BADGE - 4) end
   local look, icon = shape_of("ring", BADGE, BADGE), not anim.hidden.icon and anim.overrides.icon
-  if icon then look.icon, look.build, look.symbol = icon_in(icon.build) or "unknown", icon.build, icon.symbol end
+  if icon then
+    look.icon, look.build, look.symbol = icon_in(icon.build) or "unknown", icon.build, icon.symbol
+  end
   look.fill = 0.5
   return look
 end
@@ -123,10 +156,20 @@ end
 
 -- A pattern for the bank, and what gives its look.
 local BANKS = {
-  { "^status_meter", status_meter }, { "pulse", pulse }, { "arrow", arrow }, { "^moon_phases", moon },
-  { "^clock", nothing }, { "^effigy", nothing }, { "^recharge_meter", sweep }, { "^spoiled_meter", gauge },
-  { "^wet_meter", gauge }, { "^ui_", container }, { "^health$", whole_badge }, { "^hunger$", whole_badge },
-  { "^sanity$", whole_badge }, { "^wet$", whole_badge },
+  { "^status_meter", status_meter },
+  { "pulse", pulse },
+  { "arrow", arrow },
+  { "^moon_phases", moon },
+  { "^clock", nothing },
+  { "^effigy", nothing },
+  { "^recharge_meter", sweep },
+  { "^spoiled_meter", gauge },
+  { "^wet_meter", gauge },
+  { "^ui_", container },
+  { "^health$", whole_badge },
+  { "^hunger$", whole_badge },
+  { "^sanity$", whole_badge },
+  { "^wet$", whole_badge },
 }
 
 function stock_art.animation(anim)

@@ -13,7 +13,9 @@ local answers = {}
 
 local function lines_of(text)
   local lines = {}
-  for line in text:gmatch("([^\n]*)\n?") do lines[#lines + 1] = line end
+  for line in text:gmatch("([^\n]*)\n?") do
+    lines[#lines + 1] = line
+  end
   return lines
 end
 
@@ -24,10 +26,13 @@ end
 
 -- `before` ends where an expression starts, and `after` starts where it ends.
 local function classify(before, after)
-  if after:find("^%s*%.%.") or before:find("%.%.%s*$") then return "text" end
+  if after:find("^%s*%.%.") then return "text" end
   if after:find("^%s*[.:%[]") then return "table" end
   if after:find("^%s*[(\"'{]") then return "call" end
-  if after:find("^%s*[-+*/%%^<>]") or before:find("[-+*/%%^<>]%s*$") or before:find("[<>]=%s*$") then return "number" end
+  if before:find("%.%.%s*$") then return "text" end
+  if after:find("^%s*[-+*/%%^<>]") or before:find("[-+*/%%^<>]%s*$") or before:find("[<>]=%s*$") then
+    return "number"
+  end
   if before:find("pairs%s*%(%s*$") or before:find("#%s*$") then return "table" end
   local next_word = after:match("^[%s)]*(%a+)")
   if next_word == "and" or next_word == "or" or next_word == "then" or after:find("^[%s)]*[=~]=") then return "test" end
@@ -57,9 +62,8 @@ function read_line(line, key, lines, number)
   local use, result
   line = line:gsub("%-%-.*", "")
   for from, to in line:gmatch("()%f[%w_]" .. key .. "%f[^%w_]()") do
-    local before, after = line:sub(1, from - 1):gsub("[%w_.:]*[.:]$", function(path)
-      return path:match("^.*%.%.") or ""
-    end), line:sub(to)
+    local before, after =
+      line:sub(1, from - 1):gsub("[%w_.:]*[.:]$", function(path) return path:match("^.*%.%.") or "" end), line:sub(to)
     local found = follow(classify(before, after), before, lines, number)
     if not use or STRENGTH[found] > STRENGTH[use] then
       local past_call = after:match("^%s*%b()(.*)")

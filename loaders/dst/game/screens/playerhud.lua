@@ -22,7 +22,9 @@ end
 
 function PlayerHud:OpenContainer(container, is_at_side)
   local controls = self.controls
-  local widget = (is_at_side and controls.containerroot_side or controls.containerroot):AddChild(ContainerWidget(self.owner))
+  local widget = (is_at_side and controls.containerroot_side or controls.containerroot):AddChild(
+    ContainerWidget(self.owner)
+  )
   controls.containers[container] = widget
   widget:Open(container, self.owner)
 end
@@ -43,22 +45,30 @@ function PlayerHud:Toggle() self[self.shown and "Hide" or "Show"](self) end
 
 -- The effects that the game lays over the world.
 function PlayerHud:CreateOverlays()
-  for name in ("vig clouds bloodover iceover fireover heatover fumeover gogglesover sandover eventannouncer"):gmatch("%S+") do
+  for name in
+    ("vig clouds bloodover iceover fireover heatover fumeover gogglesover sandover eventannouncer"):gmatch("%S+")
+  do
     self[name] = parts.inert(self.overlayroot, name)
   end
 end
 
-for name in ([[
+for name in
+  ([[
   IsCraftingOpen IsControllerInventoryOpen IsControllerCraftingOpen IsControllerVoteOpen IsVoteOpen IsPauseScreenOpen
   IsChatInputScreenOpen IsConsoleScreenOpen IsMapScreenOpen IsStatusScreenOpen IsWardrobeScreenOpen IsSpellWheelOpen
   IsPlayerAvatarPopUpOpen IsCommandWheelOpen IsGroomerScreenOpen IsItemManagerScreenOpen IsPlayerInfoPopUpOpen
   IsCraftingBlockingGameplay HasTargetIndicator
-]]):gmatch("%S+") do
+]]):gmatch("%S+")
+do
   stand_in.answer(PlayerHud, { [name] = false })
 end
 
-return stand_in.ignore(PlayerHud, "PlayerHud", [[
+return stand_in.ignore(
+  PlayerHud,
+  "PlayerHud",
+  [[
   OpenControllerInventory CloseControllerInventory OpenCrafting CloseCrafting InspectSelf ShowPlayerStatusScreen
   AddTargetIndicator RemoveTargetIndicator UpdateClouds GoSane GoInsane OpenSpellWheel CloseSpellWheel ShowRingMeter
   ShowPopupNumber ShowWriteableWidget OpenCookbookScreen OpenScrapbookScreen SetServerPaused RefreshControllers
-]])
+]]
+)

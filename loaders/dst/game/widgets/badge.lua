@@ -7,7 +7,11 @@ local Badge = Class(Widget, function(self, anim, owner, tint, iconbuild)
   Widget._ctor(self, "Badge")
   self.owner, self.percent = owner, 1
   self.pulse, self.warning = parts.anim(self, "pulse"), parts.hidden(parts.anim(self, "pulse"))
-  if anim then self.anim = parts.anim(self, anim, "anim") else parts.meter(self, iconbuild) end
+  if anim then
+    self.anim = parts.anim(self, anim, "anim")
+  else
+    parts.meter(self, iconbuild)
+  end
   if tint then self.anim:GetAnimState():SetMultColour(unpack(tint)) end
   self.underNumber = parts.group(self, "undernumber")
   parts.number(self)

@@ -6,7 +6,9 @@ local parts = require("widgets/parts")
 local BoatMeter = Class(Widget, function(self, owner)
   Widget._ctor(self, "BoatMeter")
   self.owner = owner
-  for _, name in ipairs({ "backing", "badge", "icon", "anim", "leak_anim" }) do self[name] = parts.anim(self, "") end
+  for _, name in ipairs({ "backing", "badge", "icon", "anim", "leak_anim" }) do
+    self[name] = parts.anim(self, "")
+  end
   parts.number(self)
 end)
 

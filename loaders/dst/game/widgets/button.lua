@@ -7,7 +7,8 @@ local scene = require("engine/scene")
 
 local Button = Class(Widget, function(self)
   Widget._ctor(self, "Button")
-  self.font, self.size, self.control, self.clickoffset, self.selected = NEWFONT, 40, CONTROL_ACCEPT, Vector3(0, -3), false
+  self.font, self.size, self.control, self.clickoffset, self.selected =
+    NEWFONT, 40, CONTROL_ACCEPT, Vector3(0, -3), false
   self.textcolour, self.textfocuscolour, self.textdisabledcolour, self.textselectedcolour = BLACK, BLACK, GREY, BLACK
   self.text = self:AddChild(Text(self.font, self.size, nil, self.textcolour))
   self.text:Hide()
@@ -92,8 +93,14 @@ for state in ("Focus Disabled Selected "):gmatch("(%a*) ?") do
 end
 
 for method, field in pairs({
-  SetOnClick = "onclick", SetOnDown = "ondown", SetWhileDown = "whiledown", SetOnSelect = "onselect",
-  SetOnUnSelect = "onunselect", SetControl = "control", SetDisabledFont = "fontdisabled", SetHelpTextMessage = "help_message",
+  SetOnClick = "onclick",
+  SetOnDown = "ondown",
+  SetWhileDown = "whiledown",
+  SetOnSelect = "onselect",
+  SetOnUnSelect = "onunselect",
+  SetControl = "control",
+  SetDisabledFont = "fontdisabled",
+  SetHelpTextMessage = "help_message",
 }) do
   Button[method] = function(self, value) self[field] = value end
 end

@@ -27,7 +27,8 @@ function ContainerWidget:Open(container, doer)
     self.button:SetOnClick(function() layout.buttoninfo.fn(container, doer) end)
   end
   for i, position in ipairs(layout.slotpos) do
-    self.inv[i] = parts.place(self, InvSlot(i, HUD_ATLAS, "inv_slot.tex", self.owner, container.replica.container), position)
+    self.inv[i] =
+      parts.place(self, InvSlot(i, HUD_ATLAS, "inv_slot.tex", self.owner, container.replica.container), position)
   end
   self.onitemgetfn = function(_, data) self:OnItemGet(data) end
   self.onitemlosefn = function(_, data) self:OnItemLose(data) end
@@ -51,7 +52,9 @@ function ContainerWidget:Close()
   if not self.isopen then return end
   self.inst:RemoveEventCallback("itemget", self.onitemgetfn, self.container)
   self.inst:RemoveEventCallback("itemlose", self.onitemlosefn, self.container)
-  for _, slot in ipairs(self.inv) do slot:Kill() end
+  for _, slot in ipairs(self.inv) do
+    slot:Kill()
+  end
   if self.button then self.button:Kill() end
   self.container, self.button, self.inv, self.isopen = nil, nil, {}, false
   self:Hide()

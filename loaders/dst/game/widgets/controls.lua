@@ -12,12 +12,17 @@ local stand_in = require("engine/stand_in")
 
 -- The name of each root, and its anchors.
 local ROOTS = {
-  { "containerroot_under", ANCHOR_MIDDLE, ANCHOR_MIDDLE }, { "containerroot_side_behind", ANCHOR_RIGHT, ANCHOR_MIDDLE },
-  { "containerroot", ANCHOR_MIDDLE, ANCHOR_MIDDLE }, { "containerroot_side", ANCHOR_RIGHT, ANCHOR_MIDDLE },
+  { "containerroot_under", ANCHOR_MIDDLE, ANCHOR_MIDDLE },
+  { "containerroot_side_behind", ANCHOR_RIGHT, ANCHOR_MIDDLE },
+  { "containerroot", ANCHOR_MIDDLE, ANCHOR_MIDDLE },
+  { "containerroot_side", ANCHOR_RIGHT, ANCHOR_MIDDLE },
   { "containerroot_over", ANCHOR_MIDDLE, ANCHOR_MIDDLE },
-  { "top_root", ANCHOR_MIDDLE, ANCHOR_TOP }, { "topleft_root", ANCHOR_LEFT, ANCHOR_TOP },
-  { "topright_root", ANCHOR_RIGHT, ANCHOR_TOP }, { "left_root", ANCHOR_LEFT, ANCHOR_MIDDLE },
-  { "right_root", ANCHOR_RIGHT, ANCHOR_MIDDLE }, { "bottom_root", ANCHOR_MIDDLE, ANCHOR_BOTTOM },
+  { "top_root", ANCHOR_MIDDLE, ANCHOR_TOP },
+  { "topleft_root", ANCHOR_LEFT, ANCHOR_TOP },
+  { "topright_root", ANCHOR_RIGHT, ANCHOR_TOP },
+  { "left_root", ANCHOR_LEFT, ANCHOR_MIDDLE },
+  { "right_root", ANCHOR_RIGHT, ANCHOR_MIDDLE },
+  { "bottom_root", ANCHOR_MIDDLE, ANCHOR_BOTTOM },
   { "bottomright_root", ANCHOR_RIGHT, ANCHOR_BOTTOM },
 }
 
@@ -37,10 +42,15 @@ local Controls = Class(Widget, function(self, owner)
     anchored:SetMaxPropUpscale(MAX_HUD_SCALE)
     self[root[1]] = parts.group(anchored, root[1] .. "_scale")
   end
-  for i = 1, 3 do self.toastlocations[i] = { pos = Vector3(115 * i, 150) } end
+  for i = 1, 3 do
+    self.toastlocations[i] = { pos = Vector3(115 * i, 150) }
+  end
   self.item_notification = parts.inert(self.topleft_root, "item_notification")
-  self.craftingmenu, self.saving = parts.inert(self.left_root, "craftingmenu"), parts.inert(self.topright_root, "saving")
-  for name in INERT:gmatch("%S+") do self[name] = parts.inert(self, name) end
+  self.craftingmenu, self.saving =
+    parts.inert(self.left_root, "craftingmenu"), parts.inert(self.topright_root, "saving")
+  for name in INERT:gmatch("%S+") do
+    self[name] = parts.inert(self, name)
+  end
   for name in ("playeractionhint groundactionhint attackhint"):gmatch("%S+") do
     self[name] = parts.hidden(self:AddChild(FollowText(TALKINGFONT, 28)))
     self[name]:StopUpdating()
@@ -65,7 +75,9 @@ local Controls = Class(Widget, function(self, owner)
 end)
 
 function Controls:SetHUDSize()
-  for _, root in ipairs(ROOTS) do self[root[1]]:SetScale(TheFrontEnd:GetHUDScale()) end
+  for _, root in ipairs(ROOTS) do
+    self[root[1]]:SetScale(TheFrontEnd:GetHUDScale())
+  end
   self.inv:fit()
 end
 

@@ -14,13 +14,13 @@ function Image:SetTexture(atlas, texture)
 end
 
 function Image:SetSize(w, h)
-  if type(w) == "table" then w, h = w[1], w[2] end
+  if type(w) == "table" then
+    w, h = w[1], w[2]
+  end
   self.inst.ImageWidget:SetSize(w, h)
 end
 
-function Image:GetSize()
-  return self.inst.ImageWidget:GetSize()
-end
+function Image:GetSize() return self.inst.ImageWidget:GetSize() end
 
 function Image:GetScaledSize()
   local x, y = self:GetLooseScale()
@@ -47,7 +47,11 @@ end
 function Image:SetHRegPoint(anchor) self.inst.ImageWidget:SetHAnchor(anchor) end
 function Image:SetVRegPoint(anchor) self.inst.ImageWidget:SetVAnchor(anchor) end
 
-return stand_in.ignore(Image, "Image", [[
+return stand_in.ignore(
+  Image,
+  "Image",
+  [[
   SetBlendMode SetUVScale SetUVMode SetEffect SetEffectParams SetEffectParams2 EnableEffectParams EnableEffectParams2
   SetAlphaRange SetMouseOverTexture SetDisabledTexture SetRadiusForRayTraces
-]])
+]]
+)

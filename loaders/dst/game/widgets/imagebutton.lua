@@ -5,7 +5,8 @@ ImageButton = Class(Button, function(self, atlas, normal, focus, disabled, down,
   Button._ctor(self)
   self.image = self:AddChild(Image())
   self.image:MoveToBack()
-  self.scale_on_focus, self.move_on_click, self.normal_scale, self.focus_scale = true, true, { 1, 1, 1 }, { 1.2, 1.2, 1.2 }
+  self.scale_on_focus, self.move_on_click, self.normal_scale, self.focus_scale =
+    true, true, { 1, 1, 1 }, { 1.2, 1.2, 1.2 }
   self:SetTextures(atlas, normal, focus, disabled, down, selected, scale, offset)
 end)
 
@@ -40,9 +41,7 @@ function ImageButton:ForceImageSize(w, h)
   self:restyle()
 end
 
-local function scale_of(x, y, z)
-  return type(x) == "table" and x or { x, y or x, z or x }
-end
+local function scale_of(x, y, z) return type(x) == "table" and x or { x, y or x, z or x } end
 
 function ImageButton:SetNormalScale(...)
   self.normal_scale = scale_of(...)

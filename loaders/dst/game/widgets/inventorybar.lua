@@ -18,7 +18,8 @@ local Inv = Class(Widget, function(self, owner)
   self.out_pos, self.in_pos = Vector3(0, SLOT + 12), Vector3(0, SLOT * 1.5)
   self.root = parts.group(self, "root", self.out_pos:Get())
   self.hudcompass, self.hand_inv = parts.group(self.root, "HudCompass"), parts.group(self.root, "hand_inv")
-  self.bg, self.bgcover = parts.image(self.root, "inventory_bg.tex", 0, -18), parts.image(self.root, "inventory_bg_cover.tex")
+  self.bg, self.bgcover =
+    parts.image(self.root, "inventory_bg.tex", 0, -18), parts.image(self.root, "inventory_bg_cover.tex")
   self.bgcover:SetClickable(false)
   self.toprow, self.bottomrow = parts.group(self.root, "toprow"), parts.group(self.root, "bottomrow")
   self.actionstring = parts.hidden(parts.group(self.root, "actionstring"))
@@ -29,7 +30,9 @@ local Inv = Class(Widget, function(self, owner)
   self:AddEquipSlot(EQUIPSLOTS.BODY, HUD_ATLAS, "equip_slot_body.tex")
   self:AddEquipSlot(EQUIPSLOTS.HEAD, HUD_ATLAS, "equip_slot_head.tex")
 
-  local function listen(event, fn) self.inst:ListenForEvent(event, function(_, data) fn(data) end, owner) end
+  local function listen(event, fn)
+    self.inst:ListenForEvent(event, function(_, data) fn(data) end, owner)
+  end
   listen("itemget", function(data) self:OnItemGet(data.item, self.inv[data.slot]) end)
   listen("itemlose", function(data) self:OnItemLose(self.inv[data.slot]) end)
   listen("equip", function(data) self:OnItemEquip(data.item, data.eslot) end)
@@ -38,7 +41,10 @@ local Inv = Class(Widget, function(self, owner)
 end)
 
 function Inv:AddEquipSlot(slot, atlas, image, sortkey)
-  table.insert(self.equipslotinfo, { slot = slot, atlas = atlas, image = image, sortkey = sortkey or #self.equipslotinfo })
+  table.insert(
+    self.equipslotinfo,
+    { slot = slot, atlas = atlas, image = image, sortkey = sortkey or #self.equipslotinfo }
+  )
   table.sort(self.equipslotinfo, function(a, b) return a.sortkey < b.sortkey end)
   self.rebuild_pending = true
 end
@@ -57,7 +63,9 @@ function Inv:Rebuild()
   for i, info in ipairs(self.equipslotinfo) do
     self.equip[info.slot] = append(EquipSlot(info.slot, info.atlas, info.image, self.owner), i == 1)
   end
-  for slot in pairs(self.toprow.children) do slot:Nudge(Vector3(-x / 2)) end
+  for slot in pairs(self.toprow.children) do
+    slot:Nudge(Vector3(-x / 2))
+  end
   self.bg:SetScale((x + MARGIN) / self.bg:GetSize(), 1, 1)
   self.width = x + MARGIN
   self:fit()
@@ -93,7 +101,11 @@ function Inv:OnItemUnequip(_, name) return self.equip[name] and self.equip[name]
 function Inv:GetCursorItem() return self.active_slot and self.active_slot.tile and self.active_slot.tile.item end
 function Inv.GetDescriptionString(_, item) return item and item:GetDisplayName() or "" end
 
-return stand_in.ignore(Inv, "Inv", [[
+return stand_in.ignore(
+  Inv,
+  "Inv",
+  [[
   UpdateCursorText UpdateCursor UpdatePosition OpenControllerInventory CloseControllerInventory SelectSlot
   SelectDefaultSlot OnNewActiveItem SetTooltipColour CursorUp CursorDown CursorLeft CursorRight GetCursorSlot Cancel
-]])
+]]
+)

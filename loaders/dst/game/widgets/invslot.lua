@@ -10,9 +10,13 @@ end)
 function InvSlot:OnControl(control, down)
   if InvSlot._base.OnControl(self, control, down) then return true end
   if not down or control ~= CONTROL_ACCEPT and control ~= CONTROL_SECONDARY then return false end
-  if control == CONTROL_SECONDARY then self:UseItem()
-  elseif TheInput:IsControlPressed(CONTROL_FORCE_INSPECT) then self:Inspect()
-  else self:Click() end
+  if control == CONTROL_SECONDARY then
+    self:UseItem()
+  elseif TheInput:IsControlPressed(CONTROL_FORCE_INSPECT) then
+    self:Inspect()
+  else
+    self:Click()
+  end
   return true
 end
 

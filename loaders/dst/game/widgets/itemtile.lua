@@ -20,7 +20,9 @@ local ItemTile = Class(Widget, function(self, item)
   self.image = self:AddChild(Image(held:GetAtlas(), held:GetImage()))
   if self.recharge then self.recharge:MoveToFront() end
 
-  local function listen(event, fn) self.inst:ListenForEvent(event, function(_, data) fn(data) end, item) end
+  local function listen(event, fn)
+    self.inst:ListenForEvent(event, function(_, data) fn(data) end, item)
+  end
   listen("imagechange", function() self.image:SetTexture(held:GetAtlas(), held:GetImage()) end)
   listen("stacksizechange", function(data) self:SetQuantity(data.stacksize) end)
   listen("percentusedchange", function(data) self:SetPercent(data.percent) end)
@@ -57,7 +59,11 @@ function ItemTile:SetChargePercent(percent)
   self.rechargepct = percent
   if not self.recharge then return end
   self.recharge:GetAnimState():SetPercent("recharge", percent)
-  if percent < 1 then self:StartUpdating() else self:StopUpdating() end
+  if percent < 1 then
+    self:StartUpdating()
+  else
+    self:StopUpdating()
+  end
 end
 
 function ItemTile:OnUpdate(dt)

@@ -7,7 +7,11 @@ local Menu = Class(Widget, function(self, items, offset, is_horizontal)
   Widget._ctor(self, "Menu")
   self.items, self.offset, self.horizontal = {}, offset or -60, is_horizontal
   for _, item in ipairs(items or {}) do
-    if item.widget then self:AddCustomItem(item.widget, item.offset) else self:AddItem(item.text, item.cb, item.offset) end
+    if item.widget then
+      self:AddCustomItem(item.widget, item.offset)
+    else
+      self:AddItem(item.text, item.cb, item.offset)
+    end
   end
 end)
 
@@ -34,7 +38,9 @@ function Menu:Clear()
 end
 
 function Menu:SetTextSize(size)
-  for _, item in ipairs(self.items) do item:SetTextSize(size) end
+  for _, item in ipairs(self.items) do
+    item:SetTextSize(size)
+  end
 end
 
 function Menu:GetNumberOfItems() return #self.items end

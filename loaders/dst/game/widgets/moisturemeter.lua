@@ -4,7 +4,9 @@ local Widget = require("widgets/widget")
 local parts = require("widgets/parts")
 
 local function set_active(self, is_active)
-  for _, part in ipairs({ self.backing, self.anim, self.circleframe }) do part[is_active and "Show" or "Hide"](part) end
+  for _, part in ipairs({ self.backing, self.anim, self.circleframe }) do
+    part[is_active and "Show" or "Hide"](part)
+  end
 end
 
 local MoistureMeter = Class(Widget, function(self, owner)

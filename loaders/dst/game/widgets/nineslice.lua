@@ -7,8 +7,15 @@ local parts = require("widgets/parts")
 
 -- In the order of the constructor's arguments: each piece's usual name, and its place across and up.
 local PIECES = {
-  { "topleft", -1, 1 }, { "top", 0, 1 }, { "topright", 1, 1 }, { "left", -1, 0 }, { "center", 0, 0 }, { "right", 1, 0 },
-  { "bottomleft", -1, -1 }, { "bottom", 0, -1 }, { "bottomright", 1, -1 },
+  { "topleft", -1, 1 },
+  { "top", 0, 1 },
+  { "topright", 1, 1 },
+  { "left", -1, 0 },
+  { "center", 0, 0 },
+  { "right", 1, 0 },
+  { "bottomleft", -1, -1 },
+  { "bottom", 0, -1 },
+  { "bottomright", 1, -1 },
 }
 
 -- One stand-in takes the place of all nine of the game's, with this much for their border.
@@ -38,7 +45,9 @@ function NineSlice:SetSize(w, h)
 end
 
 function NineSlice:SetTint(r, g, b, a)
-  for _, image in ipairs(self.elements) do image:SetTint(r, g, b, a) end
+  for _, image in ipairs(self.elements) do
+    image:SetTint(r, g, b, a)
+  end
 end
 
 function NineSlice:GetSize() return self.w or 0, self.h or 0 end

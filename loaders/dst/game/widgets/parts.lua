@@ -18,24 +18,16 @@ function parts.hidden(widget)
   return widget
 end
 
-function parts.group(parent, name, x, y)
-  return parts.place(parent, Widget(name), x, y)
-end
+function parts.group(parent, name, x, y) return parts.place(parent, Widget(name), x, y) end
 
 local Inert = stand_in.tolerant("an inert widget", Class(Widget, Widget._ctor))
 
 -- A part of the game's HUD that has nothing to show here. Mods add to it, move it and call it.
-function parts.inert(parent, name)
-  return parent:AddChild(Inert(name))
-end
+function parts.inert(parent, name) return parent:AddChild(Inert(name)) end
 
-function parts.text(parent, font, size, x, y)
-  return parts.place(parent, Text(font, size), x, y)
-end
+function parts.text(parent, font, size, x, y) return parts.place(parent, Text(font, size), x, y) end
 
-function parts.image(parent, texture, x, y)
-  return parts.place(parent, Image(HUD_ATLAS, texture), x, y)
-end
+function parts.image(parent, texture, x, y) return parts.place(parent, Image(HUD_ATLAS, texture), x, y) end
 
 function parts.anim(parent, bank, animation, build)
   local anim = parent:AddChild(UIAnim())

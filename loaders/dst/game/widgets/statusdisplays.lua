@@ -32,7 +32,9 @@ function StatusDisplays:follow_owner()
     self["on" .. name:lower() .. "delta"] = function(_, data) self[name .. "Delta"](self, data) end
     self.inst:ListenForEvent(name:lower() .. "delta", self["on" .. name:lower() .. "delta"], self.owner)
   end
-  for name in pairs(METERS) do self["Set" .. name .. "Percent"](self, self.owner.replica[name:lower()]:GetPercent()) end
+  for name in pairs(METERS) do
+    self["Set" .. name .. "Percent"](self, self.owner.replica[name:lower()]:GetPercent())
+  end
   self:SetMoisturePercent(self.owner:GetMoisture())
 end
 
@@ -40,7 +42,11 @@ for name, meter in pairs(METERS) do
   StatusDisplays["Set" .. name .. "Percent"] = function(self, percent)
     local badge, replica = self[meter[1]], self.owner.replica[name:lower()]
     badge:SetPercent(percent, replica:Max(), replica:GetPenaltyPercent())
-    if percent <= meter[2] then badge:StartWarning() else badge:StopWarning() end
+    if percent <= meter[2] then
+      badge:StartWarning()
+    else
+      badge:StopWarning()
+    end
   end
 
   StatusDisplays[name .. "Delta"] = function(self, data)
@@ -50,22 +56,34 @@ for name, meter in pairs(METERS) do
   end
 end
 
-function StatusDisplays:SetMoisturePercent(moisture) self.moisturemeter:SetValue(moisture, self.owner:GetMaxMoisture()) end
+function StatusDisplays:SetMoisturePercent(moisture)
+  self.moisturemeter:SetValue(moisture, self.owner:GetMaxMoisture())
+end
 function StatusDisplays:MoistureDelta(data) self:SetMoisturePercent(data.new) end
 
 local function each_badge(self, fn)
-  for _, meter in pairs(METERS) do fn(self[meter[1]]) end
+  for _, meter in pairs(METERS) do
+    fn(self[meter[1]])
+  end
 end
 
-function StatusDisplays:ShowStatusNumbers() each_badge(self, function(badge) badge.num:Show() end) end
-function StatusDisplays:HideStatusNumbers() each_badge(self, function(badge) badge.num:Hide() end) end
+function StatusDisplays:ShowStatusNumbers()
+  each_badge(self, function(badge) badge.num:Show() end)
+end
+function StatusDisplays:HideStatusNumbers()
+  each_badge(self, function(badge) badge.num:Hide() end)
+end
 
 function StatusDisplays:SetGhostMode(is_ghost)
   self.isghostmode = is_ghost
   each_badge(self, function(badge) badge[is_ghost and "Hide" or "Show"](badge) end)
 end
 
-return stand_in.ignore(StatusDisplays, "StatusDisplays", [[
+return stand_in.ignore(
+  StatusDisplays,
+  "StatusDisplays",
+  [[
   AddBeaverness SetBeaverMode AddWereness SetWereMode AddInspiration AddMightiness EnableResurrect GetResurrectButton
   RemoveBeaverness RemoveWereness RefreshPetHealth Layout
-]])
+]]
+)

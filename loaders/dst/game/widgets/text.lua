@@ -14,9 +14,7 @@ function Text:SetColour(r, g, b, a)
   self.inst.TextWidget:SetColour(unpack(self.colour))
 end
 
-function Text:SetAlpha(alpha)
-  self.inst.TextWidget:SetColour(self.colour[1], self.colour[2], self.colour[3], alpha)
-end
+function Text:SetAlpha(alpha) self.inst.TextWidget:SetColour(self.colour[1], self.colour[2], self.colour[3], alpha) end
 
 function Text:SetFadeAlpha(alpha, skips_children)
   if self.can_fade_alpha then self:SetAlpha((self.colour[4] or 1) * alpha) end
@@ -31,8 +29,13 @@ for method, field in pairs({ SetFont = "font", SetSize = "size", SetString = "st
 end
 
 for own, theirs in pairs({
-  GetString = "GetString", GetRegionSize = "GetRegionSize", SetRegionSize = "SetRegionSize",
-  ResetRegionSize = "ResetRegionSize", SetHAlign = "SetHAnchor", SetVAlign = "SetVAnchor", EnableWordWrap = "EnableWordWrap",
+  GetString = "GetString",
+  GetRegionSize = "GetRegionSize",
+  SetRegionSize = "SetRegionSize",
+  ResetRegionSize = "ResetRegionSize",
+  SetHAlign = "SetHAnchor",
+  SetVAlign = "SetVAnchor",
+  EnableWordWrap = "EnableWordWrap",
 }) do
   Text[own] = function(self, ...) return self.inst.TextWidget[theirs](self.inst.TextWidget, ...) end
 end

@@ -46,8 +46,12 @@ function TextEdit:SetCharacterFilter(allowed) self.validchars = allowed end
 function TextEdit:SetInvalidCharacterFilter(refused) self.invalidchars = refused end
 TextEdit.GetLineEditString, TextEdit.SetIdleTextColour = Text.GetString, Text.SetColour
 
-return stand_in.ignore(TextEdit, "TextEdit", [[
+return stand_in.ignore(
+  TextEdit,
+  "TextEdit",
+  [[
   SetForceEdit SetEditTextColour SetEditCursorColour SetFocusedImage SetHelpTextEdit SetHelpTextApply SetHelpTextCancel
   SetTextPrompt SetPassControlToScreen SetAllowNewline EnableScrollEditWindow EnableRegionSizeLimit SetPassword
   EnableWordPrediction AddWordPredictionDictionary SetForceUpperCase SetAllowClipboardPaste
-]])
+]]
+)

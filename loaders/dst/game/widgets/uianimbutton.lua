@@ -18,7 +18,13 @@ function UIAnimButton:restyle()
   if name then self.animstate:PlayAnimation(name, true) end
 end
 
-for method, state in pairs({ Idle = "normal", Focus = "focus", Disabled = "disabled", Selected = "selected", Down = "down" }) do
+for method, state in pairs({
+  Idle = "normal",
+  Focus = "focus",
+  Disabled = "disabled",
+  Selected = "selected",
+  Down = "down",
+}) do
   UIAnimButton["Set" .. method .. "Anim"] = function(self, name)
     self.animations[state] = name
     self:restyle()

@@ -7,8 +7,11 @@ local SEGMENTS, SEGMENT_SCALE, DARKER = 16, 0.4, 0.85
 local COLOURS = { day = RGB(254, 212, 86), dusk = RGB(165, 91, 82) }
 
 local EVENTS = {
-  clocksegschanged = "OnClockSegsChanged", cycleschanged = "OnCyclesChanged", phasechanged = "OnPhaseChanged",
-  moonphasechanged2 = "OnMoonPhaseChanged2", clocktick = "OnClockTick",
+  clocksegschanged = "OnClockSegsChanged",
+  cycleschanged = "OnCyclesChanged",
+  phasechanged = "OnPhaseChanged",
+  moonphasechanged2 = "OnMoonPhaseChanged2",
+  clocktick = "OnClockTick",
 }
 
 local UIClock = Class(Widget, function(self)
@@ -66,12 +69,20 @@ end
 
 function UIClock:OnCyclesChanged(cycles)
   self._cycles = cycles
-  if self._showingcycles then self:UpdateWorldString() else self:UpdateDayString() end
+  if self._showingcycles then
+    self:UpdateWorldString()
+  else
+    self:UpdateDayString()
+  end
 end
 
 function UIClock:OnPhaseChanged(phase)
   self._phase = phase
-  if phase == "night" then self:ShowMoon() else self._moonanim:GetAnimState():PlayAnimation("hidden") end
+  if phase == "night" then
+    self:ShowMoon()
+  else
+    self._moonanim:GetAnimState():PlayAnimation("hidden")
+  end
 end
 
 function UIClock:OnMoonPhaseChanged2(moon)

@@ -36,7 +36,9 @@ function Widget:RemoveChild(child)
 end
 
 function Widget:KillAllChildren()
-  for _, child in ipairs(table.getkeys(self.children)) do child:Kill() end
+  for _, child in ipairs(table.getkeys(self.children)) do
+    child:Kill()
+  end
 end
 
 function Widget:Kill()
@@ -90,22 +92,30 @@ function Widget:SetCanFadeAlpha(can_fade) self.can_fade_alpha = can_fade end
 
 function Widget:SetFadeAlpha(alpha, skips_children)
   if not self.can_fade_alpha or skips_children then return end
-  for child in pairs(self.children) do child:SetFadeAlpha(alpha) end
+  for child in pairs(self.children) do
+    child:SetFadeAlpha(alpha)
+  end
 end
 
-for name in ("OnShow OnHide OnEnable OnDisable OnGainFocus OnLoseFocus UpdateWhilePaused SetParentScrollList"):gmatch("%S+") do
+for name in
+  ("OnShow OnHide OnEnable OnDisable OnGainFocus OnLoseFocus UpdateWhilePaused SetParentScrollList"):gmatch("%S+")
+do
   Widget[name] = function() end
 end
 
 -- Place
 
 function Widget:SetPosition(x, y, z)
-  if type(x) == "table" then x, y, z = x.x, x.y, x.z end
+  if type(x) == "table" then
+    x, y, z = x.x, x.y, x.z
+  end
   self.inst.UITransform:SetPosition(x, y or 0, z)
 end
 
 function Widget:SetScale(x, y, z)
-  if type(x) == "table" then x, y, z = x.x, x.y, x.z end
+  if type(x) == "table" then
+    x, y, z = x.x, x.y, x.z
+  end
   self.inst.UITransform:SetScale(x, y or x, z or x)
 end
 
@@ -164,7 +174,9 @@ function Widget:ClearFocus()
   self.focus = false
   blame.call(self.OnLoseFocus, self)
   if self.onlosefocusfn then blame.call(self.onlosefocusfn) end
-  for _, child in ipairs(table.getkeys(self.children)) do child:ClearFocus() end
+  for _, child in ipairs(table.getkeys(self.children)) do
+    child:ClearFocus()
+  end
 end
 
 -- Takes the focus, and leaves it with no child but `keeper`.
@@ -201,7 +213,9 @@ end
 
 -- Tooltips. The deepest focused widget that has one gives it.
 
-for method, field in pairs({ GetTooltip = "tooltip", GetTooltipPos = "tooltip_pos", GetTooltipColour = "tooltipcolour" }) do
+local TOOLTIP_FIELDS = { GetTooltip = "tooltip", GetTooltipPos = "tooltip_pos", GetTooltipColour = "tooltipcolour" }
+
+for method, field in pairs(TOOLTIP_FIELDS) do
   Widget[method] = function(self)
     local child = self.focus and self:GetFocusChild()
     return child and child[method](child) or self.focus and self[field] or nil

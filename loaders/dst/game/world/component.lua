@@ -6,11 +6,14 @@ local component = {}
 
 -- Each instance starts with a copy of `defaults`.
 function component.define(name, defaults, construct)
-  local class = stand_in.tolerant(name, Class(function(self, inst)
-    shallowcopy(deepcopy(defaults), self)
-    self.inst = inst
-    if construct then construct(self, inst) end
-  end))
+  local class = stand_in.tolerant(
+    name,
+    Class(function(self, inst)
+      shallowcopy(deepcopy(defaults), self)
+      self.inst = inst
+      if construct then construct(self, inst) end
+    end)
+  )
   package.preload["components/" .. name] = function() return class end
   return class
 end
@@ -18,8 +21,11 @@ end
 -- Gives a class methods that return a field, or that set one. `fields` has the field for each method's name.
 function component.access(class, fields)
   for method, field in pairs(fields) do
-    if method:find("^Set") then class[method] = function(self, value) self[field] = value end
-    else class[method] = function(self) return self[field] end end
+    if method:find("^Set") then
+      class[method] = function(self, value) self[field] = value end
+    else
+      class[method] = function(self) return self[field] end
+    end
   end
 end
 
@@ -42,7 +48,9 @@ function component.create_entity(...)
   for _, part in ipairs({ "Transform", "AnimState", "SoundEmitter", "Network", "MiniMapEntity" }) do
     inst.entity["Add" .. part](inst.entity)
   end
-  for _, tag in ipairs({ ... }) do inst:AddTag(tag) end
+  for _, tag in ipairs({ ... }) do
+    inst:AddTag(tag)
+  end
   setmetatable(inst.components, {
     __index = function(_, name)
       if require("engine/usage").of(name, 2) == "table" then return inst:AddComponent(name) end
@@ -52,8 +60,6 @@ function component.create_entity(...)
 end
 
 -- Adds a component, and sets some of its fields.
-function component.add(inst, name, fields)
-  return shallowcopy(fields or {}, inst:AddComponent(name))
-end
+function component.add(inst, name, fields) return shallowcopy(fields or {}, inst:AddComponent(name)) end
 
 return component

@@ -3,7 +3,8 @@
 local component = require("world/component")
 local stand_in = require("engine/stand_in")
 
-local Combat = component.define("combat", { defaultdamage = TUNING.UNARMED_DAMAGE, attackrange = 3, min_attack_period = 1 })
+local Combat =
+  component.define("combat", { defaultdamage = TUNING.UNARMED_DAMAGE, attackrange = 3, min_attack_period = 1 })
 component.access(Combat, { GetTarget = "target", SetTarget = "target", GetAttackRange = "attackrange" })
 component.replica("combat", "GetTarget GetWeapon GetAttackRangeWithWeapon:GetAttackRange")
 
@@ -51,7 +52,8 @@ function Timer:StartTimer(name, seconds)
     self.inst:PushEvent("timerdone", { name = name })
   end
   self:StopTimer(name)
-  self.timers[name] = { timer = self.inst:DoTaskInTime(seconds, finish), timeleft = seconds, end_time = GetTime() + seconds }
+  self.timers[name] =
+    { timer = self.inst:DoTaskInTime(seconds, finish), timeleft = seconds, end_time = GetTime() + seconds }
 end
 Timer.SetTimeLeft = Timer.StartTimer
 
@@ -117,8 +119,16 @@ stand_in.answer(Domesticatable, { IsDomesticated = false })
 
 local Builder = component.define("builder", { ingredientmod = 1, recipes = {} })
 stand_in.answer(Builder, {
-  KnowsRecipe = true, CanLearn = true, IsBuildBuffered = false, IngredientMod = 1, GetTechTrees = {}, GetTechBonuses = {},
-  IsFreeBuildMode = false, IsBusy = false, HasCharacterIngredient = true, HasTechIngredient = true,
+  KnowsRecipe = true,
+  CanLearn = true,
+  IsBuildBuffered = false,
+  IngredientMod = 1,
+  GetTechTrees = {},
+  GetTechBonuses = {},
+  IsFreeBuildMode = false,
+  IsBusy = false,
+  HasCharacterIngredient = true,
+  HasTechIngredient = true,
 })
 
 function Builder:HasIngredients(recipe)
@@ -128,10 +138,13 @@ function Builder:HasIngredients(recipe)
   return true
 end
 
-component.replica("builder", [[
+component.replica(
+  "builder",
+  [[
   KnowsRecipe CanLearn IsBuildBuffered IngredientMod GetTechTrees GetTechBonuses IsFreeBuildMode IsBusy HasIngredients
   HasCharacterIngredient HasTechIngredient CanBuild:HasIngredients
-]])
+]]
+)
 
 local Talker = component.define("talker", {})
 
@@ -143,10 +156,14 @@ end
 
 local Controller = component.define("playercontroller", {})
 stand_in.answer(Controller, { IsEnabled = true, IsAOETargeting = false })
-stand_in.ignore(Controller, "playercontroller", [[
+stand_in.ignore(
+  Controller,
+  "playercontroller",
+  [[
   OnUpdate OnControl OnLeftClick OnRightClick DoAction RotLeft RotRight DoCameraControl GetLeftMouseAction
   GetRightMouseAction GetHoverTextOverride GetActionButtonAction GetAttackTarget
-]])
+]]
+)
 
 local Picker = component.define("playeractionpicker", {})
 for name in ("GetUseItemActions GetLeftClickActions GetRightClickActions GetSceneActions"):gmatch("%S+") do

@@ -9,19 +9,36 @@ local hooks = require("engine/hooks")
 local follow = {}
 
 local METERS = {
-  health = { "currenthealth", "maxhealth" }, hunger = { "current", "max" }, sanity = { "current", "max" },
+  health = { "currenthealth", "maxhealth" },
+  hunger = { "current", "max" },
+  sanity = { "current", "max" },
   moisture = { "moisture", "maxmoisture" },
 }
 
 local latest = {}
 local is_stock
--- What was last applied, as JSON, by a name for it.
+-- What was last applied, by a name for it.
 local applied = {}
 
+local NOTHING = {}
+
+-- A value is plain, or a table of plain ones.
+local function is_same(a, b)
+  if type(a) ~= "table" or type(b) ~= "table" then return a == b end
+  for key, value in pairs(a) do
+    if b[key] ~= value then return false end
+  end
+  for key in pairs(b) do
+    if a[key] == nil then return false end
+  end
+  return true
+end
+
 local function has_changed(name, value)
-  local old = applied[name]
-  applied[name] = json.encode(value)
-  return applied[name] ~= old
+  if value == nil then value = NOTHING end
+  if is_same(value, applied[name]) then return false end
+  applied[name] = shallowcopy(value)
+  return true
 end
 
 -- The stock HUD shows everything. Another game's shows only the parts that it has state for.
@@ -30,8 +47,12 @@ local function show_parts()
   if not controls or is_stock then return end
   local player, status = latest.player, controls.status
   for widget, is_shown in pairs({
-    [controls.clock] = latest.world.shown, [controls.inv] = latest.items.shown, [controls.mapcontrols] = false,
-    [status.heart] = player.health ~= nil, [status.stomach] = player.hunger ~= nil, [status.brain] = player.sanity ~= nil,
+    [controls.clock] = latest.world.shown,
+    [controls.inv] = latest.items.shown,
+    [controls.mapcontrols] = false,
+    [status.heart] = player.health ~= nil,
+    [status.stomach] = player.hunger ~= nil,
+    [status.brain] = player.sanity ~= nil,
   }) do
     if has_changed(widget, is_shown) then widget[is_shown and "Show" or "Hide"](widget) end
   end
@@ -59,7 +80,9 @@ local function update_item(item, given)
   local parts = item.components
   item.name = given.name or item.name
   if given.name then STRINGS.NAMES[item.prefab:upper()] = given.name end
-  if given.image ~= (parts.inventoryitem.imagename or item.prefab) then parts.inventoryitem:ChangeImageName(given.image) end
+  if given.image ~= (parts.inventoryitem.imagename or item.prefab) then
+    parts.inventoryitem:ChangeImageName(given.image)
+  end
   if given.count or parts.stackable then item:AddComponent("stackable"):SetStackSize(given.count or 1) end
   if not given.durability then return end
   local wear = parts.perishable or parts.fueled or parts.armor or item:AddComponent("finiteuses")
@@ -102,17 +125,24 @@ local function apply_world(again)
   local world = latest.world
   local season = world.season or SEASONS.AUTUMN
   local lengths = world.lengths
-  for _, name in pairs(next(lengths) and SEASONS or {}) do lengths[name] = lengths[name] or 0 end
+  for _, name in pairs(next(lengths) and SEASONS or {}) do
+    lengths[name] = lengths[name] or 0
+  end
   local length = lengths[season] or TheWorld.state[season .. "length"] or TUNING.AUTUMN_LENGTH
   lengths[season] = length
   TheWorld:AddOrRemoveTag("cave", world.cave)
   TheWorld:AddOrRemoveTag("forest", not world.cave)
   for _, event in ipairs({
     { "seasonlengthschanged", lengths },
-    { "seasontick", {
-      season = season, elapseddaysinseason = world.elapsed, remainingdaysinseason = math.max(0, length - world.elapsed),
-      progress = math.min(1, world.elapsed / math.max(1, length)),
-    } },
+    {
+      "seasontick",
+      {
+        season = season,
+        elapseddaysinseason = world.elapsed,
+        remainingdaysinseason = math.max(0, length - world.elapsed),
+        progress = math.min(1, world.elapsed / math.max(1, length)),
+      },
+    },
     { "clocksegschanged", world.segments },
     { "cycleschanged", world.cycles },
     { "phasechanged", world.phase },
@@ -120,7 +150,9 @@ local function apply_world(again)
     { "clocktick", { phase = world.phase, time = world.time, timeinphase = world.timeinphase } },
     { "temperaturetick", world.temperature or TUNING.STARTING_TEMP },
   }) do
-    if has_changed(event[1], event[2]) or again == true or again and again[event[1]] then TheWorld:PushEvent(unpack(event)) end
+    if has_changed(event[1], event[2]) or again == true or again and again[event[1]] then
+      TheWorld:PushEvent(unpack(event))
+    end
   end
 end
 
@@ -162,7 +194,9 @@ end
 
 -- In the game, figures drift all the time, and so many mods draw only when they hear of a change.
 local function drift()
-  for name in pairs(METERS) do ThePlayer.components[name]:DoDelta(0, true) end
+  for name in pairs(METERS) do
+    ThePlayer.components[name]:DoDelta(0, true)
+  end
   ThePlayer.components.temperature:DoDelta(0)
   apply_world({ clocktick = true, temperaturetick = true })
 end

@@ -21,7 +21,9 @@ local function define_holder(name, slots, size, defaults)
 
   function Holder:FindItems(is_wanted)
     local found = {}
-    for _, item in sorted_pairs(self[slots]) do found[#found + 1] = is_wanted(item) and item or nil end
+    for _, item in sorted_pairs(self[slots]) do
+      found[#found + 1] = is_wanted(item) and item or nil
+    end
     return found
   end
 
@@ -34,7 +36,9 @@ local function define_holder(name, slots, size, defaults)
   end
 
   function Holder:GiveItem(item, slot)
-    for i = 1, self[size] do slot = slot or not self[slots][i] and i end
+    for i = 1, self[size] do
+      slot = slot or not self[slots][i] and i
+    end
     if not slot then return false end
     item.components.inventoryitem:RemoveFromOwner()
     self:RemoveItemBySlot(slot)
@@ -60,9 +64,16 @@ end
 local SHARED = "GetItems GetNumSlots GetItemInSlot Has IsHolding IsFull IsEmpty IsBusy CanTakeItemInSlot FindItem "
 
 local Inventory = define_holder("inventory", "itemslots", "maxslots", {
-  maxslots = MAXITEMSLOTS, equipslots = {}, opencontainers = {}, isopen = true, isvisible = true,
+  maxslots = MAXITEMSLOTS,
+  equipslots = {},
+  opencontainers = {},
+  isopen = true,
+  isvisible = true,
 })
-component.access(Inventory, { GetActiveItem = "activeitem", GetEquips = "equipslots", GetOpenContainers = "opencontainers" })
+component.access(
+  Inventory,
+  { GetActiveItem = "activeitem", GetEquips = "equipslots", GetOpenContainers = "opencontainers" }
+)
 stand_in.answer(Inventory, { IsHeavyLifting = false, IsVisible = true, IsOpenedBy = true, GetWaterproofness = 0 })
 function Inventory:GetEquippedItem(slot) return self.equipslots[slot] end
 component.replica("inventory", SHARED .. [[
@@ -110,9 +121,13 @@ function Inventory:Unequip(slot)
   return item
 end
 
-local Container = define_holder("container", "slots", "numslots", { numslots = 0, canbeopened = true, acceptsstacks = true })
+local Container =
+  define_holder("container", "slots", "numslots", { numslots = 0, canbeopened = true, acceptsstacks = true })
 component.access(Container, {
-  GetWidget = "widget", IsSideWidget = "issidewidget", CanBeOpened = "canbeopened", AcceptsStacks = "acceptsstacks",
+  GetWidget = "widget",
+  IsSideWidget = "issidewidget",
+  CanBeOpened = "canbeopened",
+  AcceptsStacks = "acceptsstacks",
 })
 function Container:IsOpen() return self.opener ~= nil end
 function Container:IsOpenedBy(player) return self.opener == player end

@@ -33,10 +33,16 @@ function InventoryItem:RemoveFromOwner()
 end
 InventoryItem.OnRemoveEntity = InventoryItem.RemoveFromOwner
 
-local ItemReplica = component.replica("inventoryitem", [[
+local ItemReplica = component.replica(
+  "inventoryitem",
+  [[
   GetImage GetAtlas IsHeld IsHeldBy IsGrandOwner IsWet GetMoisture CanGoInContainer CanBePickedUp
-]])
-stand_in.answer(ItemReplica, { DeserializeUsage = false, SerializeUsage = false, IsDeployable = false, GetWalkSpeedMult = 1 })
+]]
+)
+stand_in.answer(
+  ItemReplica,
+  { DeserializeUsage = false, SerializeUsage = false, IsDeployable = false, GetWalkSpeedMult = 1 }
+)
 
 -- Sets a netvar of the item's `inventoryitem_classified`, in which `full` means all.
 local function publish(inst, name, percent, full)
@@ -58,7 +64,10 @@ end
 
 local Equippable = component.define("equippable", { equipslot = EQUIPSLOTS.HANDS, isequipped = false, dapperness = 0 })
 component.access(Equippable, {
-  EquipSlot = "equipslot", IsEquipped = "isequipped", GetDapperness = "dapperness", SetOnEquip = "onequipfn",
+  EquipSlot = "equipslot",
+  IsEquipped = "isequipped",
+  GetDapperness = "dapperness",
+  SetOnEquip = "onequipfn",
   SetOnUnequip = "onunequipfn",
 })
 function Equippable:GetWalkSpeedMult() return self.walkspeedmult or 1 end
@@ -104,8 +113,13 @@ function Perishable:IsStale() return self.inst:HasTag("stale") end
 function Perishable:IsSpoiled() return self.inst:HasTag("spoiled") end
 
 local Edible = component.define("edible", {
-  healthvalue = 0, hungervalue = 0, sanityvalue = 0, foodtype = FOODTYPE.GENERIC, temperaturedelta = 0,
-  temperatureduration = 0, degrades_with_spoilage = true,
+  healthvalue = 0,
+  hungervalue = 0,
+  sanityvalue = 0,
+  foodtype = FOODTYPE.GENERIC,
+  temperaturedelta = 0,
+  temperatureduration = 0,
+  degrades_with_spoilage = true,
 })
 component.access(Edible, { GetHealth = "healthvalue", GetHunger = "hungervalue", GetSanity = "sanityvalue" })
 

@@ -7,16 +7,17 @@ AllPlayers = {}
 
 local makers = {}
 
-local function service(name, answers)
-  return stand_in.tolerant(name, stand_in.answer({}, answers))
-end
+local function service(name, answers) return stand_in.tolerant(name, stand_in.answer({}, answers)) end
 
 function makers.world()
   local inst = component.create_entity("forest")
   TheWorld, inst.ismastersim, inst.ismastershard, inst.worldprefab = inst, true, true, "forest"
   inst.meta = { session_identifier = TheNet:GetSessionIdentifier(), seed = 1 }
   inst.topology = { ids = {}, nodes = {}, overrides = {} }
-  inst.Map = service("Map", { GetTileAtPoint = GROUND.GRASS, GetTile = GROUND.GRASS, IsVisualGroundAtPoint = true, IsPassableAtPoint = true })
+  inst.Map = service(
+    "Map",
+    { GetTileAtPoint = GROUND.GRASS, GetTile = GROUND.GRASS, IsVisualGroundAtPoint = true, IsPassableAtPoint = true }
+  )
   function inst.Map.GetSize() return 425, 425 end
   inst.minimap = { MiniMap = service("MiniMap", { GetZoom = 1, IsVisible = false }) }
   inst.state = inst:AddComponent("worldstate").data
@@ -50,9 +51,12 @@ local COMPONENTS = [[
 
 -- The player's own methods, each of which asks a component.
 local SHORTCUTS = {
-  GetTemperature = "temperature GetCurrent", IsFreezing = "temperature IsFreezing",
-  IsOverheating = "temperature IsOverheating", GetMoisture = "moisture GetMoisture",
-  GetMaxMoisture = "moisture GetMaxMoisture", GetMoistureRateScale = "moisture GetRateScale",
+  GetTemperature = "temperature GetCurrent",
+  IsFreezing = "temperature IsFreezing",
+  IsOverheating = "temperature IsOverheating",
+  GetMoisture = "moisture GetMoisture",
+  GetMaxMoisture = "moisture GetMaxMoisture",
+  GetMoistureRateScale = "moisture GetRateScale",
 }
 
 local function make_player()
@@ -62,16 +66,24 @@ local function make_player()
   inst.sg = stand_in.tolerant("sg", { currentstate = { name = "idle" } })
   inst.player_classified = inst:SpawnChild("player_classified")
   inst.player_classified._parent = inst
-  for name in COMPONENTS:gmatch("%S+") do inst:AddComponent(name) end
+  for name in COMPONENTS:gmatch("%S+") do
+    inst:AddComponent(name)
+  end
   inst.components.health:SetMaxHealth(TUNING.WILSON_HEALTH)
   inst.components.moisture.moisture = 0
-  for _, replica in pairs(inst.replica) do replica.classified = inst.player_classified end
+  for _, replica in pairs(inst.replica) do
+    replica.classified = inst.player_classified
+  end
   for method, target in pairs(SHORTCUTS) do
     local name, asked = unpack(target:split(" "))
     inst[method] = function() return inst.components[name][asked](inst.components[name]) end
   end
   inst.Network.GetPlayerAge = inst.components.age.GetDisplayAgeInDays
-  stand_in.ignore(inst, "player", "EnableMovementPrediction ShakeCamera ScreenFade ScreenFlash ShowHUD SetCameraDistance")
+  stand_in.ignore(
+    inst,
+    "player",
+    "EnableMovementPrediction ShakeCamera ScreenFade ScreenFlash ShowHUD SetCameraDistance"
+  )
 
   table.insert(AllPlayers, inst)
   inst:ListenForEvent("onremove", function()
@@ -86,6 +98,8 @@ local function make_player()
   return inst
 end
 
-for _, name in ipairs(DST_CHARACTERLIST) do makers[name] = make_player end
+for _, name in ipairs(DST_CHARACTERLIST) do
+  makers[name] = make_player
+end
 
 return makers

@@ -5,7 +5,9 @@ local stand_in = require("engine/stand_in")
 
 -- A player's clients see these figures through its `player_classified`.
 local function publish(inst, values)
-  for name, value in pairs(inst.player_classified and values or {}) do inst.player_classified[name]:set(value) end
+  for name, value in pairs(inst.player_classified and values or {}) do
+    inst.player_classified[name]:set(value)
+  end
 end
 
 -- `current` and `max` are the names of the component's two fields.
@@ -17,7 +19,9 @@ local function define_meter(name, current, max, full)
   function Meter:GetPercent() return self[current] / self[max] end
   function Meter:GetMaxWithPenalty() return self[max] * (1 - self.penalty) end
   function Meter:SetPercent(percent, overtime) self:DoDelta(percent * self[max] - self[current], overtime) end
-  function Meter:SetMax(most) self[current], self[max] = most, most end
+  function Meter:SetMax(most)
+    self[current], self[max] = most, most
+  end
   function Meter:IsEmpty() return self[current] <= 0 end
   Meter.GetPercentWithPenalty = Meter.GetPercent
 
@@ -25,10 +29,20 @@ local function define_meter(name, current, max, full)
     local old, oldpercent = self[current], self:GetPercent()
     -- Rounding keeps a value that was set as a difference from being a hair over its whole number.
     self[current] = math.clamp(RoundBiasedUp(old + amount, 9), 0, self:GetMaxWithPenalty())
-    publish(self.inst, { [name == "moisture" and name or "current" .. name] = math.ceil(self[current]), ["max" .. name] = self[max] })
+    publish(
+      self.inst,
+      { [name == "moisture" and name or "current" .. name] = math.ceil(self[current]), ["max" .. name] = self[max] }
+    )
     self.inst:PushEvent(name .. "delta", {
-      oldpercent = oldpercent, newpercent = self:GetPercent(), old = old, new = self[current], overtime = overtime,
-      amount = amount, delta = amount, cause = cause, afflicter = afflicter,
+      oldpercent = oldpercent,
+      newpercent = self:GetPercent(),
+      old = old,
+      new = self[current],
+      overtime = overtime,
+      amount = amount,
+      delta = amount,
+      cause = cause,
+      afflicter = afflicter,
     })
     return amount
   end
@@ -58,12 +72,16 @@ stand_in.answer(Sanity, { IsInsanityMode = true, IsLunacyMode = false, IsEnlight
 component.replica("sanity", SHARED .. "IsSane IsInsane IsCrazy IsInsanityMode IsLunacyMode GetSanityMode GetRateScale")
 
 local Moisture = define_meter("moisture", "moisture", "maxmoisture", TUNING.MAX_WETNESS)
-Moisture.GetMoisture, Moisture.GetMaxMoisture, Moisture.GetMoisturePercent = Moisture.GetCurrent, Moisture.Max, Moisture.GetPercent
+Moisture.GetMoisture, Moisture.GetMaxMoisture, Moisture.GetMoisturePercent =
+  Moisture.GetCurrent, Moisture.Max, Moisture.GetPercent
 function Moisture:IsWet() return self.moisture > 35 end
 
 local Temperature = component.define("temperature", {
-  current = TUNING.STARTING_TEMP, mintemp = TUNING.MIN_ENTITY_TEMP, maxtemp = TUNING.MAX_ENTITY_TEMP,
-  overheattemp = TUNING.OVERHEAT_TEMP, rate = 0,
+  current = TUNING.STARTING_TEMP,
+  mintemp = TUNING.MIN_ENTITY_TEMP,
+  maxtemp = TUNING.MAX_ENTITY_TEMP,
+  overheattemp = TUNING.OVERHEAT_TEMP,
+  rate = 0,
 })
 component.access(Temperature, { GetCurrent = "current", GetMax = "maxtemp" })
 function Temperature:IsFreezing() return self.current < 0 end

@@ -6,12 +6,33 @@ local component = require("world/component")
 local WorldState = component.define("worldstate", {
   watchers = {},
   data = {
-    cycles = 0, time = 0, timeinphase = 0, temperature = TUNING.STARTING_TEMP, iswaxingmoon = true,
-    elapseddaysinseason = 0, remainingdaysinseason = TUNING.AUTUMN_LENGTH, seasonprogress = 0,
-    autumnlength = TUNING.AUTUMN_LENGTH, winterlength = TUNING.WINTER_LENGTH, springlength = TUNING.SPRING_LENGTH,
-    summerlength = TUNING.SUMMER_LENGTH, precipitation = "none", precipitationrate = 0, pop = 0, moisture = 0,
-    moistureceil = 3600, wetness = 0, snowlevel = 0, israining = false, issnowing = false, iswet = false,
-    issnowcovered = false, isacidraining = false, islunarhailing = false, nightmarephase = "none", nightmaretime = 0,
+    cycles = 0,
+    time = 0,
+    timeinphase = 0,
+    temperature = TUNING.STARTING_TEMP,
+    iswaxingmoon = true,
+    elapseddaysinseason = 0,
+    remainingdaysinseason = TUNING.AUTUMN_LENGTH,
+    seasonprogress = 0,
+    autumnlength = TUNING.AUTUMN_LENGTH,
+    winterlength = TUNING.WINTER_LENGTH,
+    springlength = TUNING.SPRING_LENGTH,
+    summerlength = TUNING.SUMMER_LENGTH,
+    precipitation = "none",
+    precipitationrate = 0,
+    pop = 0,
+    moisture = 0,
+    moistureceil = 3600,
+    wetness = 0,
+    snowlevel = 0,
+    israining = false,
+    issnowing = false,
+    iswet = false,
+    issnowcovered = false,
+    isacidraining = false,
+    islunarhailing = false,
+    nightmarephase = "none",
+    nightmaretime = 0,
     nightmaretimeinphase = 0,
   },
 }, function(self, inst)
@@ -27,13 +48,19 @@ end
 
 function WorldState:RemoveWatcher(key, inst, fn)
   for _, watcher in ipairs(shallowcopy(self.watchers[key] or {})) do
-    if watcher.inst == inst and (not fn or watcher.fn == fn) then table.removearrayvalue(self.watchers[key], watcher) end
+    if watcher.inst == inst and (not fn or watcher.fn == fn) then
+      table.removearrayvalue(self.watchers[key], watcher)
+    end
   end
 end
 
 local function tell(self, key, value)
   for _, watcher in ipairs(shallowcopy(self.watchers[key] or {})) do
-    if watcher.inst:IsValid() then blame.call(watcher.fn, watcher.target, value) else self:RemoveWatcher(key, watcher.inst) end
+    if watcher.inst:IsValid() then
+      blame.call(watcher.fn, watcher.target, value)
+    else
+      self:RemoveWatcher(key, watcher.inst)
+    end
   end
 end
 
@@ -78,7 +105,9 @@ function followers:moonphasechanged2(moon)
 end
 
 function followers:seasonlengthschanged(lengths)
-  for season, length in pairs(lengths) do set(self, season .. "length", length) end
+  for season, length in pairs(lengths) do
+    set(self, season .. "length", length)
+  end
 end
 
 function followers:seasontick(tick)
@@ -86,5 +115,7 @@ function followers:seasontick(tick)
   set(self, "remainingdaysinseason", tick.remainingdaysinseason)
   set(self, "seasonprogress", tick.progress)
   set(self, "season", tick.season)
-  for _, season in pairs(SEASONS) do set(self, "is" .. season, season == tick.season) end
+  for _, season in pairs(SEASONS) do
+    set(self, "is" .. season, season == tick.season)
+  end
 end

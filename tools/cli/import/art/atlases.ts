@@ -6,7 +6,13 @@ import { isEncoding, NAME_THE_ENCODING, toUtf8 } from '../encoding.js';
 import type { ModFolder } from '../folder.js';
 import { uniqueIn } from '../../../../loaders/dst/format/names.js';
 import { plural, type Note } from '../../../../loaders/dst/format/notes.js';
-import { parseAtlasXml, placeElements, texturePaths, type AtlasXml, type Rect } from '../../../../loaders/dst/format/atlas-xml.js';
+import {
+  parseAtlasXml,
+  placeElements,
+  texturePaths,
+  type AtlasXml,
+  type Rect,
+} from '../../../../loaders/dst/format/atlas-xml.js';
 import { readTexture, type Picture } from '../../../../loaders/dst/format/texture.js';
 
 const MAX_XML_MEGABYTES = 8;
@@ -44,10 +50,18 @@ interface Sheet {
 
 const stem = (path: string) => path.replace(/\.\w+$/, '');
 
-const fileNameOf = (path: string) => path.replace(/^.*[\\/]/s, '').normalize().toLowerCase();
+const fileNameOf = (path: string) =>
+  path
+    .replace(/^.*[\\/]/s, '')
+    .normalize()
+    .toLowerCase();
 
 const toPng = ({ width, height, data }: Picture) =>
-  PNG.sync.write({ width, height, data: Buffer.from(data.buffer, data.byteOffset, data.length) } as PNG, { deflateLevel: 6, deflateStrategy: 0, filterType: 4 });
+  PNG.sync.write({ width, height, data: Buffer.from(data.buffer, data.byteOffset, data.length) } as PNG, {
+    deflateLevel: 6,
+    deflateStrategy: 0,
+    filterType: 4,
+  });
 
 function crop({ width, data }: Picture, { x, y, w, h }: Rect): Picture {
   const row = (_: unknown, index: number) => data.subarray(((y + index) * width + x) * 4).subarray(0, w * 4);
@@ -58,7 +72,8 @@ function readAtlas(file: Buffer, encoding?: string): AtlasXml | undefined {
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(file.toString('latin1', 0, 200))?.[1];
   const bytes = toUtf8(file, declared && isEncoding(declared) && !/^utf/i.test(declared) ? declared : encoding);
   const xml = parseAtlasXml(bytes.toString());
-  const garbled = xml && [xml.texture, ...xml.elements.map(({ name }) => name)].find((name) => name?.includes('\ufffd'));
+  const garbled =
+    xml && [xml.texture, ...xml.elements.map(({ name }) => name)].find((name) => name?.includes('\ufffd'));
   if (garbled && !isUtf8(bytes)) throw new Error(`the name ${quote(garbled)} is not UTF-8. ${NAME_THE_ENCODING}`);
   return xml;
 }
@@ -75,7 +90,8 @@ function findSheets(folder: ModFolder, { encoding, note }: ArtOptions): Sheet[] 
       const name = xml.texture ?? posix.basename(`${stem(source)}.tex`);
       const [texture] = texturePaths(source, xml).flatMap((path) => folder.find(path) ?? []);
       if (!texture) throw new Error(`its texture, ${quote(name)}, is not in the mod's folder`);
-      if (fileNameOf(texture) !== fileNameOf(name)) note(`${source} names the texture ${quote(name)}. ${texture} was used in its place.`);
+      if (fileNameOf(texture) !== fileNameOf(name))
+        note(`${source} names the texture ${quote(name)}. ${texture} was used in its place.`);
       sheets.push({ source, texture, xml });
     } catch (error) {
       note(`${source} was not imported: ${messageOf(error)}.`);

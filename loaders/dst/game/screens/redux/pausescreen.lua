@@ -13,9 +13,7 @@ local PauseScreen = Class(Screen, function(self)
   self.menu = parts.place(self.proot, Menu({ { text = "Continue", cb = function() self:unpause() end } }, -50), 0, 50)
 end)
 
-function PauseScreen:unpause()
-  TheFrontEnd:PopScreen(self)
-end
+function PauseScreen:unpause() TheFrontEnd:PopScreen(self) end
 
 function PauseScreen:OnControl(control, down)
   if Screen.OnControl(self, control, down) then return true end

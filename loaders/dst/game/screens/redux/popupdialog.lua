@@ -18,8 +18,6 @@ function PopupDialogScreen:OnControl(control, down)
   return last and true
 end
 
-function PopupDialogScreen:Close()
-  TheFrontEnd:PopScreen(self)
-end
+function PopupDialogScreen:Close() TheFrontEnd:PopScreen(self) end
 
 return PopupDialogScreen

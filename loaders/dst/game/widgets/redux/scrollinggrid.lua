@@ -5,29 +5,33 @@ local Widget = require("widgets/widget")
 local parts = require("widgets/parts")
 local stand_in = require("engine/stand_in")
 
-local ScrollingGrid = stand_in.tolerant("ScrollingGrid", Class(Widget, function(self, items, options)
-  Widget._ctor(self, "ScrollingGrid")
-  local columns, rows = options.num_columns, math.floor(options.num_visible_rows)
-  local w, h = options.widget_width, options.widget_height
-  self.context, self.update_fn, self.columns, self.visible_rows = options.scroll_context or {}, options.apply_fn, columns, rows
-  self.bg, self.list_root, self.widgets_to_update = parts.image(self, "blank.tex"), parts.group(self, "list_root"), {}
-  self.bg:SetSize(columns * w, rows * h)
-  for i = 1, columns * rows do
-    local x, y = (i - 1) % columns - (columns - 1) / 2, (rows + 1) / 2 - math.ceil(i / columns)
-    self.widgets_to_update[i] = parts.place(self.list_root, options.item_ctor_fn(self.context, i, self), x * w, y * h)
-  end
-  self.scroll_bar_container = parts.group(self, "scroll_bar", columns * w / 2 + (options.scrollbar_offset or 20))
-  for name, way in pairs({ up = 1, down = -1 }) do
-    local button = ImageButton(UI_ATLAS, "arrow_" .. name .. ".tex")
-    self[name .. "_button"] = parts.place(self.scroll_bar_container, button, 0, way * (rows * h / 2 - 20))
-    button:ForceImageSize(32, 32)
-    button:SetOnClick(function() self:Scroll(-way) end)
-  end
-  self.scroll_bar_line = parts.image(self.scroll_bar_container, "blank.tex")
-  self.position_marker = parts.hidden(self.scroll_bar_container:AddChild(ImageButton()))
-  self.current_scroll_pos = 1
-  self:SetItemsData(items)
-end))
+local ScrollingGrid = stand_in.tolerant(
+  "ScrollingGrid",
+  Class(Widget, function(self, items, options)
+    Widget._ctor(self, "ScrollingGrid")
+    local columns, rows = options.num_columns, math.floor(options.num_visible_rows)
+    local w, h = options.widget_width, options.widget_height
+    self.context, self.update_fn, self.columns, self.visible_rows =
+      options.scroll_context or {}, options.apply_fn, columns, rows
+    self.bg, self.list_root, self.widgets_to_update = parts.image(self, "blank.tex"), parts.group(self, "list_root"), {}
+    self.bg:SetSize(columns * w, rows * h)
+    for i = 1, columns * rows do
+      local x, y = (i - 1) % columns - (columns - 1) / 2, (rows + 1) / 2 - math.ceil(i / columns)
+      self.widgets_to_update[i] = parts.place(self.list_root, options.item_ctor_fn(self.context, i, self), x * w, y * h)
+    end
+    self.scroll_bar_container = parts.group(self, "scroll_bar", columns * w / 2 + (options.scrollbar_offset or 20))
+    for name, way in pairs({ up = 1, down = -1 }) do
+      local button = ImageButton(UI_ATLAS, "arrow_" .. name .. ".tex")
+      self[name .. "_button"] = parts.place(self.scroll_bar_container, button, 0, way * (rows * h / 2 - 20))
+      button:ForceImageSize(32, 32)
+      button:SetOnClick(function() self:Scroll(-way) end)
+    end
+    self.scroll_bar_line = parts.image(self.scroll_bar_container, "blank.tex")
+    self.position_marker = parts.hidden(self.scroll_bar_container:AddChild(ImageButton()))
+    self.current_scroll_pos = 1
+    self:SetItemsData(items)
+  end)
+)
 
 function ScrollingGrid:SetItemsData(items)
   self.items = items or {}
@@ -59,6 +63,8 @@ end
 function ScrollingGrid:CanScroll() return self.end_pos > 1 end
 function ScrollingGrid:GetListWidgets() return self.widgets_to_update end
 function ScrollingGrid:ResetScroll() self:Scroll(-self.end_pos) end
-function ScrollingGrid:ScrollToDataIndex(index) self:Scroll(math.ceil(index / self.columns) - self.current_scroll_pos) end
+function ScrollingGrid:ScrollToDataIndex(index)
+  self:Scroll(math.ceil(index / self.columns) - self.current_scroll_pos)
+end
 
 return ScrollingGrid

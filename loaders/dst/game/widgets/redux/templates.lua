@@ -111,7 +111,8 @@ end
 -- A label, and to its right `control`.
 local function labelled(text, control, label_width, width, spacing, font, size, offset)
   local row, total = Widget("labelled"), label_width + width + (spacing or 5)
-  row.label = parts.place(row, Text(font or CHATFONT, size or 25, text, GOLD), (label_width - total) / 2 + (offset or 0))
+  row.label =
+    parts.place(row, Text(font or CHATFONT, size or 25, text, GOLD), (label_width - total) / 2 + (offset or 0))
   row.label:SetRegionSize(label_width, 40)
   row.label:SetHAlign(ANCHOR_RIGHT)
   row.focus_forward = parts.place(row, control, (total - width) / 2 + (offset or 0))
@@ -136,7 +137,9 @@ end
 function TEMPLATES.LabelCheckbox(on_click, is_checked, text)
   local box = ImageButton(ATLAS, "checkbox_normal.tex")
   box.checked = is_checked
-  function box.Refresh() box:SetTextures(ATLAS, box.checked and "checkbox_normal_check.tex" or "checkbox_normal.tex") end
+  function box.Refresh()
+    box:SetTextures(ATLAS, box.checked and "checkbox_normal_check.tex" or "checkbox_normal.tex")
+  end
   box:SetText(text)
   box:SetTextSize(25)
   box:SetTextColour(GOLD)
