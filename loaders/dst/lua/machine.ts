@@ -88,6 +88,12 @@ export class Machine {
     return this.#heap.length ? this.#heap : (this.#heap = new Uint8Array(this.api.memory.buffer));
   }
 
+  /** Takes on the memory of another machine of the same module, to which the same functions were added in the same order. */
+  restore(image: Uint8Array): void {
+    this.api.memory.grow((image.length - this.heap.length) / PAGE_BYTES);
+    this.heap.set(image);
+  }
+
   open(...libraries: Library[]): void {
     for (const name of libraries) this.api[`luaopen_${name}`](this.state);
     this.api.lua_settop(this.state, 0);

@@ -23,6 +23,9 @@ const ALLOWANCE = { most: 500, least: 100, perFrame: 50 };
 
 const READING = { decode: decodeString, note() {} };
 
+/** The first script does the same each time, before any mod has run. So a later session starts from a copy of its result. */
+const bootedMachines = new WeakMap<WebAssembly.Module, { image: Uint8Array; receiver: number }>();
+
 export class Session {
   readonly machine: Machine;
   readonly #receiver: number;
@@ -31,20 +34,24 @@ export class Session {
   constructor(lua: WebAssembly.Module, boot: string, host: Readonly<Record<string, HostFunction>>) {
     const machine = (this.machine = new Machine(lua, MAX_MEGABYTES));
     const { api, state } = machine;
+    const functions = Object.entries(host).map(([name, fn]) => [name, machine.addFunction((thread) => this.#answer(thread, fn))] as const);
+    const booted = bootedMachines.get(lua);
+    if (booted) {
+      machine.restore(booted.image);
+      this.#receiver = booted.receiver;
+      return;
+    }
     machine.open('base', 'string', 'table', 'math', 'debug');
     this.#receiver = machine.call(() => {
       machine.load(boot, BOOT);
       api.lua_createtable(state, 0, 0);
-      for (const [name, fn] of Object.entries(host)) {
+      for (const [name, pointer] of functions) {
         machine.pushBytes(state, name);
-        api.lua_pushcclosure(
-          state,
-          machine.addFunction((thread) => this.#answer(thread, fn)),
-          0,
-        );
+        api.lua_pushcclosure(state, pointer, 0);
         api.lua_rawset(state, -3);
       }
     });
+    bootedMachines.set(lua, { image: machine.heap.slice(), receiver: this.#receiver });
   }
 
   /** Gives back all of the allowance, or one frame's share. */

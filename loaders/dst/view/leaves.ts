@@ -138,7 +138,8 @@ const PAINTERS = new Map<string, typeof drawText>([
 
 /** Brings a leaf up to date, and returns it or the widget that takes its place. */
 export function drawLeaf(old: Widget | undefined, look: Fields, studio: Studio): Widget | undefined {
-  const leaf = PAINTERS.get(look.text('kind'))?.(old, look, studio);
+  const isEmpty = look.text('shape') === 'none' && !look.number('w');
+  const leaf = isEmpty ? undefined : PAINTERS.get(look.text('kind'))?.(old, look, studio);
   if (!leaf) return void old?.kill();
   const isButton = look.has('button');
   Object.assign(leaf, { opacity: look.number('a', 1), focusable: isButton });

@@ -1,4 +1,5 @@
 -- The first script. It is given the page's functions, and returns the one through which the page sends messages.
+-- It must do the same each time: the page runs it once, and keeps a copy of the result for each restart.
 --
 -- The scripts in `engine/` and `world/` are this runtime's own. Every other script has the name and the interface of
 -- one of the game's, since mods require them, hook them and call into them.
@@ -41,4 +42,6 @@ for _, name in ipairs({
   require(name)
 end
 
-return require("engine/messages")
+local receive = require("engine/messages")
+modules.prepare("screens/playerhud")
+return receive

@@ -44,6 +44,4 @@ end
 debug.sethook = function() end
 debug.debug = nil
 
-math.randomseed(host.now() % LONG)
-
 function debugstack(thread) return thread and debug.traceback(thread) or debug.traceback() end

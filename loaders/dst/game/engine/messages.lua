@@ -23,6 +23,7 @@ local messages = {
 local setup
 
 function messages.prepare(given)
+  math.randomseed(os.time() % 2 ^ 31)
   setup, LOC.code = given, given.locale:match("^%a*")
   if given.width then scene.resize(given.width, given.height) end
   for _, mod in ipairs(given.mods) do

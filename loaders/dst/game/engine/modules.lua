@@ -66,9 +66,21 @@ function kleiloadlua(path)
   return chunk or problem
 end
 
+local compiled = {}
+
 local function find_ours(path)
+  if compiled[path] then return compiled[path] end
   local source = host.script(path .. ".lua")
   return source and assert(compile(source, "=" .. path .. ".lua"))
+end
+
+-- Compiles one of our scripts and all that it requires, without running them, since a mod may yet replace any.
+function modules.prepare(path)
+  if loaded[path] or compiled[path] then return end
+  compiled[path] = find_ours(path)
+  for other in host.script(path .. ".lua"):gmatch('require%("([%w_/]+)"%)') do
+    modules.prepare(other)
+  end
 end
 
 local function find_a_mods(path)
