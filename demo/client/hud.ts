@@ -50,7 +50,7 @@ export function stacksOf(player: Entity): (Omit<Stack, 'name'> | null)[] {
   return kinds.value().map((index, slot) => {
     const [kind, amount] = [KINDS[index], amounts.value()[slot]!];
     return kind
-      ? { kind, icon: icons[kind], ...(WORN_ON[kind] ? { durability: amount / 100 } : { count: amount }) }
+      ? { kind, prefab: kind, icon: icons[kind], ...(WORN_ON[kind] ? { durability: amount / 100 } : { count: amount }) }
       : null;
   });
 }

@@ -27,7 +27,7 @@ try {
     configFile: false,
     root: 'demo',
     server: { middlewareMode: true, ws: false, hmr: false },
-    plugins: [withoutReloads],
+    plugins: [...viteSettings.plugins, withoutReloads],
   });
   httpServer.on('request', vite.middlewares);
   const server = await startServer({

@@ -1,3 +1,4 @@
+import { allowDstMods } from 'hudsmith/dst';
 import { allowPlayerMods, allowServerMods, readModFile } from 'hudsmith/install';
 import ru from 'hudsmith/locales/ru';
 import combinedStatus from 'hudsmith/mods/combined-status';
@@ -13,6 +14,15 @@ const serverHalf = async (bytes) => (await loadHalf(readModFile(bytes), 'server.
 
 const PLACEMENTS = [{ anchor: 'top-left', x: 30, y: -40, scale: 0.8 }, { hidden: true }];
 const placements = (hud) => ['inventory', 'menu'].map((name) => hud.layout.get(name));
+
+/** Makes a database of installed mods, as version 1 laid it out. */
+async function shelve(name, kept) {
+  const opening = indexedDB.open(name, 1);
+  opening.onupgradeneeded = () => opening.result.createObjectStore('mods', { keyPath: 'id' }).put(kept);
+  await new Promise((resolve) => (opening.onsuccess = resolve));
+  opening.result.close();
+  later(() => void indexedDB.deleteDatabase(name));
+}
 
 describe('version 1 of', () => {
   it("a player's settings", async () => {
@@ -53,16 +63,21 @@ describe('version 1 of', () => {
 
   it('the database of installed mods', async () => {
     const bytes = await modBytes();
-    const opening = indexedDB.open('format-1:mods', 1);
-    opening.onupgradeneeded = () =>
-      opening.result.createObjectStore('mods', { keyPath: 'id' }).put({ id: 'sample', name: 'Sample', bytes });
-    await new Promise((resolve) => (opening.onsuccess = resolve));
-    opening.result.close();
-    later(() => void indexedDB.deleteDatabase('format-1:mods'));
-
+    await shelve('format-1:mods', { id: 'sample', name: 'Sample', bytes });
     const net = await ClientHost.start({ storage: worldStorage(), mods: [await serverHalf(bytes)] });
     const hud = await stock({ storageKey: 'format-1', net });
     await allowPlayerMods(hud);
     await until(() => texts(hud).includes('Cheers: 0'));
+  });
+
+  it('the database of DST mods, and their persistent strings', async () => {
+    const [zip, saved] = await Promise.all(
+      ['kept-mod.zip', 'settings.json'].map((name) => fetch(`/test/formats/dst-v1/${name}`)),
+    );
+    const bytes = new Uint8Array(await zip.arrayBuffer());
+    await shelve('format-dst:dst-mods', { id: 'dst.keeper', name: 'Keeper', folder: 'keeper', bytes });
+    const hud = await stock({ storageKey: 'format-dst', storage: memoryStorage(await saved.json()) });
+    await allowDstMods(hud);
+    await until(() => texts(hud).includes('Kept'));
   });
 });

@@ -30,7 +30,7 @@ Recipe = Class(
 )
 
 local function stand_in_for(name, use)
-  if use ~= "table" then return nil end
+  if use ~= "table" and use ~= "read" then return nil end
   stand_in.note("recipe", name)
   return Recipe2(name)
 end

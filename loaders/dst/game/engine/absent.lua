@@ -3,6 +3,7 @@
 
 local modules = require("engine/modules")
 local stand_in = require("engine/stand_in")
+local usage = require("engine/usage")
 
 local absent = {}
 
@@ -35,8 +36,8 @@ end
 
 -- The game has hundreds of functions whose names start so, and as many constants whose names fit the patterns.
 local VERBS = ([[
-  Add Apply Can Change Check Debug Default Disable Do Dump Enable Find Get Has Is Load Make Register Remove Set Should
-  Show Spawn Toggle Try
+  Add Apply Can Change Check Create Debug Default Disable Do Dump Enable Find Get Has Is Load Make Register Remove Set
+  Should Show Spawn Toggle Try
 ]]):split(" \n")
 local CONSTANTS = { "^CONTROL_", "^KEY_", "^LAYER_", "^FACING_", "^MAX_", "^NUM_", "^ZOOM_", "^INPUT_", "^LANGUAGE_" }
 -- These belong to the game for one player, and mods tell the two games apart by them.
@@ -44,7 +45,8 @@ local SINGLE_PLAYER = { GetClock = true, GetSeasonManager = true }
 
 local last_number = 5000
 
-local function make_global(name)
+local function make_global(name, use)
+  if use == "table" and name:find("^%u[%u%d_]+$") then return stand_in.object(name) end
   if name:find("^[%u_]*FONT[%u_]*$") then return UIFONT end
   for _, pattern in ipairs(CONSTANTS) do
     if name:find(pattern) then
@@ -55,8 +57,9 @@ local function make_global(name)
   if table.contains(VERBS, name:match("^(%u%l+)%u")) and not SINGLE_PLAYER[name] then return stand_in.object(name) end
 end
 
+-- The globals' `__index` calls it.
 function absent.global(name)
-  local value = type(name) == "string" and make_global(name)
+  local value = type(name) == "string" and make_global(name, usage.of(name, 3))
   if not value then return nil end
   stand_in.note("global", name)
   rawset(_G, name, value)

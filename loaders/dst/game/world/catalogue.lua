@@ -136,7 +136,7 @@ for name, params in pairs(containers.params) do
       or component.create_entity("structure")
     inst:SetPrefabName(name)
     inst:AddComponent("container"):WidgetSetup(name)
-    if params.type == "cooker" then inst:AddTag("stewer") end
+    if params.type == "cooker" then inst:AddComponent("stewer") end
     return inst
   end
 end

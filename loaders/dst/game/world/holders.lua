@@ -121,6 +121,9 @@ function Inventory:Unequip(slot)
   return item
 end
 
+local Stewer = component.define("stewer", {}, function(_, inst) inst:AddTag("stewer") end)
+stand_in.answer(Stewer, { IsCooking = false, IsDone = false, GetTimeToCook = 0 })
+
 local Container =
   define_holder("container", "slots", "numslots", { numslots = 0, canbeopened = true, acceptsstacks = true })
 component.access(Container, {
