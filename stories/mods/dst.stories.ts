@@ -13,8 +13,9 @@ async function readFolder(files: File[]): Promise<DstSource> {
   );
 }
 
-function picker(text: string, props: Partial<HTMLInputElement>, onPick: (files: File[]) => void): HTMLElement {
-  const input: HTMLInputElement = Object.assign(document.createElement('input'), { type: 'file', ...props });
+function picker(text: string, props: object, onPick: (files: File[]) => void): HTMLElement {
+  const input = document.createElement('input');
+  Object.assign(input, { type: 'file' }, props);
   input.onchange = () => {
     if (input.files!.length) onPick([...input.files!]);
     // The same mod can then be picked again, after an edit.

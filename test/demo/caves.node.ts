@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { eventually, hudTexts, newPage, showing, startNode, tempFolder } from '../project/harness.js';
+import { zipFolder } from '../../tools/cli/dev/dst-folder.js';
 import { needsRedis, startRedis } from '../net/shards/redis.js';
 
 async function start(env) {
@@ -77,4 +78,26 @@ test('on Redis, a player in the cave plays on while the master restarts', needsR
   await start({ ...env, SHARD: 'forest', PORT: new URL(forest.url).port });
   await travel(wren, false);
   assert.equal((await wren.state()).player.equipped.hands.name, 'Axe');
+});
+
+test('a DST mod that is dropped on the Mods screen runs, and is there at the next visit', async () => {
+  const page = await open(await start({ DATA: tempFolder() }), 'Wren');
+  await page.keyboard.press('Escape');
+  await press(page, 'Mods');
+  await showing(page, /drop its zip here/);
+  await page.$eval(
+    'hud-root',
+    (hud, bytes) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([new Uint8Array(bytes)], 'badge-numbers.zip'));
+      hud.frontEnd.activeScreen.sheet.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+    },
+    [...zipFolder('examples/badge-numbers')],
+  );
+  await press(page, 'Install');
+  await showing(page, /^Autumn 1$/);
+  await showing(page, /is installed/);
+  await page.reload();
+  await showing(page, /^Autumn 1$/);
+  assert.deepEqual(page.problems, []);
 });

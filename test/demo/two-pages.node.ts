@@ -39,25 +39,3 @@ test('a note goes from one page to another, and is there after the server is kil
   const notes = (await hudTexts(newcomer)).filter((text) => /^(Wren|Alder|Berries are|Written)/.test(text));
   assert.deepEqual(notes, ['Wren', 'Berries are <b>east</b>', 'Alder', 'Written while it was down']);
 });
-
-test('a DST mod that is dropped on the Mods screen runs, and is there at the next visit', async () => {
-  const page = await open(await start({ DATA: tempFolder() }), 'Wren');
-  await page.keyboard.press('Escape');
-  await press(page, 'Mods');
-  await showing(page, /drop its zip here/);
-  await page.$eval(
-    'hud-root',
-    (hud, bytes) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([new Uint8Array(bytes)], 'badge-numbers.zip'));
-      hud.frontEnd.activeScreen.sheet.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
-    },
-    [...zipFolder('examples/badge-numbers')],
-  );
-  await press(page, 'Install');
-  await showing(page, /^Autumn 1$/);
-  await showing(page, /is installed/);
-  await page.reload();
-  await showing(page, /^Autumn 1$/);
-  assert.deepEqual(page.problems, []);
-});
