@@ -20,7 +20,7 @@ import { Run, themeFontOf, type ChosenMod, type Display } from './run.js';
 import { playerOf, worldOf } from './state.js';
 import { DstView } from './view/view.js';
 
-export interface Member extends ChosenMod {
+interface Member extends ChosenMod {
   readonly entry: ModEntry;
 }
 

@@ -6,7 +6,7 @@ import { headOf, viewOf } from '../../common/bytes.js';
 /** As for a canvas: a, b, c, d and the translation, with y down. */
 export type Matrix = [number, number, number, number, number, number];
 
-export interface AnimElement {
+interface AnimElement {
   readonly symbol: number;
   readonly frame: number;
   readonly layer: number;
@@ -22,7 +22,7 @@ export interface Animation {
   readonly frames: readonly (readonly AnimElement[])[];
 }
 
-export interface Vertex {
+interface Vertex {
   readonly x: number;
   readonly y: number;
   readonly u: number;

@@ -3,7 +3,7 @@ import { Parser } from 'htmlparser2';
 const FIELDS = ['x', 'y', 'width', 'height', 'xoffset', 'yoffset', 'xadvance'] as const;
 
 /** Where a character is on the font's texture, and where it goes on a line. */
-export type Glyph = Readonly<Record<(typeof FIELDS)[number], number>>;
+type Glyph = Readonly<Record<(typeof FIELDS)[number], number>>;
 
 export interface BitmapFont {
   readonly lineHeight: number;

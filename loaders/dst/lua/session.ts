@@ -34,7 +34,9 @@ export class Session {
   constructor(lua: WebAssembly.Module, boot: string, host: Readonly<Record<string, HostFunction>>) {
     const machine = (this.machine = new Machine(lua, MAX_MEGABYTES));
     const { api, state } = machine;
-    const functions = Object.entries(host).map(([name, fn]) => [name, machine.addFunction((thread) => this.#answer(thread, fn))] as const);
+    const functions = Object.entries(host).map(
+      ([name, fn]) => [name, machine.addFunction((thread) => this.#answer(thread, fn))] as const,
+    );
     const booted = bootedMachines.get(lua);
     if (booted) {
       machine.restore(booted.image);

@@ -48,7 +48,7 @@ export const [RED, BLUE] = [
 ];
 
 /** A texture of 32 by 16 pixels, whose left half is red and whose right half is blue. */
-export function halves() {
+function halves() {
   const data = Array.from({ length: 32 * 16 }, (_, i) => [...(i % 32 < 16 ? RED : BLUE), 255]).flat();
   return new Uint8Array([
     ...ascii('KTEX'),

@@ -13,7 +13,7 @@ const overlay = Object.assign(game.appendChild(document.createElement('pre')), {
 });
 overlay.style.cssText =
   'position:absolute;z-index:1;inset:auto 0 0;max-height:60%;margin:0;padding:20px;overflow:auto;white-space:pre-wrap;font:15px/1.5 monospace;color:#ffe9e4;background:#3a0f0af2;border-top:4px solid #ff6a55';
-export const showError = (text = '') => Object.assign(overlay, { textContent: text, hidden: !text });
+const showError = (text = '') => Object.assign(overlay, { textContent: text, hidden: !text });
 
 /** Calls `swap` for each build that differs from the one that is running, one at a time. */
 export function followBuilds(hud: HudRoot, swap: (news: BuildNews) => Promise<void>): void {
