@@ -23,6 +23,12 @@ export function culpritOf(fault: LuaFault): string | undefined {
   return file && (MOD_FILE.exec(file)?.[1] ?? CONSOLE);
 }
 
+/** Whether the error was raised in our code, which any mod may have broken, and not in a mod's own line. */
+export const isInOurCode = (fault: LuaFault): boolean =>
+  !fault.limit &&
+  fault.frames.includes(placeOf(fault)!) &&
+  placeOf(fault) !== fault.frames.find(({ line }) => line > 0);
+
 const shorten = (file: string) => file.replace(/^\.\.\/mods\//, '');
 
 /** An error that starts with the mod's file and line, and ends with Lua's traceback. */

@@ -30,6 +30,7 @@ export class InputBridge {
     // On a screen, keys that move the focus would be taken before any handler saw them.
     view.screen.onRawKey = (_code, _down, press) => !this.#field && this.#offerOnScreen(press);
     hud.input.addGeneralHandler((_code, down, press) => {
+      // Under one of the page's own screens, Lua hears no keys, as the game hears none.
       const isOurs = isOnScreen() ? press.device === 'pointer' : !hud.frontEnd.activeScreen;
       return (isOurs || !down) && this.#offer(press);
     });

@@ -1,5 +1,6 @@
 import { isRecord } from '../../core/merge.js';
 import { currentOwner } from '../../core/ownership.js';
+import { slug } from '../../core/text.js';
 import { messageOf, quote } from '../../core/warn.js';
 import { HudRoot } from '../../hud/root/hud-root.js';
 import { defineMod } from '../../modding/define-mod.js';
@@ -24,6 +25,9 @@ export interface DstModOptions {
   readonly encoding?: string | undefined;
 }
 
+/** The folder of a mod that came with none. `loadDstMod` then names it after the mod. */
+const UNNAMED = 'mod';
+
 export const refusal = (error: unknown): Error =>
   new Error(`This DST mod cannot be used: ${messageOf(error).replace(/[^.?]$/, '$&.')}`, { cause: error });
 
@@ -45,7 +49,7 @@ export async function readMods(source: DstSource, { name, encoding }: DstModOpti
   const files = isFile
     ? readZip(await readSource(source as ModSource, LIMITS.megabytes), encoding)
     : readTable(source as FileTable);
-  const mods = [...findMods(files, stemOf(source) ?? 'mod')];
+  const mods = [...findMods(files, stemOf(source) ?? UNNAMED)];
   const picked = name === undefined || mods.length === 1 ? mods : mods.filter(([folder]) => folder === name);
   if (!picked.length)
     throw new Error(`it has no mod ${quote(name)}, only ${mods.map(([folder]) => folder).join(', ')}`);
@@ -71,7 +75,10 @@ export async function loadDstMod(source: DstSource, options: DstModOptions = {})
     const [mods] = await Promise.all([readMods(source, options), engine.load()]);
     if (mods.length > 1)
       throw new Error(`it holds several mods. Pick one with "name": ${mods.map(({ folder }) => folder).join(', ')}`);
-    return await toMod(mods[0]!, options.locale);
+    const { folder, files } = mods[0]!;
+    const mod = await toMod(mods[0]!, options.locale);
+    if (folder !== UNNAMED || options.name) return mod;
+    return await toMod(new ModFiles(slug(mod.info.name) || UNNAMED, files, options.encoding), options.locale);
   } catch (error) {
     throw refusal(error);
   }

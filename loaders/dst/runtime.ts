@@ -10,7 +10,7 @@ import { register } from '../../core/registration.js';
 import { themeFontLoaded } from '../../hud/root/page.js';
 import type { HudRoot } from '../../hud/root/hud-root.js';
 import type { ModEntry } from '../../modding/mod-entry.js';
-import { CONSOLE, culpritOf, describe } from './blame.js';
+import { CONSOLE, culpritOf, describe, isInOurCode } from './blame.js';
 import type { StandIn } from './host.js';
 import { InputBridge } from './input.js';
 import { LuaFault } from './lua/machine.js';
@@ -111,7 +111,10 @@ class Runtime {
     try {
       run.start();
     } catch (error) {
-      return this.#onFault(error, () => this.#firstToBreak(members));
+      // A mod that only passed a call on to what another had broken is on the stack too. A start can be tried again,
+      // which tells them apart.
+      const proven = error instanceof LuaFault && isInOurCode(error) ? this.#firstToBreak(members) : undefined;
+      return this.#onFault(error, (named) => proven ?? named ?? this.#firstToBreak(members));
     }
     this.#send(['frame', 0]);
   }
@@ -144,7 +147,7 @@ class Runtime {
     try {
       answer = run.send(...message);
     } catch (error) {
-      this.#onFault(error, (fault) => this.#suspect(run, fault), onError);
+      this.#onFault(error, (named, fault) => named ?? this.#suspect(run, fault), onError);
     } finally {
       this.#isSending = false;
     }
@@ -159,13 +162,21 @@ class Runtime {
     return this.#live.find(({ source }) => source.files.folder === folder) ?? this.#live.at(-1);
   }
 
-  #onFault(fault: unknown, guess: (fault: LuaFault) => Member | undefined, onError?: (error: Error) => void): void {
+  /** `pick` settles on the mod at fault. It is given the one that the stack names, if any. */
+  #onFault(
+    fault: unknown,
+    pick: (named: Member | undefined, fault: LuaFault) => Member | undefined,
+    onError?: (error: Error) => void,
+  ): void {
     if (!(fault instanceof LuaFault)) throw fault;
     const [folder, error] = [culpritOf(fault), describe(fault)];
     const isConsoles = folder === CONSOLE || (!folder && !!onError);
     const member = isConsoles
       ? undefined
-      : (this.#live.find(({ source }) => source.files.folder === folder) ?? guess(fault));
+      : pick(
+          this.#live.find(({ source }) => source.files.folder === folder),
+          fault,
+        );
     onError?.(error);
     if (!member && !onError) console.error('Hudsmith: in Lua:', error);
     if (!member && !fault.limit) return;

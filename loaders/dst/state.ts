@@ -69,7 +69,7 @@ export class Items {
     if (!isRecord(item)) return undefined;
     const { prefab: given, icon, count, durability, name: label } = item as Item;
     const name = this.localize(toLabel(label));
-    const prefab = textOr(given) ?? (slug(name).replaceAll('-', '_') || 'item');
+    const prefab = textOr(given) ?? (slug(name).replaceAll('-', '_') || name.toLowerCase() || 'item');
     // Two items of one prefab may look different.
     let image = prefab;
     while (taken.has(image) && this.#icons.get(image) !== icon) image += '_';

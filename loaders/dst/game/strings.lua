@@ -53,8 +53,10 @@ local function stand_in_texts(name, texts)
   return setmetatable(texts, {
     __index = function(_, key)
       local use = usage.of(key, 2)
-      -- Mods look a prefab's name up by a key that they work out, and take the answer for granted.
-      if not use and name == "STRINGS.NAMES" and type(key) == "string" and not key:find("%l") then use = "text" end
+      -- Mods look a prefab's name up by a key that they work out.
+      if name == "STRINGS.NAMES" and type(key) == "string" and not key:find("%l") then
+        use = select(2, usage.of("NAMES", 2)) or use or "text"
+      end
       if not use or use == "test" then return nil end
       stand_in.note("string", name .. "." .. key)
       local is_section = use == "table" or use == "read" and (name == "STRINGS" or name == "STRINGS.UI")

@@ -8,8 +8,9 @@ import type { LuaValue } from '../lua/value.js';
 import { Fields } from './fields.js';
 import { drawLeaf, type Studio } from './leaves.js';
 
-/** Lua refuses fewer than this itself. It is here for a mod that has got round that. */
+/** Lua's own limits are lower. These are for a mod that has got round them. */
 const MAX_NODES = 10_000;
+const MAX_DEPTH = 200;
 
 const leafIds = new WeakMap<EventTarget, number>();
 
@@ -21,6 +22,7 @@ class Node {
   readonly box = new Widget();
   leaf: Widget | undefined;
   children: number[] = [];
+  depth = 0;
   /** Once children have been moved to the front, a new one would go beneath them unless it is moved too. */
   isRestacked = false;
 }
@@ -74,6 +76,7 @@ export class Picture {
   }
 
   #arrange(node: Node, wanted: number[]): void {
+    if (node.depth > MAX_DEPTH) throw new RangeError(`widgets nest over ${MAX_DEPTH} deep`);
     const before = new Set(node.children);
     // A child that moves to another parent comes there under a new id.
     const children = [...new Set(wanted)].filter((id) => before.has(id) || !this.#nodes.has(id));
@@ -81,7 +84,7 @@ export class Picture {
     for (const id of before) if (!kept.has(id)) this.#remove(id);
     const isInOrder = node.children.filter((id) => kept.has(id)).every((id, i) => children[i] === id);
     for (const id of children) {
-      const { box } = this.#nodeOf(id);
+      const { box } = Object.assign(this.#nodeOf(id), { depth: node.depth + 1 });
       if (!before.has(id)) node.box.addChild(box);
       if (!isInOrder || node.isRestacked) box.moveToFront();
     }

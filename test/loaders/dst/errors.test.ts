@@ -62,10 +62,33 @@ describe('the mod at fault is switched off, and the others run on, after', () =>
       later('for i = 1, 1e6 do self:AddChild(Widget()) end'),
       /over 5000 widgets|ran for too long/,
     ],
+    'a deep chain of widgets': [
+      'on_hud(function(self) for i = 1, 1500 do self = self:AddChild(Widget()) end end)',
+      /modmain.lua:1: .*nest over 100 deep/,
+    ],
+    'a flood of text': [
+      later('for i = 1, 200 do self:AddChild(Text(G.UIFONT, 30, ("ab "):rep(3000))) end'),
+      /over 200 kB of new text/,
+    ],
     'a widget inside itself': ['on_hud(function(self) self.inv:AddChild(self) end)', /inside itself/],
   };
   for (const [kind, [main, message]] of Object.entries(FAULTS))
     it(kind, async () => expect(await errorOf(main)).to.match(message));
+});
+
+it('a mod that only wraps what another has broken runs on', async () => {
+  const wrap =
+    'on_hud(function(self) local set = self.status.heart.SetPercent function self.status.heart.SetPercent(...) set(...) end end)';
+  const mods = [
+    await luaMod('breaker', 'on_hud(function(self) self.status.heart.num = nil end)'),
+    await luaMod('wrapper', wrap, { info: 'priority = -1' }),
+  ];
+  const hud = await stock({ mods });
+  expect([hud.mods.get('dst.breaker').state, hud.mods.get('dst.wrapper').state, errors.splice(0).length]).to.eql([
+    'failed',
+    'running',
+    1,
+  ]);
 });
 
 describe('a fault in the console', () => {

@@ -112,6 +112,25 @@ describe('the world', () => {
     expect(texts(hud)).to.include.members(['25%', 'Day 21']).and.not.include('12');
   });
 
+  it("shows any game's items, by their own names and in their own slots", async () => {
+    const { hud, lua } = await withMod();
+    const inventory = [
+      { name: '木头' },
+      { name: '石头' },
+      { name: 'Gold', prefab: 'goldnugget' },
+      { name: 'World' },
+      { name: 'Saw', durability: 0.5 },
+    ];
+    hud.setState({ player: { inventory, equipped: { ring: { name: 'Ring' } } } });
+    expect(await lua('TheWorld.state.cycles')).to.equal(11);
+    expect(texts(hud)).to.include.members(['木头', '石头', 'Gold', 'World', 'Ring', '50%']);
+    hud.setState({
+      player: { inventory: inventory.with(2, { name: 'Ore', prefab: 'goldnugget' }).with(4, { name: 'Saw' }) },
+    });
+    await hud.settled;
+    expect(texts(hud)).to.include.members(['Ore', 'Saw']).and.not.include('50%');
+  });
+
   it('runs tasks on ticks, and ends them and the listeners with their entity', async () => {
     const { hud, lua } = await withMod(`${LOG} on_hud(function(self)
       local inst, count = G.CreateEntity(), 0
@@ -175,6 +194,8 @@ describe('what the game has and we lack', () => {
     const code = `local other = TUNING.OTHER_MOD_RATE
       if other then return "wrong" end
       if TheNet.Missing then return "wrong" end
+      local kick = TheNet.Kick if kick then return "wrong" end
+      if STRINGS.NAMES[("zzz"):upper()] then return "wrong" end
       return { TUNING.MY_DAMAGE or 5, ThePlayer.components.beard == nil, ThePlayer.HUD.controls.status.heart.maxnum == nil }`;
     expect([await lua(code), getStandIns(hud)]).to.eql([[5, true, true], []]);
     expect(await lua('ThePlayer.HUD:SetPositon(1, 1)').catch(String)).to.match(/attempt to call method 'SetPositon'/);

@@ -178,6 +178,10 @@ describe('a zip', () => {
     });
   }
 
+  it('with no folder and no name goes by the name of its mod', async () => {
+    expect((await loadDstMod(zipOf(filesOf('', { name: 'Big Map' })))).info.id).to.equal('dst.big-map');
+  });
+
   it('of several mods is refused with their names, unless one is picked', async () => {
     const zip = zipOf({ ...renamed((path) => `mods/one/${path}`), 'mods/two/modinfo.lua': 'name = "Two"' });
     expect(await loadDstMod(zip).catch(String)).to.match(/several mods.*one, two/);

@@ -7,6 +7,10 @@
 local host = require("engine/host")
 
 local MAX_WIDGETS = 5000
+-- A browser's tab crashes on a tree that is some ten times as deep.
+local MAX_DEPTH = 100
+-- Setting text is the page's work, so Lua's clock does not limit it. This does, for each flush.
+local MAX_TEXT_BYTES = 200000
 local DESIGN_WIDTH, DESIGN_HEIGHT = 1280, 720
 local ACROSS, UP = { [0] = 0.5, 0, 1 }, { [0] = 0.5, 1, 0 }
 
@@ -76,13 +80,22 @@ local function forget(node)
   end
 end
 
+local function height_of(node)
+  local height = 0
+  for _, child in ipairs(node.children) do
+    height = math.max(height, height_of(child))
+  end
+  return height + 1
+end
+
 function scene.attach(node, parent, is_at_back)
   if node.is_removed then return end
-  local above = parent
+  local above, depth = parent, parent ~= node.parent and height_of(node) or 0
   while above do
     if above == node then error("a widget cannot be put inside itself", 0) end
-    above = above.parent
+    above, depth = above.parent, depth + 1
   end
+  if depth > MAX_DEPTH then error("widgets cannot nest over " .. MAX_DEPTH .. " deep", 0) end
   if parent ~= node.parent then forget(node) end
   detach(node)
   node.parent, loose[node], has_moved = parent, not parent or nil, true
@@ -205,6 +218,11 @@ function scene.flush()
   local changes = {}
   collect(scene.hud, changes)
   collect(scene.screens, changes)
+  local bytes = 0
+  for _, change in ipairs(changes) do
+    bytes = bytes + #(change.look and change.look.text or "")
+  end
+  if bytes > MAX_TEXT_BYTES then error("it shows over " .. MAX_TEXT_BYTES / 1000 .. " kB of new text at once", 0) end
   if #changes > 0 then host.draw(changes) end
 end
 

@@ -48,11 +48,12 @@ local HORIZON = 8
 local read_line
 
 -- A value that is only put in a variable is used as that variable next is.
-local function follow(use, before, lines, number)
+local function follow(before, after, lines, number)
+  local use = classify(before, after)
   local variable = use == "read" and lines and before:match("([%a_][%w_]*)%s*,?%s*[%w_]*%s*=%s*$")
   if variable == "local" then variable = before:match("([%w_]+)%s*=%s*$") end
-  for later = number + 1, variable and number + HORIZON or 0 do
-    local found = read_line(lines[later] or "", variable, nil, later)[1]
+  for later = number, variable and number + HORIZON or 0 do
+    local found = read_line(later == number and after or lines[later] or "", variable, nil, later)[1]
     if found then return found end
   end
   return use
@@ -64,17 +65,18 @@ function read_line(line, key, lines, number)
   for from, to in line:gmatch("()%f[%w_]" .. key .. "%f[^%w_]()") do
     local before, after =
       line:sub(1, from - 1):gsub("[%w_.:]*[.:]$", function(path) return path:match("^.*%.%.") or "" end), line:sub(to)
-    local found = follow(classify(before, after), before, lines, number)
+    local found = follow(before, after, lines, number)
     if not use or STRENGTH[found] > STRENGTH[use] then
-      local past_call = after:match("^%s*%b()(.*)")
-      use, result = found, past_call and follow(classify(before, past_call), before, lines, number)
+      local rest = after:match("^%s*%b()(.*)") or after:match("^%s*%b[](.*)")
+      use, result = found, rest and follow(before, rest, lines, number)
     end
   end
   return { use, result }
 end
 
 -- How the function that is `level` calls up uses `key`: as a `call`, `table`, `number` or `text`; in a `test`; or in a
--- plain `read`. It is nil if the line does not name the key. For a call, the use of its result comes second.
+-- plain `read`. It is nil if the line does not name the key. For a call or an index in brackets, the use of its result
+-- comes second.
 function usage.of(key, level)
   if type(key) ~= "string" or not key:find("^[%a_][%w_]*$") then return nil end
   local caller = debug.getinfo(level + 1, "Sl")

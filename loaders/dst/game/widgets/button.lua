@@ -74,7 +74,6 @@ function Button:Unselect()
 end
 
 function Button:SetEnabled(is_enabled) self[is_enabled and "Enable" or "Disable"](self) end
-function Button.OnUpdate() end
 function Button:GetText() return self.text:GetString() end
 function Button:IsSelected() return self.selected end
 function Button:IsFocusedState() return self:get_state() == "focus" end

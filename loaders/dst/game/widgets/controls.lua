@@ -86,6 +86,5 @@ function Controls:HideStatusNumbers() self.status:HideStatusNumbers() end
 function Controls:SetGhostMode(is_ghost) self.status:SetGhostMode(is_ghost) end
 function Controls:ShowCraftingAndInventory() self.inv:Show() end
 function Controls:HideCraftingAndInventory() self.inv:Hide() end
-function Controls.OnUpdate() end
 
 return stand_in.ignore(Controls, "Controls", "ToggleMap ShowMap HideMap SetDark ManageToast ShowCrafting HideCrafting")

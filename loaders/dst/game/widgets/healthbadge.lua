@@ -19,6 +19,5 @@ end
 
 function HealthBadge:ShowEffigy() self.effigyanim:Show() end
 function HealthBadge:HideEffigy() self.effigyanim:Hide() end
-function HealthBadge.OnUpdate() end
 
 return HealthBadge

@@ -8,6 +8,4 @@ local HungerBadge = Class(Badge, function(self, owner, art)
   self:StartUpdating()
 end)
 
-function HungerBadge.OnUpdate() end
-
 return HungerBadge

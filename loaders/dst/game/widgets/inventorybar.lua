@@ -15,13 +15,13 @@ local Inv = Class(Widget, function(self, owner)
   self.inv, self.equip, self.backpackinv, self.equipslotinfo = {}, {}, {}, {}
   self:SetScale(self.base_scale)
   self:SetPosition(0, -16)
-  self.out_pos, self.in_pos = Vector3(0, SLOT + 12), Vector3(0, SLOT * 1.5)
+  self.out_pos, self.in_pos = Vector3(0, SLOT), Vector3(0, SLOT * 1.5)
   self.root = parts.group(self, "root", self.out_pos:Get())
   self.hudcompass, self.hand_inv = parts.group(self.root, "HudCompass"), parts.group(self.root, "hand_inv")
   self.bg, self.bgcover =
-    parts.image(self.root, "inventory_bg.tex", 0, -18), parts.image(self.root, "inventory_bg_cover.tex")
+    parts.image(self.root, "inventory_bg.tex", 0, -6), parts.image(self.root, "inventory_bg_cover.tex")
   self.bgcover:SetClickable(false)
-  self.toprow, self.bottomrow = parts.group(self.root, "toprow"), parts.group(self.root, "bottomrow")
+  self.toprow, self.bottomrow = parts.group(self.root, "toprow", 0, 12), parts.group(self.root, "bottomrow")
   self.actionstring = parts.hidden(parts.group(self.root, "actionstring"))
   self.actionstringtitle = parts.text(self.actionstring, TALKINGFONT, 35)
   self.actionstringbody = parts.text(self.actionstring, TALKINGFONT, 25)
@@ -63,6 +63,10 @@ function Inv:Rebuild()
   for i, info in ipairs(self.equipslotinfo) do
     self.equip[info.slot] = append(EquipSlot(info.slot, info.atlas, info.image, self.owner), i == 1)
   end
+  -- The page's game may have slots that DST lacks.
+  for name in sorted_pairs(inventory:GetEquips()) do
+    self.equip[name] = self.equip[name] or append(EquipSlot(name, HUD_ATLAS, "inv_slot.tex", self.owner))
+  end
   for slot in pairs(self.toprow.children) do
     slot:Nudge(Vector3(-x / 2))
   end
@@ -96,7 +100,12 @@ end
 
 function Inv.OnItemGet(_, item, slot) return slot and slot:SetTile(ItemTile(item)) end
 function Inv.OnItemLose(_, slot) return slot and slot:SetTile(nil) end
-function Inv:OnItemEquip(item, name) return self.equip[name] and self.equip[name]:SetTile(ItemTile(item)) end
+
+function Inv:OnItemEquip(item, name)
+  if self.equip[name] then return self.equip[name]:SetTile(ItemTile(item)) end
+  self:Rebuild()
+end
+
 function Inv:OnItemUnequip(_, name) return self.equip[name] and self.equip[name]:SetTile(nil) end
 function Inv:GetCursorItem() return self.active_slot and self.active_slot.tile and self.active_slot.tile.item end
 function Inv.GetDescriptionString(_, item) return item and item:GetDisplayName() or "" end

@@ -18,12 +18,17 @@ local ItemTile = Class(Widget, function(self, item)
   end
   local held = item.replica.inventoryitem
   self.image = self:AddChild(Image(held:GetAtlas(), held:GetImage()))
+  -- An item with no picture shows its name.
+  self.image.inst.ImageWidget:set("caption", item.name)
   if self.recharge then self.recharge:MoveToFront() end
 
   local function listen(event, fn)
     self.inst:ListenForEvent(event, function(_, data) fn(data) end, item)
   end
-  listen("imagechange", function() self.image:SetTexture(held:GetAtlas(), held:GetImage()) end)
+  listen("imagechange", function()
+    self.image:SetTexture(held:GetAtlas(), held:GetImage())
+    self.image.inst.ImageWidget:set("caption", item.name)
+  end)
   listen("stacksizechange", function(data) self:SetQuantity(data.stacksize) end)
   listen("percentusedchange", function(data) self:SetPercent(data.percent) end)
   listen("perishchange", function(data) self:SetPerishPercent(data.percent) end)

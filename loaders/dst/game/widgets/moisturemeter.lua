@@ -20,7 +20,6 @@ local MoistureMeter = Class(Widget, function(self, owner)
   set_active(self, false)
 end)
 
-function MoistureMeter.OnUpdate() end
 function MoistureMeter:Activate() set_active(self, true) end
 function MoistureMeter:Deactivate() set_active(self, false) end
 function MoistureMeter:OnGainFocus() self.num:Show() end

@@ -18,6 +18,4 @@ function SanityBadge:SetPercent(percent, max, penalty)
   self.topperanim:GetAnimState():SetPercent("anim", 1 - self.penaltypercent)
 end
 
-function SanityBadge.OnUpdate() end
-
 return SanityBadge

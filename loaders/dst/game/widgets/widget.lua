@@ -98,7 +98,9 @@ function Widget:SetFadeAlpha(alpha, skips_children)
 end
 
 for name in
-  ("OnShow OnHide OnEnable OnDisable OnGainFocus OnLoseFocus UpdateWhilePaused SetParentScrollList"):gmatch("%S+")
+  ("OnShow OnHide OnEnable OnDisable OnGainFocus OnLoseFocus OnUpdate UpdateWhilePaused SetParentScrollList"):gmatch(
+    "%S+"
+  )
 do
   Widget[name] = function() end
 end

@@ -9,7 +9,7 @@ for _, name in ipairs({ "vitals", "items", "holders", "creatures", "worldstate" 
   require("world/" .. name)
 end
 
-local catalogue = { makers = require("world/player") }
+local catalogue = { unholdable = require("world/player"), makers = shallowcopy(require("world/player")) }
 local add, makers, DAY = component.add, catalogue.makers, TUNING.TOTAL_DAY_TIME
 
 -- `parts` has the fields of each of the item's components, by the component's name.

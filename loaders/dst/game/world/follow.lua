@@ -78,9 +78,10 @@ end
 
 local function update_item(item, given)
   local parts = item.components
+  local is_renamed = given.name and given.name ~= item.name
   item.name = given.name or item.name
   if given.name then STRINGS.NAMES[item.prefab:upper()] = given.name end
-  if given.image ~= (parts.inventoryitem.imagename or item.prefab) then
+  if is_renamed or given.image ~= (parts.inventoryitem.imagename or item.prefab) then
     parts.inventoryitem:ChangeImageName(given.image)
   end
   if given.count or parts.stackable then item:AddComponent("stackable"):SetStackSize(given.count or 1) end
@@ -89,15 +90,28 @@ local function update_item(item, given)
   wear:SetPercent(math.clamp(given.durability, 0, 1))
 end
 
+local function make_item(prefab)
+  if not PrefabExists(prefab) then RegisterPrefabs(Prefab(prefab, catalogue.item)) end
+  -- An item may happen to be called "World".
+  local item = not catalogue.unholdable[prefab] and SpawnPrefab(prefab) or catalogue.item()
+  item:SetPrefabName(prefab)
+  item:AddComponent("inventoryitem")
+  return item
+end
+
+-- An item cannot lose its count or its wear, so one that has is another item.
+local function is_same_item(old, given)
+  return old.prefab == given.prefab and (given.count or not old.count) and (given.durability or not old.durability)
+end
+
 -- `put` places a new item in the slot.
 local function apply_slot(name, item, given, put)
+  local old = applied[name] or NOTHING
   if not has_changed(name, given) then return end
-  if item and given and item.prefab == given.prefab then return update_item(item, given) end
+  if item and given and is_same_item(old, given) then return update_item(item, given) end
   if item then item:Remove() end
   if not given then return end
-  if not PrefabExists(given.prefab) then RegisterPrefabs(Prefab(given.prefab, catalogue.item)) end
-  item = SpawnPrefab(given.prefab)
-  item:AddComponent("inventoryitem")
+  item = make_item(given.prefab)
   update_item(item, given)
   put(item)
 end
