@@ -12,7 +12,6 @@ import {
   keys,
   listen,
   pixels,
-  tap,
   texts,
   until,
   watchWrites,
@@ -209,13 +208,6 @@ describe('the player', () => {
     for (let i = 0; i < 5 && hud.focused !== control(hud, 'Done'); i++) await keys('Tab');
     await keys('Enter');
     expect(texts(hud)).to.not.include('Notes');
-  });
-
-  it("presses a mod's button with a finger", async () => {
-    const { hud } = await withMod(SCREEN);
-    await keys('F2');
-    await tap(findText(hud, 'Done'));
-    await until(() => !texts(hud).includes('Notes'));
   });
 
   it('is never trapped on a screen that ignores Escape', async () => {

@@ -67,6 +67,18 @@ test('dev reloads a DST mod however it is saved, and recovers from its errors', 
   assert.ok((await hudTexts(page)).includes('Mended'));
 });
 
+// It needs a tab of its own, for the reason that `test/widgets/fingers.node.ts` gives.
+test("a finger presses a button on a DST mod's screen", async () => {
+  const main = `AddClassPostConstruct("widgets/controls", function(self) self.inst:DoTaskInTime(0, function()
+    local function close() GLOBAL.TheFrontEnd:PopScreen() end
+    GLOBAL.TheFrontEnd:PushScreen(require("screens/redux/popupdialog")("Notes", "", { { text = "Done", cb = close } }))
+  end) end)`;
+  const page = await preview(dstMod({ 'modinfo.lua': '', 'modmain.lua': main }));
+  await showing(page, /^Notes$/);
+  await page.tap('hud-root >>> [role=button][aria-label=Done]');
+  await eventually(async () => !(await hudTexts(page)).includes('Notes'));
+});
+
 test('npm run dst tells which mods in a folder run clean, and saves their screenshots', () => {
   const folder = tempFolder();
   cpSync('examples/badge-numbers', join(folder, 'sound'), { recursive: true });
