@@ -33,6 +33,7 @@ local CONTROLS = {
   WheelUp = "SCROLLBACK ZOOM_IN MAP_ZOOM_IN",
   WheelDown = "SCROLLFWD ZOOM_OUT MAP_ZOOM_OUT",
   Enter = "ACCEPT",
+  NumpadEnter = "ACCEPT",
   Escape = "CANCEL",
   Space = "ACTION",
   KeyF = "ATTACK",
