@@ -16,6 +16,11 @@ describe("a mod's environment", () => {
     expect(await lua('(function() fresh = 1 end)()').catch(String)).to.match(/assign to undeclared variable 'fresh'/);
   });
 
+  it('has the real thing, and not a stand-in, where there is one', async () => {
+    const { lua } = await withMod();
+    expect(await lua('ConsoleCommandPlayer() == ThePlayer')).to.equal(true);
+  });
+
   it('runs an import in itself each time, and a script in the globals once', async () => {
     const { lua } = await withMod(
       'count = 0 modimport("more") modimport("more.lua") require "a.b" require "a/b" G.COUNT = count',

@@ -16,7 +16,7 @@ local GLOBALS = [[
   CHARACTER_GENDERS GROUND_NAMES GROUND_FLOORING PROTOTYPER_DEFS POPUPS SPECIAL_EVENTS FESTIVAL_EVENTS LEVELTYPE
   COLLISION LAYER_BACKGROUND LAYER_WORLD ANIM_ORIENTATION State StateGraph EventHandler ActionHandler TimeEvent
   FrameEvent CommonStates CommonHandlers Brain BT BehaviourNode SourceModifierList ShowLoading SetPause SetAutopaused
-  SetSimPause SetServerPaused SetDebugEntity DoRecipeClick ConsoleCommandPlayer ConsoleWorldPosition
+  SetSimPause SetServerPaused SetDebugEntity DoRecipeClick ConsoleWorldPosition
   ConsoleWorldEntityUnderMouse ConsoleRemote ConsoleScreenSettings ExecuteConsoleCommand Networking_Say
   Networking_Announcement Networking_SystemMessage Networking_Talk UserToName UserToPlayer UserToClientID SimReset
   StartNextInstance DoRestart RequestShutdown VisitURL LoadFonts ProfileStatsSet ProfileStatsAdd AwardPlayerAchievement
@@ -31,6 +31,7 @@ local GLOBALS = [[
 ]]
 
 for name in GLOBALS:gmatch("%S+") do
+  assert(_G[name] == nil, name .. " exists, and needs no stand-in")
   _G[name] = stand_in.object(name)
 end
 

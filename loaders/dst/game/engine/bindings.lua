@@ -1,7 +1,5 @@
 -- Turns the page's codes for keys and buttons into the game's keys and controls, as the game binds them by default.
 
-local stand_in = require("engine/stand_in")
-
 local bindings = {}
 
 -- The codes whose name is not that of their constant.
@@ -87,7 +85,7 @@ function bindings.name_of(control)
   for code in sorted_pairs(CONTROLS) do
     if table.contains(controls_of(code), control) then return (code:gsub("^Key", "")) end
   end
-  return stand_in.words("unbound")
+  return "Unbound"
 end
 
 local function send_controls(code, down)

@@ -154,7 +154,7 @@ function ImageWidget:GetSize() return self.w or self.art.w, self.h or self.art.h
 function ImageWidget:look()
   local look = shallowcopy(self.art)
   look.caption, look.w, look.h = self.caption or look.caption, self:GetSize()
-  look.x, look.y, look.theme = (ACROSS[self.across] or 0) * -look.w / 2, (UP[self.up] or 0) * -look.h / 2, self.theme
+  look.x, look.y = (ACROSS[self.across] or 0) * -look.w / 2, (UP[self.up] or 0) * -look.h / 2
   return self:coloured(look)
 end
 

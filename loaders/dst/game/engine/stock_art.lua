@@ -25,7 +25,7 @@ local IMAGES = {
   { "^clock_rim", "ring", 110, 110 },
   { "^clock_wedge", "wedge", 50, 130 },
   { "^clock_hand", "hand", 116, 116 },
-  { "^map_button", "button", 90, 90, "map" },
+  { "^map_button", "button", 90, 90 },
   { "^map$", "map", 1024, 720 },
   { "^avatar_bg", "disc", 92, 92 },
   { "^avatar_frame", "hoop", 96, 96 },
