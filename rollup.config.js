@@ -35,6 +35,7 @@ const extras = {
       'fflate',
       'valibot',
       'wasmoon-lua5.1',
+      '@jitl/quickjs-wasmfile-release-sync',
     ].map((name) => `${name}\n\n${licenseOf(name)}`);
     this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENSES.txt', source: notices.join('\n\n') });
     this.emitFile({ type: 'asset', fileName: 'custom-elements.json', source: JSON.stringify(createManifest()) });

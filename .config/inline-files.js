@@ -1,3 +1,4 @@
+import { buildSync } from 'esbuild';
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
@@ -19,6 +20,15 @@ const luaFilesIn = (folder) =>
 const FORMS = {
   inline: (file) => `data:font/woff2;base64,${readFileSync(file, 'base64')}`,
   deflated: (file) => deflateRawSync(readFileSync(file), { level: 9 }).toString('base64'),
+  bundled: (file) =>
+    buildSync({
+      entryPoints: [file],
+      bundle: true,
+      minify: true,
+      target: 'es2022',
+      globalName: 'bundled',
+      write: false,
+    }).outputFiles[0].text,
   scripts: (folder) =>
     Object.fromEntries(
       luaFilesIn(folder).map((path) => [
@@ -31,7 +41,8 @@ const FORMS = {
 /**
  * A plugin for Rollup and Vite that puts files inside modules, so that a game has none to serve. `font.woff2?inline` is
  * a URL, as in Vite. `file?deflated` is a file's bytes, deflated and then in base 64, which a server's gzip makes
- * smaller than it would the other way round. `folder?scripts` is the Lua in a folder, by path.
+ * smaller than it would the other way round. `folder?scripts` is the Lua in a folder, by path. `module?bundled` is a
+ * script that puts a module's exports in the variable `bundled`.
  */
 export function inlineFiles() {
   const inlined = new Map();
@@ -39,7 +50,7 @@ export function inlineFiles() {
     name: 'inline-files',
     enforce: 'pre',
     resolveId(source, importer) {
-      const [, path, form] = /^(.*\.woff2(?=\?inline)|.*(?=\?deflated|\?scripts))\?(\w+)$/.exec(source) ?? [];
+      const [, path, form] = /^(.*\.woff2(?=\?inline)|.*(?=\?deflated|\?scripts|\?bundled))\?(\w+)$/.exec(source) ?? [];
       if (!form) return null;
       const id = `\0inline/${basename(path)
         .replace(/\.\w+$/, '')

@@ -29,7 +29,7 @@ function devToolsPlugin() {
   };
 }
 
-const { carryOwnership } = await tsImport('../tools/compile/plugin.ts', import.meta.url);
+const { buildMod, carryOwnership } = await tsImport('../entries/rollup.ts', import.meta.url);
 
 /**
  * Compiles the mods in a file named `*.compiled.fixture.ts` as `hudsmith build` would. All other mods run as written.
@@ -38,6 +38,31 @@ const compiledFixtures = {
   name: 'compiled-fixtures',
   transform: ({ path, body }) =>
     path.endsWith('.compiled.fixture.ts') ? carryOwnership().transform(body, resolve(`.${path}`))?.code : undefined,
+};
+
+/** Builds the mod in a folder when `<folder>.hudmod` is asked for. */
+const built = new Map();
+const modFiles = {
+  name: 'mod-files',
+  async serve({ path }) {
+    const [, folder] = /^\/((?:mods|examples|test)\/[\w/-]+)\.hudmod$/.exec(path) ?? [];
+    if (!folder) return undefined;
+    if (!built.has(folder)) built.set(folder, buildMod(folder));
+    return { body: Buffer.from(await built.get(folder)), type: 'zip' };
+  },
+};
+
+/** Notes each request under `/probe/` with its cookie, so that a test can see what a page has asked for. */
+const probed = [];
+const probes = {
+  name: 'probes',
+  serve(context) {
+    if (!context.path.startsWith('/probe/')) return undefined;
+    probed.push([context.path, context.get('cookie')].join(' ').trim());
+    if (context.path === '/probe/redirect') context.redirect('/probe/elsewhere');
+    return context.path === '/probe/redirect' ? undefined : { body: '{"answer":42}', type: 'json' };
+  },
+  executeCommand: ({ command }) => (command === 'probed' ? probed.splice(0) : undefined),
 };
 
 /** Asks for a long run of the property test of that name. */
@@ -64,6 +89,8 @@ export default {
       define: { FRESH_START_RUNS: `${runs || 40}` },
     }),
     compiledFixtures,
+    modFiles,
+    probes,
     sendKeysPlugin(),
     sendMousePlugin(),
     setViewportPlugin(),

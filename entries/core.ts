@@ -23,5 +23,5 @@ export type { ModError, ModManager } from '../modding/manager.js';
 export { defineMod } from '../modding/define-mod.js';
 export type { Mod, ModApis, ModContext, ModStorage } from '../modding/mod.js';
 export type { ModStatus } from '../modding/mod-entry.js';
-export { API_VERSION, type ModInfo } from '../modding/mod-info.js';
+export { API_VERSION, type ModInfo, type Permission } from '../modding/mod-info.js';
 export type { SettingsProblem, SettingsStorage } from '../modding/settings.js';

@@ -2,10 +2,10 @@
 
 import * as hudsmith from './index.js';
 import { pageStyles } from '../hud/features.js';
-import { adoptEverywhere } from '../hud/root/page-styles.js';
+import * as styling from '../hud/root/page-styles.js';
 import { defineWidget } from '../widgets/base/registry.js';
 
-pageStyles.provide({ adoptEverywhere });
+pageStyles.provide(styling);
 
 // On a server there is nothing to register with.
 if (typeof document !== 'undefined') {

@@ -2,6 +2,7 @@
 
 export { readModFile, type ModFile } from '../loaders/hudmod/format.js';
 export type { ModSource } from '../loaders/common/bytes.js';
-export { installMod } from '../loaders/hudmod/install.js';
-export { allowPlayerMods } from '../loaders/hudmod/player-mods.js';
+export { allowDevMods, type DevModsOptions } from '../loaders/hudmod/dev-mods.js';
+export { installMod, type InstallOptions } from '../loaders/hudmod/install.js';
+export { allowPlayerMods, type PlayerModsOptions } from '../loaders/hudmod/player-mods.js';
 export { allowServerMods, type ServerModsOptions } from '../loaders/hudmod/server-mods.js';

@@ -7,5 +7,6 @@ export {
   type Mounted,
   type MountOptions,
 } from '../tools/testing/mount.js';
+export { loadMod } from '../tools/testing/load.js';
 export { getTexts } from '../tools/testing/picture.js';
 export { sampleState } from '../tools/testing/sample-state.js';

@@ -52,6 +52,7 @@ export function addPauseMenu(hud: HudRoot, { button = true }: PauseMenuOptions =
       name: 'menu',
       tooltip: strings.pause,
       order: 1,
+      protected: true,
       onClick: open,
       scaleMode: root.scaleMode,
       ...look,

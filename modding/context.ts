@@ -66,6 +66,12 @@ export function createContext(entry: ModEntry, main: Scope, services: ContextSer
       return { remove: currentScope()!.add({ remove: fn }) };
     },
 
+    fail(error: unknown) {
+      if (main.closed) return;
+      entry.report(error);
+      entry.fail();
+    },
+
     hasMod: (id: string) => currentScope()!.dependOn(() => !!find(id)),
 
     getMods() {

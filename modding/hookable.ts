@@ -47,7 +47,7 @@ function beforeConstructing(prototype: object): void {
 /**
  * Gives a new object its hook point for one class, and runs that class's hooks if a HUD or a mod is constructing it.
  */
-function afterConstructing(target: object, type: object, given: string[], args: unknown[]): object {
+export function afterConstructing(target: object, type: object, given: string[], args: unknown[]): object {
   const instance = carryInstance(target);
   const host = currentScope()?.host as Hooks | undefined;
   const point = { type, names: given, args, rank: host && stamp() };

@@ -9,6 +9,9 @@ export const API_VERSION = 1;
 /** Mod ids with version ranges, such as `{ 'combined-status': '^1.0.0' }`. `'*'` is any version. */
 type VersionRanges = Readonly<Record<string, string>>;
 
+/** Something that a mod from a file has to ask for. `docs/sandbox.md` says what each allows. */
+export type Permission = 'keys' | 'actions' | 'world' | 'rpc' | 'page' | `network:${string}`;
+
 /** What a mod says about itself. It is plain data, readable without running the mod. */
 export interface ModInfo {
   /** Letters, digits, `-`, `_` and `.`. Settings are saved under it, so keep it. */
@@ -33,6 +36,12 @@ export interface ModInfo {
   readonly optionalDependencies?: VersionRanges;
   /** Mods beside which this one does not run. */
   readonly conflicts?: VersionRanges;
+  /**
+   * What it needs as a `.hudmod`. With a list that lacks `page` it runs in the sandbox. With no list it has the page.
+   */
+  readonly permissions?: readonly Permission[];
+  /** The games that it is for, by id, with version ranges. With none it is for any. */
+  readonly games?: VersionRanges;
   /** The URLs of the mod's files, by name. */
   readonly assets?: Readonly<Record<string, string>>;
   readonly config?: ConfigSchema;
@@ -59,9 +68,10 @@ const recordOf = (test: (value: unknown) => boolean) => (value: unknown) =>
 type Rule = [test: (value: unknown) => boolean, expected: string, required?: true];
 
 const TEXT: Rule = [isText, `text of at most ${MAX_TEXT} characters`];
-const RANGES: Rule = [recordOf(isRange), 'mod ids with version ranges, such as { "other-mod": "^1.0.0" }'];
+const RANGES: Rule = [recordOf(isRange), 'ids with version ranges, such as { "other-mod": "^1.0.0" }'];
 
-const RULES: Record<keyof ModInfo, Rule> = {
+/** Permissions matter only in a file, and are checked as that is read. */
+const RULES: Record<Exclude<keyof ModInfo, 'permissions'>, Rule> = {
   id: [(id) => typeof id === 'string' && ID.test(id), '1 to 64 letters, digits, "-", "_" or "."', true],
   name: [(name) => isText(name) && name !== '', 'some text', true],
   version: [(version) => validate(version as string), 'a version such as "1.0.0"', true],
@@ -75,6 +85,7 @@ const RULES: Record<keyof ModInfo, Rule> = {
   dependencies: RANGES,
   optionalDependencies: RANGES,
   conflicts: RANGES,
+  games: RANGES,
   assets: [recordOf((url) => typeof url === 'string'), 'names with URLs'],
   config: [isRecord, 'an object of settings'],
 };

@@ -68,6 +68,9 @@ export interface BaseModContext<Info extends ModInfo = ModInfo> {
   /** Calls `fn` when the mod is unloaded. Inside a hook, when that hook is undone. */
   onUnload(fn: () => void): Handle;
 
+  /** Switches the mod off with an error, as a throw from its main function would. The player can switch it on again. */
+  fail(error: unknown): void;
+
   /** Whether a mod is running, or will be once all have loaded. */
   hasMod(id: string): boolean;
 

@@ -110,20 +110,14 @@ export class ModRunner {
   #start(entry: ModEntry): void {
     const { hooks, settings, rank, onUnknownName = () => {} } = this.host;
     const main = (entry.main = new Scope(entry, [...rank, entry], hooks));
-    const fail = (error: unknown) => {
-      if (main.closed) return;
-      entry.report(error);
-      entry.fail();
-    };
     entry.mustRestart = false;
     this.host.life?.adopt(main);
     const services = { hooks, settings, planned: () => this.#planned, onUnknownName };
-    const setUp = () => {
-      const context = Object.assign(createContext(entry, main, services), this.host.extendContext(main));
-      return entry.mod.main(onBehalfOf(main, context) as never);
-    };
+    const context = createContext(entry, main, services);
+    const setUp = () =>
+      entry.mod.main(onBehalfOf(main, Object.assign(context, this.host.extendContext(main))) as never);
     entry.api = guardApi(
-      gate({ scope: main }, () => asSetUp(setUp), fail),
+      gate({ scope: main }, () => asSetUp(setUp), context.fail),
       main,
     );
   }

@@ -1,7 +1,7 @@
 import { executeServerCommand, sendKeys, sendMouse, setViewport } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { createHud, defineMod, HudRoot, ManualClock } from 'hudsmith';
-import { getTexts as texts, sampleState } from 'hudsmith/testing';
+import { getTexts as texts, loadMod, sampleState } from 'hudsmith/testing';
 import { drawn, ownText, picture } from '../tools/testing/picture.js';
 
 export { expect };
@@ -280,4 +280,21 @@ export async function timed(options = {}) {
     }
   }
   return { hud, pass };
+}
+
+/**
+ * Declares a mod's tests twice: for the mod as it was imported, and for the `.hudmod` of its folder in the sandbox.
+ * `declare` gets what gives the mod.
+ */
+export function inBothModes(title, imported, folder, declare) {
+  describe(`${title}, in the page`, () => declare(() => imported));
+  describe(`${title}, in the sandbox`, () => {
+    let loaded;
+    before(async function () {
+      this.timeout(120_000);
+      loaded = await loadMod(`/${folder}.hudmod`);
+      expect(loaded.info.permissions).not.to.include('page');
+    });
+    declare(() => loaded);
+  });
 }

@@ -1,6 +1,6 @@
 import { createHud } from 'hudsmith';
 import { allowDstMods } from 'hudsmith/dst';
-import { allowPlayerMods } from 'hudsmith/install';
+import { allowDevMods, allowPlayerMods } from 'hudsmith/install';
 import ru from 'hudsmith/locales/ru';
 import combinedStatus from 'hudsmith/mods/combined-status';
 import { createDevTools, devToolsProtocol } from 'hudsmith/mods/dev-tools';
@@ -38,12 +38,16 @@ const devTools = createDevTools({
 
 const hud = await createHud(document.querySelector('#game')!, {
   net,
+  game: { id: 'hudsmith-demo', version: '1.0.0' },
   mods: [combinedStatus, playerNotes, votes, devTools],
   translations: { ru: { ...ru, ...demoRu } },
 });
 
-void allowPlayerMods(hud);
+// Anything but the page and the network.
+const permissions = ['keys', 'actions', 'world', 'rpc'] as const;
+void allowPlayerMods(hud, { permissions });
 void allowDstMods(hud);
+allowDevMods(hud);
 
 hud.controls.roots['bottom-right'].addChild(minimap);
 const steer = setUpSteering(hud, net, setUpHud(hud, net));

@@ -5,5 +5,6 @@ export const modinfo = {
   name: 'Item Tooltip',
   version: '1.0.0',
   description: 'Tells all about the item that has the focus.',
+  permissions: [],
   config: { wear: { type: 'toggle', label: 'Show durability', default: true } },
 } as const satisfies ModInfo;

@@ -3,6 +3,7 @@ export const modinfo = {
   name: 'Stopwatch',
   version: '1.0.0',
   description: 'Times your run, in any game.',
+  permissions: [],
   config: {
     place: {
       type: 'choice',

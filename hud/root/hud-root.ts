@@ -8,6 +8,7 @@ import type { Input } from '../../input/input.js';
 import { builtIn } from '../../modding/hookable.js';
 import type { ModLink } from '../../modding/link.js';
 import type { ModManager } from '../../modding/manager.js';
+import type { Permission } from '../../modding/mod-info.js';
 import { Settings, type SettingsStorage } from '../../modding/settings.js';
 import { setAttribute } from '../../widgets/base/dom.js';
 import { prop, type Props } from '../../widgets/base/prop.js';
@@ -29,7 +30,9 @@ import { rootRules, shadowRules } from './styles.js';
 import { checkViewport, Fitter, type Viewport } from './viewport.js';
 
 export interface HudRootOptions
-  extends Pick<WidgetOptions, 'children'>, Props<HudRoot, 'storageKey' | 'playerScale' | 'viewport' | 'pixelated'> {
+  extends
+    Pick<WidgetOptions, 'children'>,
+    Props<HudRoot, 'storageKey' | 'playerScale' | 'viewport' | 'pixelated' | 'game'> {
   /** The time that tasks, tweens and updates follow. The default is real time. */
   clock?: Clock;
   /** Where the player's settings are saved. The default is `localStorage`; `null` saves nothing. */
@@ -58,6 +61,9 @@ const strings = defineStrings('settings', {
   unsaved: 'Settings cannot be saved. They will last until you leave.',
 });
 
+const checkGame = ({ id, version }: { id?: unknown; version?: string }) =>
+  !(typeof id === 'string' && /^\d+(\.\d+){0,2}(-[\w.-]+)?$/.test(version!)) && "an id and a version such as '1.0.0'";
+
 /**
  * The root of a HUD. It covers its parent element, holds the state and the mods, and lets the pointer through to the
  * game everywhere but on interactive widgets.
@@ -83,6 +89,9 @@ export class HudRoot extends Widget {
   /** Scales pictures without smoothing them, for pixel art. */
   @prop(false, { expects: (value) => value !== true && 'true or false' }) pixelated!: boolean;
 
+  /** Which game this is. A mod can list the games that it is for, and the player is warned of a mismatch. */
+  @prop(undefined, { type: Object, expects: checkGame }) game?: { readonly id: string; readonly version: string };
+
   readonly mods: ModManager;
   /** The stack of screens. */
   readonly frontEnd: FrontEnd;
@@ -96,10 +105,13 @@ export class HudRoot extends Widget {
   /** @internal Set where the game lets the player install mods. */
   _installer?: {
     readonly hints: Label[];
+    readonly cap: readonly Permission[] | undefined;
     has(id: string): boolean;
     install(file: Blob): Promise<void>;
     remove(id: string): Promise<void>;
   };
+  /** @internal Set once a mod has come from a file. It says what that may do. */
+  declare _describeMod?: (id: string) => { readonly text: Label; readonly isAlarming: boolean }[];
   /** @internal */
   readonly _settings: Settings;
 

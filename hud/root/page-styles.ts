@@ -41,7 +41,7 @@ function confine(group: CSSStyleRule, inside: string): void {
 }
 
 /** Adds a condition on the element that each selector of a list picks. It has to go before any pseudo-element. */
-function narrow(list: string, condition: string): string {
+export function narrow(list: string, condition: string): string {
   let [depth, isDone] = [0, false];
   return list.replace(/\\.|"(\\.|[^"])*"|[(),]|::|$/gs, (token) => {
     depth += Number(token === '(') - Number(token === ')');

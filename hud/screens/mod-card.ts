@@ -41,6 +41,8 @@ export class ModCard extends Column {
   /** The row with its buttons and its switch. */
   readonly actions: Row = new Row({ justify: 'end', wrap: false });
   readonly #error = note({ maxLines: 4 }, true);
+  /** What a mod from a file may do. */
+  readonly #rights = new Column({ align: 'stretch', gap: 0, shown: false });
   readonly #switch: Checkbox;
 
   constructor({ status }: { status: ModStatus }) {
@@ -71,6 +73,7 @@ export class ModCard extends Column {
       this.addChild(
         new Text({ text: modLabel(info, 'description', info.description), size: 16, align: 'left', maxLines: 6 }),
       );
+    this.addChild(this.#rights);
     this.addChild(this.#error);
 
     if (Object.keys(status.config).length) {
@@ -102,6 +105,9 @@ export class ModCard extends Column {
     this.classList.add('hud-rule');
     const { _installer: installer, mods, frontEnd } = this.hud!;
     const status = mods.get(this.modId);
+    const lines = this.hud!._describeMod?.(this.modId) ?? [];
+    this.#rights.shown = lines.length > 0;
+    for (const { text, isAlarming } of lines) this.#rights.addChild(note({ text }, isAlarming));
     if (!status || !installer?.has(this.modId)) return;
     const buttons = [
       { text: common.cancel },

@@ -31,13 +31,13 @@ export class PauseScreen extends StockScreen {
   readonly menu: Menu = this.sheet.addChild(new Menu({ name: 'menu' }));
 
   constructor(options?: ScreenOptions) {
-    super(strings.title, options);
+    super(strings.title, { protected: false, ...options });
     this.sheet.width = 360;
     const open = (Type: new () => Screen) => () => void this.hud!.frontEnd.pushScreen(new Type());
     this.menu.addItem(strings.resume, () => this.close());
-    this.menu.addItem(strings.mods, open(ModsScreen));
-    this.menu.addItem(strings.controls, open(ControlsScreen));
-    this.menu.addItem(strings.layout, open(LayoutScreen));
+    this.menu.addItem(strings.mods, open(ModsScreen), { protected: true });
+    this.menu.addItem(strings.controls, open(ControlsScreen), { protected: true });
+    this.menu.addItem(strings.layout, open(LayoutScreen), { protected: true });
   }
 
   override onOpen(): void {
@@ -46,7 +46,7 @@ export class PauseScreen extends StockScreen {
     const onChange = (locale: string) => savePreferences(settings, { locale: (tables.locale = locale) });
     const options = tables.locales.map((value) => ({ value, label: ownName(value) }));
     const value = tables.locales.find((locale) => tables.locale.startsWith(locale));
-    this.sheet.addChild(new Spinner({ text: strings.language, options, value, onChange }));
+    this.sheet.addChild(new Spinner({ text: strings.language, options, value, onChange, protected: true }));
   }
 
   /** What opened the screen closes it too. */

@@ -16,7 +16,10 @@ export const note = (options: TextOptions, isError = false): Text =>
 
 const MARGIN = 14;
 
-/** What the stock screens share: a sheet with a heading and a row of buttons. Closing one kills it. */
+/**
+ * What the stock screens share: a sheet with a heading and a row of buttons. Closing one kills it. They change the
+ * player's settings, so they are protected unless their options say otherwise.
+ */
 export abstract class StockScreen extends Screen {
   static override tag = 'hud-stock-screen';
   /** @internal */
@@ -35,7 +38,7 @@ export abstract class StockScreen extends Screen {
   readonly actions: Menu;
 
   constructor(heading: Label, options?: ScreenOptions) {
-    super({ label: heading, ...options });
+    super({ label: heading, protected: true, ...options });
     this.sheet = this.addChild(new Sheet({ heading }));
     this.actions = this.sheet.addChild(new Menu({ direction: 'row', order: 1000 }));
   }

@@ -25,13 +25,13 @@ export type ModSource = string | URL | Blob | ArrayBuffer | Uint8Array;
  * The bytes of a source. One that is too large is refused before all of it has been read. An error starts in lower
  * case.
  */
-export async function readSource(source: ModSource, maxMegabytes: number): Promise<Uint8Array> {
+export async function readSource(source: ModSource, maxMegabytes: number, request?: RequestInit): Promise<Uint8Array> {
   const checkSize = (size: number) => {
     if (size > maxMegabytes * 2 ** 20) throw new Error(`it is over ${maxMegabytes} MB`);
   };
   if (source instanceof Uint8Array || source instanceof ArrayBuffer) return new Uint8Array(source);
   if (source instanceof Blob) return (checkSize(source.size), new Uint8Array(await source.arrayBuffer()));
-  const response = await fetch(source).catch((error: unknown) => {
+  const response = await fetch(source, request).catch((error: unknown) => {
     throw new Error(`${source} could not be fetched (${messageOf(error)})`, { cause: error });
   });
   if (!response.ok) throw new Error(`the server answered ${response.status} for ${source}`);

@@ -5,14 +5,15 @@ import { messageOf } from '../../core/warn.js';
 import type { HudRoot } from '../../hud/root/hud-root.js';
 import type { ModInfo } from '../../modding/mod-info.js';
 import { askConsent, strings, type Warning } from './consent.js';
-import { checkFree, place, type Loaded } from './place.js';
+import { grant, type Permissions } from './permissions.js';
+import { checkFree, permissionsOf, place, type Loaded } from './place.js';
 import { openShelf, type Kept } from './shelf.js';
 
 /** A mod that has been read from a file. None of its code has run, apart from what says who it is. */
 export interface Candidate {
   readonly info: ModInfo;
   readonly kept: Kept;
-  load(): Promise<Loaded>;
+  load(permissions: Permissions): Promise<Loaded>;
 }
 
 /** A kind of file that players can install. */
@@ -21,7 +22,8 @@ export interface FileKind {
   readonly shelf: string;
   /** Tells the player that they can drop one. */
   readonly hint: Label;
-  readonly warning: Warning;
+  /** In place of the usual words on where a mod runs. */
+  readonly warning?: Warning;
   /**
    * Whether a file is surely of this kind. One that no kind claims goes to a kind with no `claims`, if there is one.
    */
@@ -36,10 +38,16 @@ export interface FileKind {
 const SAFE_MODE = 'hud-safe-mode';
 
 /** A mod that is listed, so that it can be removed, without any of its code. */
-const standIn = (info: ModInfo, main: () => void): Loaded => ({ mod: { info, main }, release() {} });
+const standIn = (info: ModInfo, main: () => void): Loaded => ({
+  mod: { info, main },
+  permissions: undefined,
+  release() {},
+});
 
 class Installer {
   readonly kinds: FileKind[] = [];
+  /** The most that a player's mod may have, whatever its kind. */
+  cap: Permissions | undefined;
   /** The kind of each installed mod, by id. */
   readonly #installed = new Map<string, FileKind>();
 
@@ -96,6 +104,14 @@ class Installer {
     return openShelf(`${this.hud.storageKey}:${shelf}`);
   }
 
+  #grant(kind: FileKind, info: Pick<ModInfo, 'name' | 'permissions'>): Permissions {
+    try {
+      return grant(info, this.cap);
+    } catch (error) {
+      throw kind.refusal(messageOf(error));
+    }
+  }
+
   async #offer(kind: FileKind, { info, kept, load }: Candidate): Promise<void> {
     const { hud } = this;
     const { id, name } = info;
@@ -103,10 +119,12 @@ class Installer {
     checkFree(hud, id, kind.refusal);
     if (old?.locked) throw new Error(`The server requires "${name}" as it is.`);
     const heading = old ? strings.upgrade({ name, version: old.info.version }) : strings.install({ name });
-    if (!(await askConsent(hud, heading, info, kind.warning))) return;
-    const loaded = await load();
+    const permissions = this.#grant(kind, info);
+    if (!(await askConsent(hud, { heading, info, permissions, before: permissionsOf(hud, id), warning: kind.warning })))
+      return;
+    const loaded = await load(permissions);
     const isKept = await this.#shelfOf(kind)
-      .put(kept)
+      .put({ ...kept, granted: permissions })
       .then(Boolean, () => false);
     this.#installed.set(id, kind);
     await place(hud, loaded);
@@ -120,7 +138,10 @@ class Installer {
       const { info, load } = await kind.restore(kept);
       checkFree(hud, id, kind.refusal);
       const wake = () => queueMicrotask(() => void this.#restore(kind, kept, false));
-      const loaded = isHeldBack ? standIn({ ...info, icon: undefined }, wake) : await load();
+      // A mod that was tried in the sandbox stays there, even if the game has since lifted its cap.
+      const agreed = kept.granted?.includes('page') ? undefined : kept.granted;
+      const permissions = this.#grant(kind, { name, permissions: info.permissions ?? agreed });
+      const loaded = isHeldBack ? standIn({ ...info, icon: undefined }, wake) : await load(permissions);
       this.#installed.set(id, kind);
       await place(hud, loaded, { heldBack: isHeldBack });
     } catch (error) {
@@ -136,5 +157,8 @@ class Installer {
 }
 
 /** Lets the player install a kind of file, and loads those from earlier visits. */
-export const allowFiles = (hud: HudRoot, kind: FileKind): Promise<void> =>
-  ((hud._installer ??= new Installer(hud)) as Installer).allow(kind);
+export function allowFiles(hud: HudRoot, kind: FileKind, cap?: Permissions): Promise<void> {
+  const installer = (hud._installer ??= new Installer(hud)) as Installer;
+  installer.cap = cap ?? installer.cap;
+  return installer.allow(kind);
+}

@@ -1,3 +1,5 @@
+import type { Permissions } from './permissions.js';
+
 /** An installed mod, as IndexedDB keeps it. A `.hudmod` has a version of its own inside. */
 export interface Kept {
   readonly id: string;
@@ -5,6 +7,8 @@ export interface Kept {
   readonly bytes: Uint8Array;
   /** For a DST mod: the name of its folder, in the zip that `bytes` are. */
   readonly folder?: string;
+  /** What the player agreed to. A mod that was kept without this had the page. */
+  readonly granted?: Permissions;
 }
 
 /** The version of the database, and so of the layout above. */

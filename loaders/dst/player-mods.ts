@@ -9,24 +9,28 @@ import { readMods, refusal, toMod } from './load.js';
 const strings = defineStrings('dst', {
   drop: "To install a mod for Don't Starve Together, drop its zip here.",
   warning:
-    "Version {version}, by {author}.\n\nThis mod for Don't Starve Together takes the place of the clock, the badges and the inventory. It can see the keys that you press, use your items and speak for you. It cannot reach the rest of this page, or the network.",
+    "Version {version}, by {author}.\n\nThis mod for Don't Starve Together takes the place of the clock, the badges and the inventory. It can use your items and speak for you. It cannot reach the rest of this page, or the network.",
 });
+
+/** Lua has a sandbox of its own, in which it hears keys, uses items and speaks. */
+const PERMISSIONS = ['keys', 'actions'] as const;
 
 /** A player is asked about each mod in a zip. */
 const MAX_MODS = 50;
 
 /**
  * Lets the player install zips of DST mods on the Mods screen, and loads those from earlier visits. With
- * `?hud-safe-mode` in the URL, they stay off until the player switches one on.
+ * `?hud-safe-mode` in the URL, they stay off until the player switches one on. Under the cap of `allowPlayerMods`, each
+ * counts as `keys` and `actions`.
  */
 export function allowDstMods(hud: HudRoot): Promise<void> {
   async function candidateOf(files: ModFiles, bytes: Uint8Array): Promise<Candidate> {
     const mod = await toMod(files, hud.strings.locale.split('-')[0]);
     const { info } = mod;
     return {
-      info,
+      info: { ...info, permissions: PERMISSIONS },
       kept: { id: info.id, name: info.name, folder: files.folder, bytes },
-      load: async () => ({ mod, release() {} }),
+      load: async () => ({ mod, permissions: PERMISSIONS, release() {} }),
     };
   }
 

@@ -56,3 +56,19 @@ export function pathBeside(path: string, sheet: string): string {
     new URL(sheet.replace(/[#?]|%(?![\da-f]{2})/gi, encodeURIComponent), base).pathname.slice(1),
   );
 }
+
+export const blobUrl = (bytes: Uint8Array, type: string): string =>
+  URL.createObjectURL(new Blob([bytes as BlobPart], { type }));
+
+/** Gives a mod's files URLs as they are asked for. `release` revokes them all. */
+export function openAssets(files: ReadonlyMap<string, Uint8Array>): { urlOf(path: string): string; release(): void } {
+  const urls = new Map<string, string>();
+  function urlOf(path: string): string {
+    const bytes = files.get(path);
+    if (!bytes) throw new Error(`it has no asset "${path}"`);
+    const sheetUrl = (sheet: string) => urlOf(pathBeside(path, sheet));
+    if (!urls.has(path)) urls.set(path, blobUrl(mapSheets(path, bytes, sheetUrl), mediaTypeOf(path)));
+    return urls.get(path)!;
+  }
+  return { urlOf, release: () => urls.forEach((url) => URL.revokeObjectURL(url)) };
+}

@@ -5,6 +5,7 @@ import { isRecord } from '../../core/merge.js';
 import { decodeText } from '../../core/text.js';
 import { messageOf, quote } from '../../core/warn.js';
 import { infoProblem, type ModInfo } from '../../modding/mod-info.js';
+import { permissionsProblem } from '../common/permissions.js';
 import { unzip, type ZipLimits } from '../common/zip.js';
 
 export const LIMITS: ZipLimits = { megabytes: 32, unpackedMegabytes: 128, entries: 4000 };
@@ -82,7 +83,7 @@ function parseManifest(bytes: Uint8Array): { info: ModInfo; hashes: Record<strin
   }
   if (format !== FORMAT_VERSION || !isRecord(info) || !isRecord(files))
     throw new Error(`its ${MANIFEST} is not { format, info, files }`);
-  const problem = infoProblem(info as unknown as ModInfo);
+  const problem = infoProblem(info as unknown as ModInfo) ?? permissionsProblem(info.permissions);
   if (problem) throw new Error(problem);
   const code = info.side === 'server' ? SERVER : CLIENT;
   if (!(code in files)) throw new Error(`its ${MANIFEST} lists no ${code}`);

@@ -2,8 +2,10 @@ import { messageOf } from '../../core/warn.js';
 import type { HudRoot } from '../../hud/root/hud-root.js';
 import type { AddModOptions } from '../../modding/choices.js';
 import type { ModStatus } from '../../modding/mod-entry.js';
+import type { ModInfo } from '../../modding/mod-info.js';
+import { grant, type Permissions } from '../common/permissions.js';
 import { checkFree, place, type Loaded } from '../common/place.js';
-import { mapSheets, mediaTypeOf, pathBeside } from './assets.js';
+import { blobUrl, openAssets } from './assets.js';
 import { evaluate } from './evaluate.js';
 import { CLIENT, LIMITS, readModFile, refusal, type ModFile } from './format.js';
 import { share } from './shared.js';
@@ -14,25 +16,9 @@ export const bytesOf = (source: ModSource): Promise<Uint8Array> =>
     throw refusal(messageOf(error), error);
   });
 
-const blobUrl = (bytes: Uint8Array, type: string) => URL.createObjectURL(new Blob([bytes as BlobPart], { type }));
-
 /** A half of a mod file, running in this page. */
 export async function loadHalf(file: ModFile, half: string): Promise<Loaded> {
-  const urls = new Map<string, string>();
-  const release = () => urls.forEach((url) => URL.revokeObjectURL(url));
-  const assetUrl = (path: string): string => {
-    const bytes = file.files.get(path);
-    if (!bytes) throw new Error(`it has no asset "${path}"`);
-    if (!urls.has(path))
-      urls.set(
-        path,
-        blobUrl(
-          mapSheets(path, bytes, (sheet) => assetUrl(pathBeside(path, sheet))),
-          mediaTypeOf(path),
-        ),
-      );
-    return urls.get(path)!;
-  };
+  const { urlOf: assetUrl, release } = openAssets(file.files);
   const load = (code: Uint8Array) => {
     const url = blobUrl(code, 'text/javascript');
     return import(/* @vite-ignore */ /* webpackIgnore: true */ url)
@@ -44,7 +30,7 @@ export async function loadHalf(file: ModFile, half: string): Promise<Loaded> {
       .finally(() => URL.revokeObjectURL(url));
   };
   try {
-    return { mod: await evaluate(file, half, { load, share, assetUrl }), release };
+    return { mod: await evaluate(file, half, { load, share, assetUrl }), permissions: ['page'], release };
   } catch (error) {
     release();
     throw error;
@@ -57,12 +43,38 @@ export function checkFits(hud: HudRoot, { info }: ModFile): void {
   checkFree(hud, info.id, refusal);
 }
 
+/** The client half of a mod file: in the page if that is among its permissions, and otherwise in the sandbox. */
+export async function loadClient(file: ModFile, permissions: Permissions): Promise<Loaded> {
+  if (permissions.includes('page')) return loadHalf(file, CLIENT);
+  return (await import('../sandbox/load.js')).loadSandboxed(file, permissions);
+}
+
+/** What a file's mod is given under a cap. It throws a refusal that names what is too much. */
+export function grantFile(info: Pick<ModInfo, 'name' | 'permissions'>, cap?: Permissions): Permissions {
+  try {
+    return grant(info, cap);
+  } catch (error) {
+    throw refusal(messageOf(error), error);
+  }
+}
+
+export interface InstallOptions extends AddModOptions {
+  /** Refuses a mod that asks for `page`, and tries one that declares nothing in the sandbox. */
+  readonly sandbox?: boolean | undefined;
+}
+
 /**
- * Loads a `.hudmod` into a HUD, for as long as the page lasts. **Its code runs with the page's rights.** A later
- * version of one that was installed takes its place, and keeps its settings. A bad file rejects, and changes nothing.
+ * Loads a `.hudmod` into a HUD, for as long as the page lasts, with the permissions that it declares. **Unless you pass
+ * `sandbox: true`, the file decides whether it has the page's rights.** A later version of one that was installed takes
+ * its place, and keeps its settings. A bad file rejects, and changes nothing.
  */
-export async function installMod(hud: HudRoot, source: ModSource, options?: AddModOptions): Promise<ModStatus> {
+export async function installMod(
+  hud: HudRoot,
+  source: ModSource,
+  { sandbox, ...options }: InstallOptions = {},
+): Promise<ModStatus> {
   const file = readModFile(await bytesOf(source));
   checkFits(hud, file);
-  return place(hud, await loadHalf(file, CLIENT), options);
+  const cap = sandbox ? (file.info.permissions ?? []).filter((name) => name !== 'page') : undefined;
+  return place(hud, await loadClient(file, grantFile(file.info, cap)), options);
 }

@@ -11,6 +11,7 @@ export const modinfo = {
   icon: art.icon,
   tags: ['status', 'clock'],
   apiVersion: 1,
+  permissions: [],
   config: {
     numbersSection: { type: 'section', label: 'Numbers' },
     statNumbers: {

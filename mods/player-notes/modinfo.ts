@@ -11,6 +11,7 @@ export const modinfo = {
   tags: ['multiplayer'],
   apiVersion: 1,
   side: 'both',
+  permissions: ['rpc'],
   config: {
     maxLength: { type: 'choice', label: 'Characters in a note', options: [100, 250, 500], default: 250 },
     history: { type: 'choice', label: 'Notes to keep', options: [5, 10, 20], default: 10 },

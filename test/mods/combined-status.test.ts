@@ -1,6 +1,20 @@
 import { Badge, ManualClock, Minibadge, StatusDisplays } from 'hudsmith';
-import combinedStatus from 'hudsmith/mods/combined-status';
-import { container, drawn, expect, findText, hover, isInside, mod, overlaps, stock, texts } from '../helpers.js';
+import imported from 'hudsmith/mods/combined-status';
+import {
+  container,
+  drawn,
+  expect,
+  findText,
+  hover,
+  isInside,
+  mod,
+  overlaps,
+  stock,
+  texts,
+  inBothModes,
+} from '../helpers.js';
+
+let combinedStatus = imported;
 
 const start = (config = {}, options = {}, parent = undefined) =>
   stock({ mods: [combinedStatus], config: { 'combined-status': config }, ...options }, parent);
@@ -18,7 +32,9 @@ async function onFocus(widget) {
   return [...texts(widget), ...texts(widget.hud.frontEnd)];
 }
 
-describe('Combined Status', () => {
+inBothModes('Combined Status', imported, 'mods/combined-status', (current) => {
+  beforeEach(() => void (combinedStatus = current()));
+
   for (const [config, atRest, focused] of [
     [{}, ['120'], ['120', 'Max:\n150']],
     [{ maxText: false }, ['120'], ['120', '150']],

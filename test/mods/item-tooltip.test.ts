@@ -1,11 +1,15 @@
 import { assertLeavesNothing } from 'hudsmith/testing';
-import itemTooltip from '../../examples/item-tooltip/modmain.js';
-import { drawn, expect, gamepad, hover, listen, stock, tap, texts, until } from '../helpers.js';
+import imported from '../../examples/item-tooltip/modmain.js';
+import { drawn, expect, gamepad, hover, listen, stock, tap, texts, until, inBothModes } from '../helpers.js';
+
+let itemTooltip = imported;
 
 const axe = (durability) => ({ name: 'Axe', durability, description: 'Chops <b>trees</b>.' });
 const cardOf = (hud) => drawn(hud.frontEnd).find((element) => element.matches('.hud-panel'));
 
-describe('the item tooltip example', () => {
+inBothModes('the item tooltip example', imported, 'examples/item-tooltip', (current) => {
+  beforeEach(() => void (itemTooltip = current()));
+
   it('follows its item, stays on screen, and gives way to the stock bubble', async () => {
     const hud = await stock({ mods: [itemTooltip] });
     const { inventory } = hud.controls;

@@ -1,6 +1,6 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { ManualClock } from 'hudsmith';
-import playerNotes from 'hudsmith/mods/player-notes';
+import imported from 'hudsmith/mods/player-notes';
 import notesServer from 'hudsmith/mods/player-notes/server';
 import { Authority, Client, ClientHost, createTransportPair } from 'hudsmith/net';
 import {
@@ -17,7 +17,10 @@ import {
   stock,
   texts,
   until,
+  inBothModes,
 } from '../helpers.js';
+
+let playerNotes = imported;
 
 const { toServer } = playerNotes.protocol;
 const notesIn = (hud) =>
@@ -65,7 +68,9 @@ async function world(config = {}, mods = [notesServer]) {
   return { server, tick, join };
 }
 
-describe('Player Notes', () => {
+inBothModes('Player Notes', imported, 'mods/player-notes', (current) => {
+  beforeEach(() => void (playerNotes = current()));
+
   it('shows a note to the other player exactly as typed, with a typing sign that expires and an unread count', async () => {
     const { join, tick } = await world();
     const [wren, alder] = [await join('Wren'), await join('Alder')];

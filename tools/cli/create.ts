@@ -14,6 +14,9 @@ const TOOLS = [
   'vite',
 ];
 
+/** The files that only those tools use. */
+const FOR_TOOLS = /^(\.storybook|stories|test)\/|^web-test-runner/;
+
 const MAX_NAMED = 20;
 
 /**
@@ -32,24 +35,29 @@ function templateFiles(part: string): [string, string][] {
 export function scaffold(id: string, name: string, parts: string[], version = '0.1.0'): Map<string, string> {
   const files = new Map(['base', ...parts].flatMap(templateFiles));
   for (const [path, text] of files) files.set(path, text.replaceAll('my-mod', id).replaceAll('My Mod', name));
+  const isMinimal = parts.includes('minimal');
+  for (const path of files.keys()) if (isMinimal && FOR_TOOLS.test(path)) files.delete(path);
   const versions = { ...manifest.devDependencies, ...manifest.dependencies };
+  const server = { browser: './dist/server.browser.js', default: './dist/server.js' };
   const project = {
     name: id,
     version,
     type: 'module',
-    exports: { '.': './dist/modmain.js', ...(parts.includes('server') && { './server': './dist/server.js' }) },
+    exports: { '.': './dist/modmain.js', ...(parts.includes('server') && { './server': server }) },
     files: ['dist/**/*.js', 'dist/**/*.d.ts'],
     scripts: {
       dev: 'hudsmith dev',
       build: 'hudsmith build',
-      test: 'web-test-runner',
-      storybook: 'storybook dev --host 127.0.0.1 --port 6006 --no-open --no-version-updates',
+      ...(!isMinimal && {
+        test: 'web-test-runner',
+        storybook: 'storybook dev --host 127.0.0.1 --port 6006 --no-open --no-version-updates',
+      }),
       prepack: 'hudsmith build',
     },
     peerDependencies: { hudsmith: `^${manifest.version}` },
     devDependencies: {
       hudsmith: packageSource(),
-      ...Object.fromEntries([...TOOLS, 'lit'].map((tool) => [tool, versions[tool]])),
+      ...Object.fromEntries((isMinimal ? [] : [...TOOLS, 'lit']).map((tool) => [tool, versions[tool]])),
     },
   };
   return files.set('package.json', `${JSON.stringify(project, null, 2)}\n`);
@@ -86,9 +94,9 @@ export function nextSteps(folder: string, last: string): string {
 }
 
 /** `hudsmith create`. */
-export function create(folder: string, { server = false }: { server?: boolean }): void {
+export function create(folder: string, { server, minimal }: { server?: boolean; minimal?: boolean }): void {
   const id = idFor(folder);
   const name = id.replace(/(^|-)(.)/g, (_, dash: string, letter: string) => (dash && ' ') + letter.toUpperCase());
-  writeAll(folder, scaffold(id, name, server ? ['server'] : []));
+  writeAll(folder, scaffold(id, name, [...(server ? ['server'] : []), ...(minimal ? ['minimal'] : [])]));
   console.log(`Created the mod "${id}". ${nextSteps(folder, 'npm run dev     # or: npm run build')}`);
 }

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer, type ServerResponse } from 'node:http';
@@ -6,10 +7,11 @@ import { join } from 'node:path';
 import { isRecord } from '../../core/merge.js';
 import { decodeText } from '../../core/text.js';
 import { messageOf } from '../../core/warn.js';
+import type { BuildNews } from '../../loaders/common/builds.js';
 import { hashOf } from '../../loaders/hudmod/format.js';
 import { isLoopback } from '../../server/sockets.js';
 import { dstModIn } from './dev/dst-folder.js';
-import type { BuildNews } from './dev/subject.js';
+import { fingerprint, watch } from './dev/watch.js';
 import { packageRoot } from './package.js';
 
 const PAGE = `<!doctype html>
@@ -28,10 +30,21 @@ function readState(folder: string): unknown {
   }
 }
 
-/** `hudsmith dev`. */
-export async function dev(folder: string, { port = 5180 }: { port?: number }): Promise<void> {
+/** The link that has a game ask its player whether to connect to `address`. */
+function linkTo(game: URL, address: string): string {
+  const link = new URL(game);
+  const rest = link.hash.slice(1).replace(/[?&]?hud-dev=[^&]*/, '');
+  link.hash = `${rest}${rest && (rest.includes('?') ? '&' : '?')}hud-dev=${address}`;
+  return link.href;
+}
+
+/** `hudsmith dev`. With `game` it has no page of its own, and answers only that game's, under a secret path. */
+export async function dev(folder: string, { port = 5180, game }: { port?: number; game?: URL }): Promise<void> {
   // A DST mod needs no compiler, which is slow to load.
   const subject = dstModIn(folder) ?? (await import('./dev/project.js')).projectIn(folder);
+  if (game && subject.name)
+    throw new Error('--game takes a mod for Hudsmith. Drop the zip of a DST mod on the Mods screen instead.');
+  const prefix = game ? `/${randomBytes(18).toString('base64url')}` : '';
   const script = readFileSync(join(packageRoot, subject.script));
   const pages = new Set<ServerResponse>();
   let good: Uint8Array | undefined;
@@ -49,17 +62,23 @@ export async function dev(folder: string, { port = 5180 }: { port?: number }): P
       news = { hash: news.hash, name: subject.name, error: messageOf(error) };
     }
     pages.forEach(tell);
-    subject.watch(() => (building = building.then(rebuild)));
   }
 
-  const server = createServer(({ url = '', headers }, response) => {
+  const server = createServer(({ url = '', method, headers }, response) => {
     const send = (type: string, body: string | Uint8Array) =>
       response.writeHead(200, { 'content-type': type, 'cache-control': 'no-store' }).end(body);
-    const path = url.split('?')[0];
+    const path = url.split('?')[0]!.slice(prefix.length);
+    const isWelcome = !game || (headers.origin === game.origin && url.startsWith(`${prefix}/`));
+    if (game && isWelcome) {
+      response.setHeader('access-control-allow-origin', game.origin);
+      // Browsers ask this before a public page may reach a local address.
+      response.setHeader('access-control-allow-private-network', 'true');
+    }
     // Another site could otherwise point its own name here, and read the mod.
-    if (!isLoopback(headers.host?.replace(/:\d+$/, ''))) response.writeHead(403).end();
-    else if (path === '/') send('text/html', PAGE);
-    else if (path === '/preview.js') send('text/javascript', script);
+    if (!isLoopback(headers.host?.replace(/:\d+$/, '')) || !isWelcome) response.writeHead(403).end();
+    else if (method === 'OPTIONS') response.writeHead(204).end();
+    else if (path === '/' && !game) send('text/html', PAGE);
+    else if (path === '/preview.js' && !game) send('text/javascript', script);
     else if (path === subject.route && good) send('application/zip', good);
     else if (path === '/builds') {
       tell(response.writeHead(200, { 'content-type': 'text/event-stream' }).on('close', () => pages.delete(response)));
@@ -67,6 +86,13 @@ export async function dev(folder: string, { port = 5180 }: { port?: number }): P
     } else response.writeHead(404).end();
   });
   await once(server.listen(port, '127.0.0.1'), 'listening');
+  const before = fingerprint(subject);
   await (building = rebuild());
-  console.log(`The preview is at http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+  watch(subject, before, () => (building = building.then(rebuild)));
+  const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}${prefix}/`;
+  console.log(
+    game
+      ? `Open the game with this link, and agree to connect:\n\n  ${linkTo(game, address)}\n`
+      : `The preview is at ${address}`,
+  );
 }

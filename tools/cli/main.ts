@@ -11,6 +11,12 @@ function toPort(text: string): number {
   return Number(text);
 }
 
+function toGame(text: string): URL {
+  if (!/^https?:\/\//i.test(text) || !URL.canParse(text))
+    throw new InvalidArgumentError("A game's address starts with http:// or https://.");
+  return new URL(text);
+}
+
 const program = new Command('hudsmith')
   .description('A HUD for browser games that players can mod.')
   .version(manifest.version)
@@ -22,6 +28,7 @@ program
   .description('start a mod, with a test and a story')
   .argument('<dir>', "the mod's folder, whose name becomes its id")
   .option('--server', 'give it a server half')
+  .option('--minimal', 'leave out Storybook and the test runner')
   .action(async (folder: string, flags) => (await import('./create.js')).create(folder, flags));
 
 program
@@ -29,6 +36,7 @@ program
   .description('preview a mod, or a DST mod in Lua, on the stock HUD, and swap it in on each save')
   .argument('[dir]', "the mod's folder", '.')
   .option('--port <number>', 'the port (default: 5180)', toPort)
+  .option('--game <url>', 'swap it into this game instead, which must call allowDevMods', toGame)
   .action(async (folder: string, flags) => (await import('./dev.js')).dev(folder, flags));
 
 program

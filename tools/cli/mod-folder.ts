@@ -29,6 +29,8 @@ export async function loadModFolder(folder: string): Promise<{ mods: ServerMod[]
         name: info.name,
         version: info.version,
         author: info.author,
+        permissions: info.permissions,
+        games: info.games,
         hash: hashOf(bytes),
         bytes,
       });

@@ -105,7 +105,20 @@ export interface WidgetContract<Node> extends ReactiveElement, Box, Interactive 
   _performUpdate(): void;
 }
 
+/** What guards the protected widgets while sandboxed mods run. `loaders/sandbox/warden.ts` has it. */
+export interface StageWarden<Node> {
+  /** Called when a node has been put somewhere in the HUD, or its `protected` has changed. */
+  moved(node: Node): void;
+  /** Called after each frame's writes. */
+  drawn(): void;
+  localize(node: Node, label: Label): string;
+  mayLoad(node: Node, source: string, atlas: string | undefined): boolean;
+  /** Offered each key and gamepad button before any widget is. */
+  offer(press: Press, controls: readonly string[]): boolean;
+}
+
 export interface StageContract<Node> extends Frame {
+  readonly warden?: StageWarden<Node> | undefined;
   readonly isRtl: boolean;
   readonly clock: Clock;
   readonly surface: HTMLElement;

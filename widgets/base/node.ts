@@ -45,6 +45,8 @@ export class TreeNode {
   shift = NO_NUDGE;
   /** True while the player's layout hides the widget. */
   hiddenByPlayer = false;
+  /** The widget's `protected`, without the bookkeeping of a mod's read. */
+  isProtected = false;
   /** Set by the root of a HUD, which has no parent to take a stage from. */
   ownStage: StageContract<TreeNode> | undefined;
   /** For a widget that a mod's API made for a caller: where it is while it has any. See `claimLent`. */
@@ -116,6 +118,7 @@ export class TreeNode {
     }
     if (!isThere && parent?.widget.isConnected) this.#mount();
     else if (!isThere) this.widget.remove();
+    parent?.stage?.warden?.moved(this);
     this.refresh();
     if (this.widget.hasUpdated) this.widget.requestUpdate('anchor', null);
   }

@@ -31,7 +31,8 @@ import type { Anchor, Bounds, Direction, Point, ScaleMode, Size } from './units.
 
 type PlacementName = 'x' | 'y' | 'scale' | 'rotation' | 'anchor' | 'pivot' | 'scaleMode' | 'order' | 'overlay';
 type LookName = 'name' | 'panel' | 'width' | 'height' | 'opacity' | 'tint' | 'shown' | 'vacant' | 'touchOnly';
-type BehaviorName = 'enabled' | 'clickable' | 'focusable' | 'movable' | 'tooltip' | 'updating' | 'bind' | 'interval';
+type BehaviorName =
+  'enabled' | 'clickable' | 'focusable' | 'movable' | 'tooltip' | 'updating' | 'bind' | 'interval' | 'protected';
 
 export interface WidgetOptions extends Props<Widget, PlacementName | LookName | BehaviorName> {
   children?: readonly Widget[];
@@ -51,6 +52,8 @@ const SIDES = { left: 0, top: 0, center: 0.5, middle: 0.5, right: 1, bottom: 1 }
 export class Widget extends ReactiveElement {
   /** The element's name. A subclass that gives none has one made up. */
   static tag = 'hud-widget';
+  /** The properties and methods of a game's own class that sandboxed mods may use. */
+  declare static moddable?: readonly string[];
   /** @internal The class's CSS, scoped by hand so that it needs no shadow root. */
   static rules: CSSResult = boxRules;
 
@@ -122,6 +125,9 @@ export class Widget extends ReactiveElement {
 
   /** Shows it only while the player is using a touch screen. */
   @prop(false) touchOnly!: boolean;
+
+  /** Keeps sandboxed mods from reading, changing or covering the widget and all that is inside it. */
+  @prop(false, { changed: protectedChanged }) protected!: boolean;
 
   /** @internal */
   @prop(false, { type: false }) _inline!: boolean;
@@ -491,7 +497,9 @@ export class Widget extends ReactiveElement {
   /** The text of a label in the HUD's language. */
   localize(label: Label | undefined): string {
     const text = toLabel(label);
-    return typeof text === 'string' ? text : (this._stage?.strings ?? new Strings()).translate(text);
+    if (typeof text === 'string') return text;
+    const stage = this._stage;
+    return stage?.warden?.localize(this._node, text) ?? (stage?.strings ?? new Strings()).translate(text);
   }
 
   /** Called each frame after `startUpdating`, with the seconds since the last. */
@@ -654,6 +662,11 @@ function shownChanged(widget: Widget): void {
   node.refresh(true);
   if (widget._frame) node.stage?.steering.followRoot();
   if (node.instance.points.length) enter(node.maker, () => (node.shown ? widget.onShow() : widget.onHide()));
+}
+
+function protectedChanged(widget: Widget): void {
+  widget._node.isProtected = widget.protected;
+  widget._stage?.warden?.moved(widget._node);
 }
 
 function enabledChanged(widget: Widget): void {

@@ -86,7 +86,7 @@ export abstract class BlipView extends Widget {
       const size = finite(blip?.size, blip?.icon ? 16 : 8);
       const at = Number.isFinite(offset.x + offset.y) && place(offset, blip, size);
       if (!at) continue;
-      const art = blip.icon && useLoad(this, loadSource(blip.icon));
+      const art = blip.icon && useLoad(this, loadSource(this, blip.icon));
       const dot = (this.#dots[count++] ??= {
         element: this._view.appendChild(Object.assign(document.createElement('i'), { className: 'hud-blip' })),
         css: '',

@@ -142,13 +142,13 @@ export class Image extends Widget {
     }
     if (animation && animation.names.length > 1) this.#animate(animation);
     const name = animation?.names[this.#frame] ?? (atlas ? this.region : src) ?? '';
-    const texture = name === '' ? undefined : useLoad(this, loadSource(String(name), atlas));
+    const texture = name === '' ? undefined : useLoad(this, loadSource(this, String(name), atlas));
     if (name === '' || texture !== undefined) this.#texture = texture;
   }
 
   #animate(animation: Animation): void {
     if (!regions.code) return void this._stage!.use(regions, () => this.requestUpdate());
-    if (!this.#animation) for (const name of animation.names) loadSource(String(name), this.atlas);
+    if (!this.#animation) for (const name of animation.names) loadSource(this, String(name), this.atlas);
     this.#animation ??= regions.code.play(this, animation, this.#hasFps, (frame, isOver) => {
       this.#frame = frame;
       if (isOver) this.#animation = undefined;

@@ -36,6 +36,9 @@ export function load<T>(kind: string, url: string, start: () => Promise<T | null
   return entry;
 }
 
+/** Whether the page has asked for something already. */
+export const isLoaded = (kind: string, url: string): boolean => loads.has(kind + url);
+
 export function fetchImage(url: string, readable = false): Promise<HTMLImageElement> {
   return new Promise((resolve, reject) => {
     const image = document.createElement('img');

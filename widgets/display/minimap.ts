@@ -104,7 +104,7 @@ export class Minimap extends BlipView {
       return `translate(${round(x, 4)}px,${round(y, 4)}px) rotate(${round(degrees, 10)}deg)`;
     };
 
-    const art = this.src && bounds && useLoad(this, loadSource(this.src));
+    const art = this.src && bounds && useLoad(this, loadSource(this, this.src));
     const picture = art ? cssUrlOf(art) : '';
     if (picture !== this.#picture) this.#terrain.style.backgroundImage = this.#picture = picture;
     const arrow = `${Math.max(6, size.width / 11)}px`;

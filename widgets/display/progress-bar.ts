@@ -216,7 +216,7 @@ export class ProgressBar extends Meter {
   }
 
   #picture(src: string | undefined) {
-    return src ? useLoad(this, loadSource(src)) : undefined;
+    return src ? useLoad(this, loadSource(this, src)) : undefined;
   }
 
   #draw(): void {

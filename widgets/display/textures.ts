@@ -1,8 +1,9 @@
+import type { NodeWidget } from '../base/node.js';
 import { regions } from '../features.js';
 import { fetchImage, load, type Load, type Texture } from './loads.js';
 
 /** Splits `sheet.json#name` into an atlas and a region. */
-function splitSource(src: string): [atlas: string, region: string] | undefined {
+export function splitSource(src: string): [atlas: string, region: string] | undefined {
   const isInline = /^(blob:|grid:|data:application\/json)/.test(src);
   const match = isInline
     ? /^([^#]*)#(.+)$/.exec(src)
@@ -17,8 +18,9 @@ export function loadTexture(url: string): Load<Texture> {
   });
 }
 
-/** A picture by its URL, or a region of an atlas. */
-export function loadSource(source: string, atlas?: string): Load<Texture> {
+/** A picture for a widget, by its URL or as a region of an atlas. One that a sandboxed mod may not load is missing. */
+export function loadSource({ _node: node }: NodeWidget, source: string, atlas?: string): Load<Texture> {
+  if (node.stage?.warden?.mayLoad(node, source, atlas) === false) return { value: null, done: Promise.resolve(null) };
   const region = atlas ? ([atlas, source] as const) : splitSource(source);
   return region
     ? load('region', region.join('#'), async () => (await regions.load()).cutRegion(...region))

@@ -10,6 +10,7 @@ interface FrameHost {
   readonly root: NodeWidget;
   readonly store: { flush(): boolean };
   readonly layout: { pass(): boolean };
+  readonly warden: { drawn(): void } | undefined;
 }
 
 /** Watchers and writes may cause more of both. Past this many rounds, the rest waits for the next frame. */
@@ -81,6 +82,7 @@ export class Frames {
       asGame(() => {
         while (rounds < MAX_ROUNDS && (store.flush() || this.#paint() || layout.pass())) rounds++;
         if (rounds === MAX_ROUNDS) this.#paint();
+        this.stage.warden?.drawn();
       });
     } finally {
       this.#flushing = false;

@@ -22,6 +22,8 @@ export class Layout {
   /** A last step, taken when everything else has found its place. It returns the writes to make. */
   finish?: (() => Write[]) | undefined;
   #unfinished = false;
+  /** Goes up whenever something may have moved. */
+  version = 0;
 
   constructor(private readonly stage: Frame & { readonly root: NodeWidget; readonly frames: { request(): void } }) {}
 
@@ -31,6 +33,7 @@ export class Layout {
   invalidate(node: TreeNode, recheck = false): void {
     if (!node.instance.awake || node.hiddenAbove) return;
     const { widget, parent } = node;
+    this.version++;
     if (widget.anchor && parent && !parent.widget._frame) this.#strays.add(node);
     else if (this.#strays.delete(node)) this.nudge(node, { x: 0, y: 0 })?.();
     this.#straysMoved = this.#strays.size > 0;
@@ -84,6 +87,7 @@ export class Layout {
     return () => {
       node[kind] = deepEqual(nudge, NO_NUDGE) ? NO_NUDGE : nudge;
       writeTransform(node.widget);
+      this.version++;
       if (this.yielder && this.anchored.has(node)) this.#dirty.add(this.yielder);
       this.#straysMoved = this.#strays.size > 0;
     };

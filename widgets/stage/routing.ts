@@ -121,7 +121,7 @@ export function routeInput(stage: RoutingHost, bindings: BindingStore): InputHos
     offer: (press, controls, event, typing) =>
       press.device === 'pointer'
         ? offerPointer(press, event as PointerEvent | undefined)
-        : offerKey(press, controls, typing),
+        : stage.warden?.offer(press, controls) || offerKey(press, controls, typing),
     fallBack({ down, repeat }, controls) {
       if (!down || repeat || !controls.length || !stage.steering.isInView) return false;
       if (!controls.includes('focusHud') || stage.frontEnd.activeScreen) {

@@ -10,7 +10,7 @@ import { Input } from '../../input/input.js';
 import { Hooks } from '../../modding/hooks.js';
 import type { Instance } from '../../modding/instance.js';
 import { writeTransform } from '../base/box.js';
-import type { StageContract } from '../base/contracts.js';
+import type { StageContract, StageWarden } from '../base/contracts.js';
 import { round } from '../base/dom.js';
 import { boundsAround, REFERENCE } from '../base/geometry.js';
 import type { Bounds, Frame, Point } from '../base/units.js';
@@ -57,6 +57,8 @@ export class Stage implements StageContract<TreeNode> {
   readonly input: Input;
   /** Set by the root, once it has a stage to put it on. */
   frontEnd!: Modals;
+  /** Set while sandboxed mods run. */
+  warden: StageWarden<TreeNode> | undefined;
   /** What the HUD does with a control that nothing else took, such as opening the pause screen. */
   readonly defaultActions = new EventProcessor<{ control: [controls: readonly string[]] }>();
   /** The pointer's release that is being offered to widgets, unless it ends a drag or was cancelled. */

@@ -21,7 +21,7 @@ export interface Modals {
 }
 
 /** What steering works on. */
-export interface SteeringHost extends Pick<StageContract<TreeNode>, 'surface' | 'use' | 'toHud' | 'isRtl'> {
+export interface SteeringHost extends Pick<StageContract<TreeNode>, 'surface' | 'use' | 'toHud' | 'isRtl' | 'warden'> {
   readonly root: NodeWidget;
   readonly focus: Focus;
   readonly frames: Frames;

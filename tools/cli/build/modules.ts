@@ -1,8 +1,11 @@
+import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { existsSync, readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
-import type { Plugin } from 'rollup';
+import type { OutputChunk, Plugin } from 'rollup';
 import { mapSheets, MEDIA_TYPES, mediaTypeOf } from '../../../loaders/hudmod/assets.js';
 import { SHARED } from '../../../loaders/hudmod/shared.js';
+import { MODULES } from '../../../loaders/sandbox/exports.js';
 
 /** A mod's source file of that name, in TypeScript or JavaScript. */
 export const findSource = (folder: string, name: string): string | undefined =>
@@ -15,7 +18,8 @@ export function externals(isServer: boolean): Plugin {
     resolveId: {
       order: 'pre',
       handler(id, importer) {
-        if (Object.hasOwn(SHARED, id) || (isServer && id.startsWith('node:'))) return { id, external: true };
+        if (Object.hasOwn(SHARED, id)) return { id, external: true };
+        if (isServer && isBuiltin(id)) return { id: id.replace(/^(node:)?/, 'node:'), external: true };
         if (!/^(hudsmith|lit|lit-html|lit-element|@lit\/reactive-element)($|\/)|^node:/.test(id)) return null;
         return this.error(
           `${relative('.', importer ?? '')} imports "${id}", which is not shared with this half of a mod.`,
@@ -23,6 +27,28 @@ export function externals(isServer: boolean): Plugin {
       },
     },
   };
+}
+
+/** Where a half of a mod will run. A package may have a build for each. */
+export type Platform = 'browser' | 'node';
+
+export const packagesFor = (platform: Platform): Plugin =>
+  nodeResolve(
+    platform === 'node'
+      ? { exportConditions: ['node', 'production'] }
+      : { browser: true, exportConditions: ['production'] },
+  );
+
+/** What a client half imports that the sandbox does not have, as words for an error. */
+export function beyondSandbox({ importedBindings, dynamicImports }: OutputChunk): string[] {
+  const imports = { ...Object.fromEntries(dynamicImports.map((id) => [id, []])), ...importedBindings };
+  return Object.entries(imports).flatMap(([id, names]) => {
+    if (!Object.hasOwn(SHARED, id)) return [];
+    if (!Object.hasOwn(MODULES, id)) return `"${id}"`;
+    return names
+      .filter((name) => name !== '*' && !MODULES[id]!.open.includes(name))
+      .map((name) => `${name} from "${id}"`);
+  });
 }
 
 const PREFIX = '\0asset:';
@@ -60,6 +86,7 @@ function assets(urlOf: (file: string, read: (file: string) => Uint8Array) => str
 
 /** For a `.hudmod`: each asset goes into `files`, under its path from `root`, with the sheets of an atlas beside it. */
 export function packedAssets(root: string, files: Map<string, Uint8Array>): Plugin {
+  const origins = new Map<string, string>();
   return assets(function pack(file, read): string {
     const pathOf = (of: string) =>
       `assets/${relative(root, of)
@@ -71,6 +98,14 @@ export function packedAssets(root: string, files: Map<string, Uint8Array>): Plug
       pack(sheetFile, read);
       return encodeURI(`/${pathOf(sheetFile)}`);
     });
+    // Some systems take two names for one that differ only in case, or in how an accent is encoded.
+    const key = pathOf(file).normalize().toLowerCase();
+    const other = origins.get(key) ?? file;
+    if (other !== file)
+      throw new Error(
+        `The assets ${relative('.', other)} and ${relative('.', file)} would have one name in the mod's file.`,
+      );
+    origins.set(key, file);
     files.set(pathOf(file), bytes);
     return `__assetUrl(${JSON.stringify(pathOf(file))})`;
   });

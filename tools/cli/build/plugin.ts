@@ -1,12 +1,13 @@
 import { basename, dirname, resolve } from 'node:path';
 import { rollup, type InputOptions, type OutputChunk, type OutputOptions, type Plugin } from 'rollup';
 import { isRecord } from '../../../core/merge.js';
+import { permissionsProblem } from '../../../loaders/common/permissions.js';
 import { runHalf } from '../../../loaders/hudmod/evaluate.js';
 import { CLIENT, readModFile, SERVER, writeModFile } from '../../../loaders/hudmod/format.js';
 import { infoProblem, type ModInfo } from '../../../modding/mod-info.js';
 import { carryOwnership } from '../../compile/plugin.js';
 import { nodeEnvironment } from '../node-environment.js';
-import { externals, findSource, packedAssets } from './modules.js';
+import { beyondSandbox, externals, findSource, packagesFor, packedAssets, type Platform } from './modules.js';
 
 /** Each half is CommonJS inside a function, so that the host can hand it modules without an import map. */
 const HALF: OutputOptions = {
@@ -29,9 +30,13 @@ function codeOf({ code, imports, dynamicImports }: OutputChunk): Uint8Array {
 
 /**
  * Makes a Rollup build write `<id>-<version>.hudmod`. The input is the mod's `modmain`, or `server` for a mod with no
- * other half. `modinfo` and `server` are found beside it, and built with the same plugins.
+ * other half. `modinfo` and `server` are found beside it, and built with the same plugins, except that the
+ * server half gets the builds that packages have for Node.
  */
-export function hudmod(): Plugin {
+export const hudmod = (): Plugin => hudmodFor('node');
+
+/** The same, for a server half that will run on the given platform. */
+export function hudmodFor(server: Platform): Plugin {
   const files = new Map<string, Uint8Array>();
   let input: string;
   let others: Plugin[];
@@ -40,7 +45,7 @@ export function hudmod(): Plugin {
   const pluginsFor = (isServer: boolean, packed = files) => [
     externals(isServer),
     packedAssets(dirname(input), packed),
-    ...others,
+    ...others.map((other) => (isServer && other.name === 'node-resolve' ? packagesFor(server) : other)),
     // Last, so that it sees what the others have compiled.
     carryOwnership(),
   ];
@@ -86,8 +91,17 @@ export function hudmod(): Plugin {
       if (!isRecord(given))
         return this.error('modinfo.ts must export the mod\'s info, as "modinfo" or as its default.');
       const info = given as unknown as ModInfo;
-      const problem = infoProblem(info) ?? sideProblem(info, !isServerInput(), isServerInput() || !!serverFile);
+      const problem =
+        infoProblem(info) ??
+        permissionsProblem(info.permissions) ??
+        sideProblem(info, !isServerInput(), isServerInput() || !!serverFile);
       if (problem) this.error(`The mod's info is wrong: ${problem}.`);
+
+      const beyond = isServerInput() || (info.permissions ?? ['page']).includes('page') ? [] : beyondSandbox(chunk);
+      if (beyond.length)
+        this.error(
+          `The mod imports ${beyond.join(', ')}, which the sandbox does not have. Do without, or add the permission "page" to its info.`,
+        );
 
       const content = new Map(files).set(isServerInput() ? SERVER : CLIENT, codeOf(chunk));
       // A server has no use for pictures, and whatever is an asset would be sent to browsers.

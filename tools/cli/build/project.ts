@@ -1,12 +1,18 @@
 import commonjs from '@rollup/plugin-commonjs';
 import json from '@rollup/plugin-json';
-import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { join, resolve } from 'node:path';
-import { rollup, type OutputAsset, type Plugin } from 'rollup';
+import { rollup, type OutputAsset, type Plugin, type RollupError } from 'rollup';
+import { readModFile } from '../../../loaders/hudmod/format.js';
 import { carryOwnership } from '../../compile/plugin.js';
-import { externals, findSource, inlineAssets } from './modules.js';
-import { failOnUnresolved, hudmod } from './plugin.js';
+import { externals, findSource, inlineAssets, packagesFor, type Platform } from './modules.js';
+import { failOnUnresolved, hudmodFor } from './plugin.js';
 import { Compiler } from './typescript.js';
+
+const MODULES = [
+  ['modmain.js', 'modmain', 'browser'],
+  ['server.js', 'server', 'node'],
+  ['server.browser.js', 'server', 'browser'],
+] as const;
 
 /** A mod's folder, with its sources there or in `src`. */
 export class Project {
@@ -25,8 +31,8 @@ export class Project {
     this.#compiler = new Compiler(this.sourceFolder);
   }
 
-  /** Checks the types and the info, and returns the `.hudmod`. */
-  async build(): Promise<{ fileName: string; bytes: Uint8Array }> {
+  /** Checks the types and the info, and returns the `.hudmod`. `server` is where its server half will run. */
+  async build(server: Platform = 'node'): Promise<{ id: string; fileName: string; bytes: Uint8Array }> {
     const [input] = this.#halves();
     if (!input) throw new Error(`There is no modmain.ts or server.ts in ${this.sourceFolder}.`);
     try {
@@ -34,27 +40,31 @@ export class Project {
     } finally {
       for (const file of this.#compiler.files) this.inputs.add(file);
     }
-    const bundle = await rollup({ input, plugins: [hudmod(), ...this.#plugins()] });
-    const { output } = await bundle.generate({}).finally(() => bundle.close());
-    for (const file of bundle.watchFiles) this.inputs.add(file);
+    const note = (files: string[] = []) => files.forEach((file) => file.startsWith('\0') || this.inputs.add(file));
+    const bundle = await rollup({ input, plugins: [hudmodFor(server), ...this.#plugins('browser')] }).catch(
+      (error: RollupError) => {
+        note(error.watchFiles);
+        throw error;
+      },
+    );
+    const { output } = await bundle.generate({}).finally(() => (note(bundle.watchFiles), bundle.close()));
     const { fileName, source } = output[0] as unknown as OutputAsset;
-    return { fileName, bytes: source as Uint8Array };
+    return { id: readModFile(source as Uint8Array).info.id, fileName, bytes: source as Uint8Array };
   }
 
-  /** After `build`: the mod as ordinary ES modules with their types, by file name. */
+  /**
+   * After `build`: the mod as ordinary ES modules with their types, by file name. The server half comes twice: for
+   * Node, and as `server.browser.js` for a world that is hosted in a page.
+   */
   async buildModules(): Promise<Map<string, string>> {
     const files = this.#compiler.declarations(this.sourceFolder);
-    for (const input of this.#halves()) {
-      const plugins = [
-        externals(input === findSource(this.sourceFolder, 'server')),
-        inlineAssets(),
-        ...this.#plugins(),
-        carryOwnership(),
-      ];
+    for (const [name, half, platform] of MODULES) {
+      const input = findSource(this.sourceFolder, half);
+      if (!input) continue;
+      const plugins = [externals(half === 'server'), inlineAssets(), ...this.#plugins(platform), carryOwnership()];
       const bundle = await rollup({ input, plugins, onwarn: failOnUnresolved });
-      const [{ fileName, code }] = (await bundle.generate({ inlineDynamicImports: true }).finally(() => bundle.close()))
-        .output;
-      files.set(fileName, code);
+      const [{ code }] = (await bundle.generate({ inlineDynamicImports: true }).finally(() => bundle.close())).output;
+      files.set(name, code);
     }
     return files;
   }
@@ -63,12 +73,11 @@ export class Project {
     return ['modmain', 'server'].flatMap((name) => findSource(this.sourceFolder, name) ?? []);
   }
 
-  #plugins(): Plugin[] {
-    return [
-      this.#compiler.plugin,
-      nodeResolve({ browser: true, exportConditions: ['production'] }),
-      commonjs(),
-      json(),
-    ];
+  #plugins(platform: Platform): Plugin[] {
+    return [this.#compiler.plugin, packagesFor(platform), commonjs(), json()];
   }
 }
+
+/** Builds the mod in a folder as `hudsmith dev` does, and returns its `.hudmod`. It is for a test runner to serve. */
+export const buildMod = async (folder: string): Promise<Uint8Array> =>
+  (await new Project(folder).build('browser')).bytes;

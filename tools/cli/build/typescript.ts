@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname, resolve, sep } from 'node:path';
 import type { Plugin } from 'rollup';
 import ts from 'typescript';
 
@@ -91,7 +91,7 @@ export class Compiler {
   declarations(root: string): Map<string, string> {
     const found = new Map<string, string>();
     for (const file of this.#program!.getSourceFiles()) {
-      if (!resolve(file.fileName).startsWith(root) || file.fileName.includes('node_modules')) continue;
+      if (!resolve(file.fileName).startsWith(root + sep) || file.fileName.includes('node_modules')) continue;
       const { diagnostics } = this.#program!.emit(file, (name, text) =>
         found.set(resolve(name).slice(root.length + 1), text),
       );

@@ -10,15 +10,6 @@ export interface Subject {
   readonly name?: string;
   /** Gives the mod as one file, or throws. */
   build(): Promise<Uint8Array>;
-  /** Makes sure that `onChange` is called after each save. It is called after each build, whose inputs may be new. */
-  watch(onChange: () => void): void;
-}
-
-/** What the preview page is told after each build. `hash` is that of the last good one. */
-export interface BuildNews {
-  readonly hash?: string | undefined;
-  readonly error?: string;
-  readonly name?: string | undefined;
-  /** The mod's `preview.json`. */
-  readonly state?: unknown;
+  /** The files whose change calls for a new build. It is asked again and again, and may throw. */
+  inputs(): string[];
 }

@@ -2,6 +2,7 @@
 
 import { createHud } from 'hudsmith';
 import { createLuaConsole, loadDstMod } from 'hudsmith/dst';
+import { Builds } from '../../../loaders/common/builds.js';
 import { sampleState } from '../../testing/sample-state.js';
 import { followBuilds, game } from './page.js';
 import { createStatePanel } from './state-panel.js';
@@ -14,12 +15,15 @@ async function start(): Promise<void> {
   document.body.append(createLuaConsole(hud));
 
   let runningId: string | undefined;
-  followBuilds(hud, async ({ name }) => {
+  const builds = new Builds(hud, async ({ name }) => {
     const mod = await loadDstMod('/mod.zip', { name });
-    if (runningId && runningId !== mod.info.id) await hud.mods.remove(runningId);
-    runningId = mod.info.id;
-    await hud.mods.replace(mod);
+    return async () => {
+      if (runningId && runningId !== mod.info.id) await hud.mods.remove(runningId);
+      runningId = mod.info.id;
+      await hud.mods.replace(mod);
+    };
   });
+  followBuilds(hud, builds);
 }
 
 void start();

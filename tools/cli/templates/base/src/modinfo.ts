@@ -5,9 +5,11 @@ export const modinfo = {
   id: 'my-mod',
   name: 'My Mod',
   version: '0.1.0',
-  description: 'Counts the days that you have survived.',
+  description: 'Counts the minutes that you have played.',
   icon,
+  // With none, it can still change the whole HUD. docs/sandbox.md lists the others.
+  permissions: [],
   config: {
-    goal: { type: 'number', label: 'Days to survive', min: 10, max: 200, step: 10, default: 100 },
+    goal: { type: 'number', label: 'Minutes to play', min: 10, max: 200, step: 10, default: 100 },
   },
 } as const satisfies ModInfo;

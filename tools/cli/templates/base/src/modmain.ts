@@ -1,13 +1,12 @@
-import { defineMod, Minibadge, StatusDisplays } from 'hudsmith';
+import { defineMod, Minibadge } from 'hudsmith';
 import icon from './icon.svg';
 import { modinfo } from './modinfo.js';
 
 export default defineMod(modinfo, (mod) => {
-  mod.addClassPostConstruct(StatusDisplays, (status) => {
-    const badge = status.minibadges.addChild(new Minibadge({ src: icon, tooltip: 'Days survived' }));
-    badge.watch(
-      (state) => state.world.day ?? 1,
-      (day) => (badge.text = `${day} of ${mod.config.goal}`),
-    );
-  });
+  // Every HUD has the nine roots, and `mod.state` lasts through a change of settings and through each save.
+  const start = (mod.state.start ??= mod.hud.now()) as number;
+  const badge = mod.hud.roots['top-left'].addChild(new Minibadge({ src: icon, tooltip: 'Minutes played' }));
+  const show = () => (badge.text = `${Math.floor((mod.hud.now() - start) / 60)} of ${mod.config.goal}`);
+  show();
+  badge.doPeriodicTask(1, show);
 });

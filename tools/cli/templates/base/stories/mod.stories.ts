@@ -1,17 +1,40 @@
-import { createHud } from 'hudsmith';
+import { createHud, HudRoot } from 'hudsmith';
 import { sampleState } from 'hudsmith/testing';
 import mod from '../src/modmain.js';
 import preview from '../src/preview.json';
 
-export default { title: 'My Mod', args: { goal: 100 }, parameters: { layout: 'fullscreen' } };
+// Each of the mod's settings becomes a control, and so does the state in preview.json.
+const defaults = Object.entries(mod.info.config).flatMap(([key, entry]) =>
+  'default' in entry ? [[key, entry.default]] : [],
+);
+
+export default {
+  title: 'My Mod',
+  args: { ...Object.fromEntries(defaults), state: preview },
+  parameters: { layout: 'fullscreen' },
+};
+
+function container(): HTMLElement {
+  const game = document.createElement('div');
+  game.style.cssText = 'position: relative; height: 100vh; background: #8f9a52';
+  return game;
+}
 
 export const OnTheStockHud = {
-  render(config: { goal: number }) {
-    const game = document.createElement('div');
-    game.style.cssText = 'height: 100vh; background: #8f9a52';
-    void createHud(game, { mods: [mod], config: { 'my-mod': config }, state: sampleState, storage: null }).then((hud) =>
-      hud.setState(preview),
-    );
+  render({ state, ...config }: { state: object }) {
+    const game = container();
+    const options = { mods: [mod], config: { [mod.info.id]: config }, state: sampleState, storage: null };
+    void createHud(game, options).then((hud) => hud.setState(state));
+    return game;
+  },
+};
+
+export const OnAnEmptyHud = {
+  render({ state, ...config }: { state: object }) {
+    const game = container();
+    const hud = game.appendChild(new HudRoot({ storage: null }));
+    hud.setState(state);
+    void hud.mods.add(mod, { config });
     return game;
   },
 };

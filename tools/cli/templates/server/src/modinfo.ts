@@ -8,6 +8,7 @@ export const modinfo = {
   description: 'A button that everybody in the world cheers with.',
   icon,
   side: 'both',
+  permissions: ['world', 'rpc'],
   config: {
     step: { type: 'number', label: 'Cheers for each press', min: 1, max: 10, default: 1 },
   },

@@ -9,3 +9,8 @@ declare module '*?scripts' {
   const scripts: Record<string, string>;
   export default scripts;
 }
+
+declare module '*?bundled' {
+  const script: string;
+  export default script;
+}
