@@ -32,11 +32,32 @@ async function buildGame(name: string, code: string) {
 
 const gzipped = (chunks) => [...chunks].reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0);
 
+/** Some of a build's files, with all that those import at once. */
+function withImports(output, first) {
+  const chunks = new Set(first);
+  for (const { imports } of chunks) for (const chunk of output) if (imports.includes(chunk.fileName)) chunks.add(chunk);
+  return chunks;
+}
+
+/** The gzipped bytes that a stock HUD loads for its first sandboxed mod: QuickJS, the bridge, and every widget. */
+export async function sizeOfSandbox() {
+  const output = await buildGame(
+    'sandbox',
+    `${GAMES.stock.code} import { installMod } from 'hudsmith/install'; globalThis.install = installMod;`,
+  );
+  const atStart = withImports(output, [output[0]]);
+  const loaded = output.filter(({ moduleIds = [] }) =>
+    moduleIds.some((id) => /dist\/(index|loaders\/sandbox\/load)\.js$/.test(id)),
+  );
+  if (loaded.some((chunk) => atStart.has(chunk) && chunk.code.length > 300_000))
+    throw new Error('The sandbox loads at the start.');
+  return gzipped([...withImports(output, loaded)].filter((chunk) => !atStart.has(chunk)));
+}
+
 /** The gzipped bytes of the files that a game starts with, and the modules in them. */
 export async function sizeOf(name: keyof typeof GAMES) {
   const output = await buildGame(name, GAMES[name].code);
-  const chunks = new Set([output[0]]);
-  for (const { imports } of chunks) for (const chunk of output) if (imports.includes(chunk.fileName)) chunks.add(chunk);
+  const chunks = withImports(output, [output[0]]);
   return { bytes: gzipped(chunks), modules: [...chunks].flatMap(({ moduleIds }) => moduleIds) };
 }
 

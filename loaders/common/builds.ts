@@ -40,6 +40,7 @@ export class Builds {
   ) {
     this.#overlay.style.cssText = OVERLAY;
     this.#overlay.onclick = () => window.getSelection()?.isCollapsed && this.show();
+    this.show();
     hud._node.instance.life.add({ remove: () => this.#overlay.remove() });
     hud.addEventListener('hud-mod-error', ({ detail }) => {
       const text = `In ${detail.modName}: ${detail.error.message}`;
@@ -49,7 +50,7 @@ export class Builds {
 
   /** Shows a text over the game, or with none hides it. */
   show(text = ''): void {
-    if (text && !this.hud.killed) this.hud.after(this.#overlay);
+    if (!this.hud.killed) this.hud.after(this.#overlay);
     Object.assign(this.#overlay, { textContent: text, hidden: !text });
   }
 

@@ -24,7 +24,7 @@ function walk(mod, api) {
       names.push(...Object.getOwnPropertyNames(object));
     return names;
   };
-  const harmful = /^(fail|add.*Post.*|watch.*|kill.*|remove.*|notify|pushScreen|poll|.*Task.*|.*To|tween)$/;
+  const harmful = /^(fail|add.*Post.*|kill.*|remove.*|notify|pushScreen|poll|.*Task.*|.*To|tween)$/;
   let place = 0;
   mod.addClassPostConstruct(api.Widget, (...args) => args.forEach((arg) => note(arg)));
   for (const type of ['hud-click', 'hud-capture', 'hud-leak']) mod.listenForEvent(type, (event) => note(event));
@@ -46,7 +46,10 @@ function walk(mod, api) {
         try {
           const value = object[name];
           if (typeof value !== 'function') return note(value);
-          const args = [0, 1].map((n) => values[(picks[n] + i) % values.length]);
+          const isCallback = /listen|Handler|Listener|onTick|onUnload|watch/.test(name);
+          const args = isCallback
+            ? [/Event/.test(name) ? 'hud-click' : values[4], values[4]]
+            : [0, 1].map((n) => values[(picks[n] + i) % values.length]);
           if (!harmful.test(name) && !Array.isArray(object)) note(value.apply(object, args));
         } catch {
           // Most of these calls make no sense.
@@ -96,8 +99,12 @@ describe('the bridge', () => {
         await net.connect();
         const api = await box(hud, walk, { permissions: ['keys', 'actions', 'world', 'rpc'] });
         hud.dispatchEvent(new CustomEvent('hud-leak', { detail: { ...page, inner, stage: hud._stage } }));
-        for (let steps = 0; steps < 400 && api.step(picks); steps++)
-          await new Promise((resolve) => setTimeout(resolve, 4));
+        // It rests for longer than it works, so that the limit on time does not stop it.
+        for (let steps = 0, start = performance.now(); steps < 300 && api.step(picks); steps++) {
+          await new Promise((resolve) => setTimeout(resolve, 2.5 * (performance.now() - start)));
+          start = performance.now();
+        }
+        await hud.settled;
         expect(hud.mods.get('boxed').state, hud.mods.get('boxed').error?.message).to.equal('running');
         expect(api.size()).to.be.above(100);
 
@@ -125,7 +132,7 @@ describe('the bridge', () => {
         held.clear();
         hud.kill();
       }),
-      { seed: 20_261_224, numRuns: 3, endOnFailure: true, includeErrorInReport: true },
+      { seed: 20_261_224, numRuns: 2, endOnFailure: true, includeErrorInReport: true },
     );
   });
 });

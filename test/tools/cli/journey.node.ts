@@ -17,34 +17,13 @@ import { test } from 'node:test';
 import { PNG } from 'pngjs';
 import { rollup } from 'rollup';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { build } from 'vite';
 import { launchOptions } from '../../../.config/browser.js';
-import {
-  eventually,
-  hudTexts,
-  install,
-  newPage,
-  run,
-  serve,
-  showing,
-  startNode,
-  tarball,
-  tempFolder,
-  userEnv,
-} from '../../project/harness.js';
+import { eventually, hudTexts, newPage, run, serve, showing, tempFolder, userEnv } from '../../project/harness.js';
+import { edit, home, hudsmith, page, POLICY, press, succeed, viteGame } from './modder.js';
 import { atlasXml, dstMod, fixture, texture } from './dst.js';
 
-const home = install(tarball());
 const mod = join(home, 'Day Counter');
 const file = join(mod, 'dist/day-counter-0.1.0.hudmod');
-const hudsmith = (args, cwd = home, env = {}) =>
-  startNode([join(home, 'node_modules/hudsmith/dist/cli/main.js'), ...args], { cwd, env, fromSource: false });
-const edit = (path, from, to) => writeFileSync(path, readFileSync(path, 'utf8').replace(from, to));
-
-async function succeed(...args) {
-  const program = hudsmith(...args);
-  assert.equal(await program.exited, 0, program.output);
-}
 
 /** A copy of the mod, to change. */
 function copyOfMod() {
@@ -53,31 +32,6 @@ function copyOfMod() {
     cpSync(join(mod, name), join(copy, name), { recursive: true });
   symlinkSync(join(mod, 'node_modules'), join(copy, 'node_modules'), 'junction');
   return copy;
-}
-
-async function press(page, text) {
-  const find = (hud, wanted) =>
-    [...(hud.frontEnd.activeScreen ?? hud.controls).querySelectorAll('.hud-button')].find(
-      (button) => button.textContent === wanted,
-    );
-  await (
-    await eventually(
-      async () => (await (await page.$('hud-root')).evaluateHandle(find, text)).asElement(),
-      `there is a button "${text}"`,
-    )
-  ).click();
-}
-
-const POLICY = `<meta http-equiv="Content-Security-Policy" content="default-src 'self'; script-src 'self' blob:; img-src data: blob:">`;
-const page = (script, policy = POLICY) => `${policy}<body><script type="module" src="${script}"></script>`;
-
-async function viteGame(code, policy = POLICY) {
-  const root = join(home, `game-${readdirSync(home).length}`);
-  mkdirSync(root);
-  writeFileSync(join(root, 'main.js'), code);
-  writeFileSync(join(root, 'index.html'), page('main.js', policy));
-  await build({ root, configFile: false, logLevel: 'error' });
-  return serve(join(root, 'dist'));
 }
 
 run('npx', ['hudsmith', 'create', 'Day Counter'], home);
@@ -101,13 +55,13 @@ test('the mod is installed into a Vite-built game, shows, outlasts a reload, and
   const [chooser] = await Promise.all([game.waitForFileChooser(), press(game, 'Install…')]);
   await chooser.accept([file]);
   await press(game, 'Install');
-  await showing(game, /^12 of 100$/);
+  await showing(game, /^0 of 100$/);
   await game.reload();
-  await showing(game, /^12 of 100$/);
+  await showing(game, /^0 of 100$/);
   await openMods();
   await press(game, 'Remove');
   await press(game, 'Remove');
-  await eventually(async () => !(await hudTexts(game)).includes('12 of 100'));
+  await eventually(async () => !(await hudTexts(game)).includes('0 of 100'));
   assert.deepEqual(game.problems, []);
 });
 
@@ -134,7 +88,7 @@ test('it installs into a Rollup-built game and the script-tag build, and works a
   for (const name of ['rollup', 'tag', 'npm']) {
     writeFileSync(join(site, `${name}.html`), page(`${name}.js`));
     await game.goto(`${url}${name}.html`);
-    await showing(game, /^3 of 100$/);
+    await showing(game, /^0 of 100$/);
     assert.deepEqual(game.problems, [], name);
   }
 });
@@ -144,7 +98,9 @@ test("the new mod's test and story run", async () => {
   run('npx', ['storybook', 'build', '--quiet'], mod);
   const story = await newPage();
   await story.goto(`${await serve(join(mod, 'storybook-static'))}iframe.html?id=day-counter--on-the-stock-hud`);
-  await showing(story, /^42 of 100$/);
+  await showing(story, /^0 of 100$/);
+  await story.goto(story.url().replace('on-the-stock-hud', 'on-an-empty-hud'));
+  await showing(story, /^0 of 100$/);
   assert.deepEqual(story.problems, []);
 });
 
@@ -200,6 +156,17 @@ test('a mistake gets a message with no stack trace, and nothing is written', asy
     ],
     [broken('modmain.ts', './icon.svg', './gone.svg'), 1, /gone.svg is missing/],
     [broken('modmain.ts', /^/, "import 'hudsmith/testing';"), 1, /"hudsmith\/testing", which is not shared/],
+    [
+      broken('modmain.ts', /^/, "import { html } from 'lit'; console.log(html);"),
+      1,
+      /imports "lit", which the sandbox.*"page"/,
+    ],
+    [
+      broken('modmain.ts', /^/, "import { Template } from 'hudsmith'; console.log(Template);"),
+      1,
+      /Template from "hudsmith"/,
+    ],
+    [broken('modinfo.ts', 'permissions: []', "permissions: ['network:example.com']"), 1, /is not a permission/],
     [['build', tempFolder()], 1, /There is no modinfo.ts/],
     [['create', mod], 1, /Nothing was written, since .* already has .*package.json/],
     [['bulid'], 2, /Did you mean build/],
@@ -220,6 +187,12 @@ test('a mistake gets a message with no stack trace, and nothing is written', asy
 test('dev swaps the mod on save, keeps the state and the settings, and survives an error', async () => {
   const copy = copyOfMod();
   const source = join(copy, 'src/modmain.ts');
+  edit(
+    source,
+    /\$\{Math.*60\)\}(.*)badge.doPeriodicTask\(1,/s,
+    '${mod.hud.state.world.day}$1badge.watch((state) => state.world.day,',
+  );
+  writeFileSync(join(copy, 'src/preview.json'), '{ "world": { "day": 42 } }');
   const preview = await newPage();
   await preview.goto((await hudsmith(['dev', copy, '--port', '0']).printed(/http:\S+/))[0]);
   await showing(preview, /^42 of 100$/);
@@ -243,6 +216,7 @@ test('dev swaps the mod on save, keeps the state and the settings, and survives 
 
 test('a built mod owns what it does after await, and dev warns of a change with no owner', async () => {
   const copy = copyOfMod();
+  edit(join(copy, 'src/modinfo.ts'), 'permissions: []', "permissions: ['page']");
   writeFileSync(
     join(copy, 'src/modmain.ts'),
     `import { defineMod, Text } from 'hudsmith';
