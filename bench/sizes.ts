@@ -49,8 +49,8 @@ export async function sizeOfSandbox() {
   const loaded = output.filter(({ moduleIds = [] }) =>
     moduleIds.some((id) => /dist\/(index|loaders\/sandbox\/load)\.js$/.test(id)),
   );
-  if (loaded.some((chunk) => atStart.has(chunk) && chunk.code.length > 300_000))
-    throw new Error('The sandbox loads at the start.');
+  const isEarly = [...atStart].some(({ moduleIds }) => moduleIds.some((id) => id.includes('dist/loaders/sandbox/')));
+  if (isEarly) throw new Error('The sandbox loads at the start.');
   return gzipped([...withImports(output, loaded)].filter((chunk) => !atStart.has(chunk)));
 }
 

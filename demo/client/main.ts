@@ -1,4 +1,4 @@
-import { createHud } from 'hudsmith';
+import { createHud, hookable } from 'hudsmith';
 import { allowDstMods } from 'hudsmith/dst';
 import { allowDevMods, allowPlayerMods } from 'hudsmith/install';
 import ru from 'hudsmith/locales/ru';
@@ -25,7 +25,7 @@ const net = new Client({
 });
 
 const scene = new Scene(document.querySelector('canvas')!);
-const minimap = new Minimap(net);
+const minimap = new (hookable('demo/minimap')(Minimap))(net);
 
 const devTools = createDevTools({
   world: 'server',

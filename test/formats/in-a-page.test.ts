@@ -70,6 +70,25 @@ describe('version 1 of', () => {
     await until(() => texts(hud).includes('Cheers: 0'));
   });
 
+  it('the permissions that a player has granted, to a kept mod and to that of a server', async () => {
+    const [file, kept, saved] = await Promise.all(
+      ['kept-1.0.0.hudmod', 'kept-mod.json', 'settings.json'].map((name) => fetch(`/test/formats/sandbox-v1/${name}`)),
+    );
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    await shelve('format-granted:mods', { ...(await kept.json()), bytes });
+    const hud = await stock({ storageKey: 'format-granted' });
+    await allowPlayerMods(hud);
+    await until(() => texts(hud).includes('Sandboxed'));
+
+    const clientFiles = [{ id: 'kept', name: 'Kept', version: '1.0.0', hash: hashOf(bytes), bytes }];
+    const server = await Authority.start({ clientFiles, log() {} });
+    later(() => server.close());
+    const net = new Client({ dial: localDial(server, { id: 'a', name: 'a' }) });
+    const joined = await stock({ storage: memoryStorage(await saved.json()), net });
+    allowServerMods(joined, { permissions: [] });
+    await until(() => texts(joined).includes('Sandboxed'));
+  });
+
   it('the database of DST mods, and their persistent strings', async () => {
     const [zip, saved] = await Promise.all(
       ['kept-mod.zip', 'settings.json'].map((name) => fetch(`/test/formats/dst-v1/${name}`)),

@@ -3,6 +3,7 @@
 import { Badge, ManualClock, Text, Widget } from 'hudsmith';
 import { installMod } from 'hudsmith/install';
 import { assertLeavesNothing, loadMod } from 'hudsmith/testing';
+import stopwatch from '../../../examples/stopwatch/modmain.js';
 import { WIDGETS } from '../../../loaders/sandbox/members.js';
 import {
   bare,
@@ -286,4 +287,18 @@ describe('a sandboxed mod', () => {
     await hud.settled;
     expect([hud.frontEnd.getScreens().length, texts(hud.frontEnd)]).to.eql([1, ['Mine', 'OK']]);
   });
+});
+
+describe('the stopwatch example', () => {
+  for (const mode of ['page', 'sandbox']) {
+    it(`counts, and restarts with its key, in the ${mode}`, async () => {
+      const clock = new ManualClock();
+      const hud = await bare({ clock });
+      await hud.mods.add(mode === 'page' ? stopwatch : await loadMod('/examples/stopwatch.hudmod'));
+      const after = async (seconds) => (clock.advance(seconds), await hud.settled, texts(hud)[0]);
+      expect(await after(61)).to.equal('1:01');
+      await keys('KeyT');
+      expect(await after(2)).to.equal('0:02');
+    });
+  }
 });
