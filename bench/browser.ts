@@ -29,6 +29,11 @@ export async function startBrowser(input = readdirSync('bench/pages').map((file)
     protocolTimeout: 600_000,
   });
 
+  const browserSession = await browser.target().createCDPSession();
+  /** The milliseconds on the processor of all of the browser's processes so far. */
+  const totalTime = async () =>
+    1000 * (await browserSession.send('SystemInfo.getProcessInfo')).processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+
   /** A fresh page, in which a module of `pages/` is the global `bench`. */
   async function open(name: string) {
     const page = await browser.newPage();
@@ -104,7 +109,7 @@ export async function startBrowser(input = readdirSync('bench/pages').map((file)
       .finally(page.close) as Promise<number>;
   }
 
-  return { open, difference, close: () => Promise.all([browser.close(), server.close()]) };
+  return { open, difference, totalTime, close: () => Promise.all([browser.close(), server.close()]) };
 }
 
 export type Browser = Awaited<ReturnType<typeof startBrowser>>;

@@ -58,6 +58,26 @@ export async function badges(browser: Browser) {
   await checkPictures(browser, 'badges', names);
 }
 
+export async function raid(browser: Browser) {
+  const names = ['hudsmith', 'dom', 'react', 'tuned dom', 'canvas'];
+  const pages = {};
+  for (const name of names) await (pages[name] = await browser.open('raid')).run(`bench.mount('${name}').then(() => bench.play(2))`);
+  const { main, all } = await interleave(names, 2 * ROUNDS, async (name) => {
+    await pages[name].session.send('Page.bringToFront');
+    await pages[name].cost('bench.play(0.2)');
+    const before = await browser.totalTime();
+    const main = await pages[name].cost('bench.play(1)');
+    return { main, all: (await browser.totalTime()) - before };
+  });
+  for (const name of names) {
+    await pages[name].session.send('Page.bringToFront');
+    await pages[name].screenshot(`raid-${name}`).then(pages[name].close);
+  }
+  compare('The raid, on the main thread', 'ms for 60 frames', main, { dom: 0.5, react: 0.5, 'tuned dom': 1 });
+  compare('The raid, in all processes', 'ms for 60 frames', all, { dom: 0.7, react: 0.7, 'tuned dom': 1 });
+  await checkPictures(browser, 'raid', names);
+}
+
 export async function nameplates(browser: Browser) {
   const names = ['hudsmith', 'dom', 'pixi'];
   const { frame, wait } = await interleave(names, ROUNDS, async (name, round) => {
