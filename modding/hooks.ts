@@ -25,6 +25,8 @@ export class Hooks {
   readonly all: Hook[] = [];
   /** What runs and undoes the hooks (`hook-runner.ts`). It comes with the first mod. */
   runner?: { reconcile(instance: Instance, point: HookPoint): unknown };
+  /** True once a hook has been for a class of which other widgets' parts are made. */
+  wantsParts = false;
   /** The instances that hooks may have run on. A walk of the tree would miss those that are out of it for now. */
   readonly #listed = new Set<WeakRef<Instance>>();
   /** The size at which the references to collected instances are next cleared out. */
@@ -40,6 +42,7 @@ export class Hooks {
   add(target: Hook['target'], fn: Hook['fn']): Handle {
     const owner = currentOwner()!;
     const hook = { target, fn, owner, rank: [owner, tick()] };
+    this.wantsParts ||= /^widgets.(widget|text|image|glyph)$/.test((target as { tag?: string }).tag?.replace('hud-', 'widgets/') ?? `${target}`);
     insertRanked(this.all, hook);
     this.host.onChange();
     return untilClosed(() => {

@@ -33,6 +33,10 @@ export const boxRules = css`
   .hud-widget [hidden] {
     display: none !important;
   }
+  .hud-widget.hud-plain {
+    inset: auto;
+    translate: none;
+  }
   .hud-faint {
     opacity: 0.3 !important;
   }
@@ -118,6 +122,7 @@ export function writeTransform(widget: NodeWidget): void {
   const y = round(offset.y);
   const rotation = round(finite(widget.rotation, 0));
   const scale = localScale(widget);
+  widget._node.drawnScale = Math.max(Math.abs(scale.x), Math.abs(scale.y));
   const transform =
     (x || y ? `translate(${x}px,${-y}px)` : '') +
     (rotation ? `rotate(${rotation}deg)` : '') +

@@ -35,4 +35,6 @@ export function toColor([first, green, blue, alpha = 1]: ColorArgs): string | un
   return typeof first === 'number' ? `color(srgb ${first} ${green} ${blue} / ${alpha})` : first;
 }
 
-export const prefersReducedMotion = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
+let reducedMotion: MediaQueryList | undefined;
+
+export const prefersReducedMotion = (): boolean => (reducedMotion ??= matchMedia('(prefers-reduced-motion: reduce)')).matches;

@@ -1,5 +1,5 @@
 import { clamp, finite } from '../../core/merge.js';
-import type { NodeWidget } from './node.js';
+import type { NodeWidget, TreeNode } from './node.js';
 import type { Anchor, Bounds, Frame, Point, Size } from './units.js';
 
 /** The size at which the HUD's scale is 1. */
@@ -161,4 +161,18 @@ export function worldBounds(widget: NodeWidget): Bounds {
   const matrix = contentMatrix(widget);
   const { left, right, top, bottom } = extentOf(widget);
   return boundsAround([left, right].flatMap((x) => [top, bottom].map((y) => matrix.transformPoint({ x, y }))));
+}
+
+/** About how many of the screen's pixels one of a widget's own units covers. It reads no layout. */
+export function pixelsPerUnit(widget: NodeWidget): number {
+  let factor = (widget._node.stage?.scale ?? 1) * devicePixelRatio;
+  for (let node: TreeNode | undefined = widget._node; node; node = node.parent) factor *= node.drawnScale;
+  return factor;
+}
+
+/** A fraction of a length, rounded to what moves its end by a quarter of a pixel. Writing less would change nothing. */
+export function toVisible(widget: NodeWidget, fraction: number, length: number): number {
+  // The scale may yet grow, so it is taken to be 1 at least.
+  const steps = Math.ceil(4 * length * Math.max(1, pixelsPerUnit(widget)));
+  return Math.round(fraction * steps) / steps;
 }

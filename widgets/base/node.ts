@@ -40,6 +40,8 @@ export class TreeNode {
   restack = false;
   /** The CSS margin that makes room for it in a flow. */
   margin = '';
+  /** The larger factor of the scale that it was last drawn with. */
+  drawnScale = 1;
   nudge = NO_NUDGE;
   /** What the player's layout adds on top of that. */
   shift = NO_NUDGE;
@@ -51,6 +53,8 @@ export class TreeNode {
   ownStage: StageContract<TreeNode> | undefined;
   /** For a widget that a mod's API made for a caller: where it is while it has any. See `claimLent`. */
   lentPlace: Place<TreeNode> | undefined;
+  /** Set while the widget is folded. It makes its parts widgets: see `parts.ts`. */
+  unfold: (() => void) | undefined;
   /** Set on a row of a `List`: what it shows. */
   declare row?: { item: unknown };
   /** Its last place outside any mod's widget that no mod had given it. See `sendHome`. */
@@ -169,6 +173,7 @@ export class TreeNode {
     }
     if (this.hiddenAbove && !hiddenAbove) stage?.store.invalidate();
     if (joining && stage) this.#reclaimFields();
+    if (joining && stage?.hooks.wantsParts) this.unfold?.();
     this.stage = stage;
     this.hiddenAbove = hiddenAbove;
     instance.awake = awake;
@@ -343,6 +348,7 @@ export class TreeNode {
     const isPlain = this.children.every((child) => !child.widget._stacking);
     if (isPlain && !this.#stacked) return;
     this.#stacked = !isPlain;
+    this.unfold?.();
     this.children
       .toSorted(byStacking)
       .forEach(({ widget }, index) => (widget.style.zIndex = isPlain ? '' : `${index}`));

@@ -384,6 +384,7 @@ export class Widget extends ReactiveElement {
 
   /** The child widgets, in the order of adding. Mods' children keep their load order. */
   getChildren(): Widget[] {
+    this._node.unfold?.();
     const scope = currentSetUp();
     const children = scope?.owner ? childrenBefore(this._node, scope, stamp()) : this._node.children;
     return children.map((child) => widgetOf(child)).filter((child) => !child._isFixture);

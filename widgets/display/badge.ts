@@ -1,10 +1,13 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
 import { builtIn } from '../../modding/hookable.js';
 import { prefersReducedMotion, round, setClass } from '../base/dom.js';
+import { toVisible } from '../base/geometry.js';
+import { addParts, adoptLooks, part, plainPart } from '../base/parts.js';
 import { prop, type Props } from '../base/prop.js';
 import { accent, edge, light, ring, well } from '../base/theme.js';
 import { Image } from './image.js';
-import { hasOnlyNewValue, lowRules, Meter, numberOptions, type MeterOptions } from './meter.js';
+import { hasOnlyNewValue, lowRules, Meter, numberOf, numberOptions, type MeterOptions } from './meter.js';
+import { PlainIcon } from './plain-icon.js';
 import { Text } from './text.js';
 
 export interface BadgeOptions extends MeterOptions, Props<Badge, 'src' | 'numberAt' | 'pulseAbove'> {}
@@ -35,14 +38,28 @@ export class Badge extends Meter {
       height: 60px;
       contain: size layout;
       background:
-        radial-gradient(circle at 35% 25%, #fff4, #fff0 45%, #0000 60%, #0005) padding-box,
-        linear-gradient(var(--hud-fill, ${accent}) 0 0) bottom / 100% 100% no-repeat padding-box ${well};
+        padding-box,
+        bottom / 100% 100% no-repeat padding-box;
+      background-color: ${well};
+      background-image:
+        radial-gradient(circle at 35% 25%, #fff4, #fff0 45%, #0000 60%, #0005),
+        linear-gradient(var(--hud-fill, ${accent}) 0 0);
     }
     .hud-badge > .hud-image,
     .hud-badge > .hud-text {
       inset: auto;
       translate: none;
       isolation: isolate;
+    }
+    .hud-badge > .hud-plain {
+      isolation: auto;
+    }
+    .hud-badge > :where(.hud-plain.hud-image) {
+      width: 36px;
+      height: 36px;
+    }
+    .hud-badge > .hud-plain:where(.hud-text) {
+      font-size: 22px;
     }
     @media not (any-pointer: coarse) {
       .hud-badge.hud-clickable {
@@ -72,17 +89,24 @@ export class Badge extends Meter {
   @prop(Infinity) pulseAbove!: number;
 
   /** The picture in the middle. */
-  readonly icon: Image;
+  @part declare readonly icon: Image;
   /** The number. */
-  readonly num: Text;
+  declare readonly num: Text;
+  /** @internal */
+  declare _parts?: { readonly icon: Image; readonly num: Text };
+  #plainIcon?: PlainIcon;
+  #plainNumber?: CharacterData;
+  #number = '';
   #level = 100;
   #lastBound?: number | undefined;
 
   constructor(options?: BadgeOptions) {
     super({ clickable: true, focusable: true, ...options });
-    const { src } = this;
-    this.icon = this.addChild(new Image({ name: 'icon', src, shown: !!src, width: 36, height: 36, contain: true }));
-    this.num = this.addChild(new Text({ ...numberOptions(this), size: 22 }));
+    const make = () => ({
+      icon: new Image({ name: 'icon', src: this.src, shown: !!this.src, width: 36, height: 36, contain: true }),
+      num: new Text({ ...numberOptions(this), size: 22 }),
+    });
+    addParts(this, make, !this.format);
     if (this.numberAt === 'below') placeNumber(this);
   }
 
@@ -102,14 +126,25 @@ export class Badge extends Meter {
   }
 
   protected override update(changed: PropertyValues): void {
-    const level = round(this.getPercent() * 100, 2);
+    if (!this._parts) this.#drawFolded(changed);
+    const level = round(100 * toVisible(this, this.getPercent(), this.height ?? 60), 10);
     if (level !== this.#level) this.style.backgroundSize = `auto, 100% ${(this.#level = level)}%`;
     if (changed.has('color')) this.style.setProperty('--hud-fill', this.color ?? null);
     if (!hasOnlyNewValue(this, changed)) {
-      const isCovered = this.hasFocus || (this.showNumber && this.num.overlay);
+      const isCovered = this.hasFocus || (this.showNumber && (this._parts?.num.overlay ?? true));
       setClass(this, 'hud-lettered', !this.src && !!this.label && !isCovered);
     }
     super.update(changed);
+  }
+
+  #drawFolded(changed: PropertyValues): void {
+    if (!this.hasUpdated) adoptLooks(this, Image, Text);
+    if (this.showNumber) {
+      this.#plainNumber ??= this.insertBefore(plainPart('text', 'num'), this.firstChild).firstChild as CharacterData;
+      const number = numberOf(this) as string;
+      if (number !== this.#number) this.#plainNumber.data = this.#number = number;
+    }
+    if (!hasOnlyNewValue(this, changed)) (this.#plainIcon ??= new PlainIcon()).show(this, this.src);
   }
 }
 
@@ -118,7 +153,8 @@ function placeNumber({ num, numberAt }: Badge): void {
   if (num) Object.assign(num, { plate: isBelow, overlay: !isBelow, size: isBelow ? 17 : 22, y: isBelow ? -34 : 0 });
 }
 
-function showIcon({ icon, src }: Badge): void {
+function showIcon({ _parts: parts, src }: Badge): void {
+  const icon = parts?.icon;
   if (!icon) return;
   icon.src = src;
   icon.shown = !!src;

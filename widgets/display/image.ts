@@ -31,6 +31,9 @@ export class Image extends Widget {
     .hud-image {
       background: center / 100% 100% no-repeat;
     }
+    .hud-image.hud-plain {
+      background-size: contain;
+    }
     .hud-image.hud-missing {
       background: repeating-conic-gradient(#e0f 0 25%, #111 0 50%) 0 0 / 16px 16px;
     }

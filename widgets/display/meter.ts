@@ -2,6 +2,7 @@ import { css, type PropertyValues } from '@lit/reactive-element';
 import { clamp, finite, isRecord } from '../../core/merge.js';
 import { defineStrings, type Label } from '../../core/strings.js';
 import { setAttribute } from '../base/dom.js';
+import { part } from '../base/parts.js';
 import { prop, type Props } from '../base/prop.js';
 import { danger, edge, paper } from '../base/theme.js';
 import { Widget, type WidgetOptions } from '../base/widget.js';
@@ -69,7 +70,9 @@ export abstract class Meter extends Widget {
   @prop(0) warnBelow!: number;
 
   /** The number. */
-  abstract readonly num: Text;
+  @part declare readonly num: Text;
+  /** @internal */
+  declare _parts?: { readonly num: Text };
 
   #announced?: number;
   #isLow = false;
@@ -138,16 +141,19 @@ export const numberOptions = (meter: Meter): TextOptions => ({
   overlay: true,
 });
 
-function numberOf({ value, max, format }: Meter): Label {
+export function numberOf({ value, max, format }: Meter): Label {
   return format ? format(tidy(value), tidy(max)) : String(Math.ceil(tidy(value)));
 }
 
 function writeNumber(meter: Meter): void {
-  (meter.num as Text | undefined)?.setString(numberOf(meter));
+  // A plain element shows only digits.
+  if (meter.format) meter._node.unfold?.();
+  meter._parts?.num.setString(numberOf(meter));
 }
 
 function showNumber(meter: Meter): void {
-  if (!meter.num) return;
+  meter._node.unfold?.();
+  if (!meter._parts) return;
   meter.num.shown = meter.showNumber || meter.hasFocus;
   meter.requestUpdate();
 }

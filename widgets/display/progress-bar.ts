@@ -2,7 +2,9 @@ import { css, type PropertyValues } from '@lit/reactive-element';
 import { clamp } from '../../core/merge.js';
 import { builtIn } from '../../modding/hookable.js';
 import { px, round } from '../base/dom.js';
+import { toVisible } from '../base/geometry.js';
 import { listOfUpTo, numberFrom, oneOf, wholeFrom } from '../base/limits.js';
+import { addParts } from '../base/parts.js';
 import { prop, type Props } from '../base/prop.js';
 import { accent, light, plate, well } from '../base/theme.js';
 import { mix, tween } from '../base/tween.js';
@@ -16,6 +18,9 @@ type ArtName =
 type SegmentName = 'segments' | 'perSegment' | 'steps' | 'columns' | 'gap';
 
 export interface ProgressBarOptions extends MeterOptions, Props<ProgressBar, ArtName | SegmentName> {}
+
+/** How long a bar is taken to be when a row or CSS gives it its width. */
+const LONGEST = 1000;
 
 const MAX_SEGMENTS = 200;
 
@@ -124,7 +129,7 @@ export class ProgressBar extends Meter {
   @prop(2, { expects: numberFrom(0, 1000) }) gap!: number;
 
   /** The number, shown with `showNumber` or on focus. */
-  readonly num: Text;
+  declare readonly num: Text;
   #level = 100;
   #cells?: HTMLElement | undefined;
   /** How full it was at the last update, and where the trail has got to. */
@@ -135,7 +140,7 @@ export class ProgressBar extends Meter {
 
   constructor(options?: ProgressBarOptions) {
     super(options);
-    this.num = this.addChild(new Text({ ...numberOptions(this), size: 15 }));
+    addParts(this, () => ({ num: new Text({ ...numberOptions(this), size: 15 }) }), !this.showNumber && !this.format);
   }
 
   get #count(): number {
@@ -150,7 +155,7 @@ export class ProgressBar extends Meter {
     const { src, emptySrc, frames, trail, perSegment, steps, style } = this;
     const hasCells =
       src || emptySrc || frames || trail || perSegment || steps || this.segments > 1 || this.#direction !== 'right';
-    const level = hasCells ? 0 : round(this.getPercent() * 100, 10);
+    const level = hasCells ? 0 : round(100 * toVisible(this, this.getPercent(), this.width ?? LONGEST), 100);
     if (level !== this.#level) style.backgroundSize = `auto, ${(this.#level = level)}% 100%`;
     for (const [name, variable] of [
       ['color', 'fill'],

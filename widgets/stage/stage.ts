@@ -101,10 +101,10 @@ export class Stage implements StageContract<TreeNode> {
       }),
     );
     this.hooks = new Hooks({
-      instances: () => [
-        ...[...root._node.walk()].map((node) => node.instance),
-        ...this.outsiders.flatMap((list) => [...list()]),
-      ],
+      instances: () => {
+        if (this.hooks.wantsParts) for (const node of root._node.walk()) node.unfold?.();
+        return [...[...root._node.walk()].map((node) => node.instance), ...this.outsiders.flatMap((list) => [...list()])];
+      },
       onChange: options.onHooksChange,
       isBusy: (scope) => this.isBusy(scope),
     });

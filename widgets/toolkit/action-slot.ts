@@ -6,15 +6,19 @@ import { asDerived, asGame, type Handle } from '../../core/ownership.js';
 import { register } from '../../core/registration.js';
 import { defineStrings, type Label } from '../../core/strings.js';
 import { builtIn } from '../../modding/hookable.js';
-import { prefersReducedMotion, px, setAttribute } from '../base/dom.js';
+import { prefersReducedMotion, px, round, setAttribute } from '../base/dom.js';
 import { numberFrom } from '../base/limits.js';
+import { pixelsPerUnit } from '../base/geometry.js';
+import { addParts, adoptLooks, part, plainPart } from '../base/parts.js';
 import { prop, type Props } from '../base/prop.js';
 import { accent, edge, light, radius, rim, well } from '../base/theme.js';
 import { Glyph } from '../display/glyph.js';
 import { Image } from '../display/image.js';
+import { PlainIcon } from '../display/plain-icon.js';
 import { Text } from '../display/text.js';
 import { holding } from '../features.js';
 import * as hold from '../stage/hold.js';
+import { wakeFor } from '../stage/wakes.js';
 import { Pressable, type PressableOptions } from './pressable.js';
 
 holding.provide(hold);
@@ -60,15 +64,19 @@ const isCooldown = (value: Cooldown | null) =>
 @builtIn('widgets/actionslot')
 export class ActionSlot extends Pressable {
   static override tag = 'hud-action-slot';
-  /** @internal */
+  /** @internal A slot has a layer of its own while it sweeps, so that what lies beneath it is not drawn again. */
   static override rules = css`
     .hud-action-slot {
       --hud-outline-width: initial;
+      contain: size layout;
       border: max(1px, 0.035em) solid ${rim};
       border-radius: min(${radius}, 0.2em);
       color: ${light};
       background: ${well};
       box-shadow: 0 0 0 max(1px, 0.03em) ${edge};
+    }
+    .hud-sweeping {
+      will-change: opacity;
     }
     .hud-action-slot > .hud-image,
     .hud-sweep {
@@ -88,10 +96,22 @@ export class ActionSlot extends Pressable {
     .hud-action-slot > :is(.hud-text, .hud-glyph) {
       z-index: 2;
     }
+    .hud-action-slot > .hud-plain.hud-image {
+      inset: 0;
+    }
+    .hud-action-slot > .hud-plain.hud-text {
+      inset: calc(50% - 0.625em) -2em auto;
+      z-index: auto;
+      width: auto;
+      font-size: 0.4em;
+      pointer-events: none;
+    }
+    .hud-action-slot[role='img'] > .hud-plain.hud-text {
+      margin-top: 1.05em;
+    }
     .hud-sweep {
       position: absolute;
       inset: 0;
-      z-index: 1;
     }
   `;
 
@@ -108,21 +128,34 @@ export class ActionSlot extends Pressable {
   /** Called when the cooldown has run out. */
   @prop(undefined, { type: false }) onReady?: () => void;
 
-  readonly image: Image = this.addChild(new Image({ name: 'icon', contain: true }));
-  readonly counter: Text = this.addChild(new Text({ name: 'count', pivot: 'bottom-right', overlay: true }));
-  readonly seconds: Text = this.addChild(new Text({ name: 'seconds', overlay: true }));
-  readonly glyph: Glyph = this.addChild(new Glyph({ pivot: 'top-left', overlay: true }));
+  @part declare readonly image: Image;
+  @part declare readonly counter: Text;
+  @part declare readonly seconds: Text;
+  @part declare readonly glyph: Glyph;
+  /** @internal */
+  declare _parts?: Pick<ActionSlot, 'image' | 'counter' | 'seconds' | 'glyph'>;
+  readonly #plainIcon = new PlainIcon();
+  #plainSeconds?: HTMLElement;
+  /** The whole seconds that are written. */
+  #written = -1;
   readonly #sweep = Object.assign(document.createElement('i'), { className: 'hud-sweep' });
   #angle = -1;
   /** Whether the cooldown came from `bind`. */
   #isBound = false;
-  #timers: Handle[] = [];
+  #end?: Handle | undefined;
+  #drawing?: Handle;
   #hotkey?: Handle | undefined;
   /** A cooldown that was started outside a HUD, and begins when the slot has a clock. */
   #early?: [left: number, duration: number] | undefined;
 
   constructor(options?: ActionSlotOptions) {
     super({ ...roleOf(!!options?.passive), ...options });
+    addParts(this, () => ({
+      image: new Image({ name: 'icon', contain: true }),
+      counter: new Text({ name: 'count', pivot: 'bottom-right', overlay: true }),
+      seconds: new Text({ name: 'seconds', overlay: true }),
+      glyph: new Glyph({ pivot: 'top-left', overlay: true }),
+    }));
   }
 
   /** The seconds that are left of the cooldown. */
@@ -166,8 +199,38 @@ export class ActionSlot extends Pressable {
   }
 
   protected override update(changed: PropertyValues): void {
-    const { size, count, control, passive, style } = this;
+    const { size, passive, style } = this;
     if (this.#early) asDerived(this._node.maker, () => this.startCooldown(...this.#early!));
+    if (this.control || finite(this.count) !== undefined || this.width || this.height) this._node.unfold?.();
+    if (!this.hasUpdated) this.append(this.#sweep);
+    // A buff that is tiny has no room for a number.
+    const hasSeconds = !passive || size * this._stage!.scale >= 18;
+    if (!this._parts) this.#drawFolded(hasSeconds);
+    if (this._parts) this.#arrangeParts(hasSeconds);
+    super.update(changed);
+    style.width = px(this.width ?? size);
+    style.height = px(this.height ?? size);
+    style.fontSize = px(size);
+    setAttribute(this, 'role', passive ? 'img' : 'button');
+    if (changed.has('size')) this._stage!.layout.invalidate(this._node);
+    if (changed.has('control')) this.#followControl();
+    this.#written = -1;
+    this.#followCooldown(changed.has('cooldown'));
+  }
+
+  #drawFolded(hasSeconds: boolean): void {
+    if (!this.#plainSeconds) {
+      adoptLooks(this, Image, Text);
+      (this.#plainSeconds = this.appendChild(plainPart('text', 'seconds'))).ariaHidden = 'true';
+    }
+    setAttribute(this.#plainSeconds, 'hidden', hasSeconds ? undefined : '');
+    this.#plainIcon.show(this, this.icon);
+  }
+
+  #arrangeParts(hasSeconds: boolean): void {
+    const { size, count, control } = this;
+    // The picture comes after the sweep in the DOM.
+    this.#sweep.style.zIndex = '1';
     const inner = size - 2 * Math.max(1, 0.035 * size);
     Object.assign(this.image, { src: this.icon, width: inner, height: inner });
     Object.assign(this.counter, {
@@ -177,24 +240,10 @@ export class ActionSlot extends Pressable {
       y: -0.49 * size,
     });
     Object.assign(this.glyph, { control, size: clamp(0.22 * size, 1, 200), x: -0.56 * size, y: 0.56 * size });
-    // A buff keeps its picture clear, and one that is tiny has no room for a number.
-    const isLow = passive && finite(count) === undefined;
-    Object.assign(this.seconds, {
-      size: 0.4 * size,
-      y: isLow ? -0.42 * size : 0,
-      shown: !passive || size * this._stage!.scale >= 18,
-    });
-    super.update(changed);
-    style.width = px(this.width ?? size);
-    style.height = px(this.height ?? size);
-    style.fontSize = px(size);
-    if (!this.hasUpdated) this.append(this.#sweep);
+    // A buff keeps its picture clear.
+    const isLow = this.passive && finite(count) === undefined;
+    Object.assign(this.seconds, { size: 0.4 * size, y: isLow ? -0.42 * size : 0, shown: hasSeconds });
     for (const number of [this.counter, this.seconds]) setAttribute(number, 'aria-hidden', 'true');
-    setAttribute(this, 'role', passive ? 'img' : 'button');
-    if (changed.has('size')) this._stage!.layout.invalidate(this._node);
-    if (changed.has('control')) this.#followControl();
-    if (changed.has('cooldown') || changed.has('passive')) this.#followCooldown();
-    this.#drawWait();
   }
 
   /** The control presses the slot. The slot holds the control in turn, and that must not press it a second time. */
@@ -214,40 +263,52 @@ export class ActionSlot extends Pressable {
       : undefined;
   }
 
-  /**
-   * It wakes only when the sweep's edge has moved a pixel or the number is due to change, and not at all while hidden.
-   */
-  #followCooldown(): void {
-    for (const timer of this.#timers.splice(0)) timer.remove();
-    const { remaining, cooldown } = this;
-    if (!remaining) return;
-    const end = () => (this.#followCooldown(), this.requestUpdate(), this.remaining || this.onReady?.());
-    const step = () => {
-      const left = this.remaining;
-      const perPixel = prefersReducedMotion()
-        ? 1
-        : Math.max(1 / 60, cooldown!.duration / (4 * this.size * this._stage!.scale));
-      if (this.isVisible()) this.#drawWait();
-      this.#timers[1] = this.doTaskInTime(Math.min(perPixel, left + 1 - Math.ceil(left - 1e-6)), step);
+  /** It draws again only when the sweep's edge has moved a pixel or the number changes. */
+  #followCooldown(isNew: boolean): void {
+    const { remaining, _node: node } = this;
+    const end = () => (this.remaining ? this.#followCooldown(true) : (this.requestUpdate(), this.onReady?.()));
+    if (isNew) this.#end = (this.#end?.remove(), remaining ? this.doTaskInTime(remaining, end) : undefined);
+    this.#drawing?.remove();
+    this.classList.toggle('hud-sweeping', remaining > 0);
+    if (!remaining) return void this.#drawWait(0);
+    const { endsAt, duration } = this.cooldown!;
+    const draw = (now: number) => {
+      const left = secondsUntil(endsAt, now);
+      const untilNumber = left + 1 - Math.ceil(left - 1e-6);
+      if (node.hiddenAbove || node.hiddenInDom) return left ? now + untilNumber : Infinity;
+      this.#drawWait(left);
+      const perPixel = prefersReducedMotion() ? 1 : duration / (Math.PI * this.size * pixelsPerUnit(this));
+      return left ? now + Math.min(perPixel - ((duration - left + 1e-6) % perPixel), untilNumber) : Infinity;
     };
-    this.#timers = [this.doTaskInTime(remaining, end)];
-    step();
+    this.#drawing = register(() => wakeFor(this._stage!, draw), [node.instance.life]);
   }
 
-  #drawWait(): void {
-    const { remaining, cooldown, passive } = this;
-    const left = prefersReducedMotion() ? Math.ceil(remaining) : remaining;
-    const angle = remaining ? Math.round(360 * clamp(1 - finite(left / cooldown!.duration, 1), 0, 1)) : -1;
+  #drawWait(remaining: number): void {
+    const { cooldown, passive } = this;
+    const whole = Math.ceil(remaining - 1e-6) + 0;
+    const left = prefersReducedMotion() ? whole : remaining;
+    const angle = remaining ? round(360 * clamp(1 - finite(left / cooldown!.duration, 1), 0, 1), 10) : -1;
     const [before, after] = passive ? ['#000a', '#0000'] : ['#0000', '#000a'];
-    if (angle !== this.#angle)
+    if (angle !== this.#angle || this.#written < 0)
       this.#sweep.style.background = angle < 0 ? '' : `conic-gradient(${before} ${angle}deg,${after} 0)`;
     this.#angle = angle;
-    this.seconds.text = remaining ? wordSeconds(remaining) : '';
+    if (whole !== this.#written) enter(this._node.maker, () => this.#writeSeconds((this.#written = whole)));
+  }
+
+  #writeSeconds(whole: number): void {
+    const { passive, _parts: parts } = this;
+    const [text, name] = [whole ? wordSeconds(whole) : '', this._name];
     // A button's name has to hold the text that it shows, so it is named by its content: the picture, and then the
     // glyph.
-    this.image.label = passive ? undefined : this._name;
-    setAttribute(this, 'aria-label', passive ? this.localize(this._name) : undefined);
-    setAttribute(this, 'aria-disabled', passive || (this.isEnabled() && !remaining) ? undefined : 'true');
+    const hasPicture = !passive && !!(parts ?? this.#plainIcon.element);
+    if (parts) [parts.seconds.text, parts.image.label] = [text, passive ? undefined : name];
+    else this.#plainSeconds!.firstChild!.nodeValue = this.localize(text);
+    setAttribute(this, 'aria-label', hasPicture ? undefined : this.localize(name));
+    if (!parts && this.#plainIcon.element) {
+      setAttribute(this.#plainIcon.element, 'role', passive ? undefined : 'img');
+      setAttribute(this.#plainIcon.element, 'aria-label', passive ? undefined : this.localize(name));
+    }
+    setAttribute(this, 'aria-disabled', passive || (this.isEnabled() && !whole) ? undefined : 'true');
   }
 }
 
