@@ -2,9 +2,11 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { rollup } from 'rollup';
 import { compact } from './.config/compact.js';
 import { inlineFiles } from './.config/inline-files.js';
 import { createManifest } from './.config/manifest.js';
+import { starExports } from './.config/star-exports.js';
 import { shortenInternalNames } from './.config/short-names.js';
 
 const { dependencies, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -49,11 +51,39 @@ const extras = {
 const builtName = (name) =>
   name === 'entries/cli' ? 'cli/main' : name.replace(/^entries\//, '').replace(/.*node_modules\//, 'vendor/');
 
+const forBrowsers = () => nodeResolve({ browser: true, exportConditions: ['production'] });
+
 const selfContained = (input, file, plugins) => ({
   input,
   output: { file, inlineDynamicImports: true, sourcemap: plugins.length > 0 },
-  plugins: [nodeResolve({ browser: true, exportConditions: ['production'] }), ...plugins],
+  plugins: [forBrowsers(), ...plugins],
 });
+
+/** The same as `hudsmith.min.js` in several files, of which the stock HUD starts with two. */
+function split() {
+  const atStart = new Set();
+  const findStart = {
+    name: 'find-start',
+    async buildStart() {
+      const { output } = await (
+        await rollup({ input: 'dist/stock.js', plugins: [forBrowsers()], onwarn() {} })
+      ).generate({});
+      const files = new Set([output[0]]);
+      for (const { imports } of files) for (const file of output) if (imports.includes(file.fileName)) files.add(file);
+      for (const { moduleIds } of files) for (const id of moduleIds) atStart.add(id);
+    },
+  };
+  return {
+    input: { stock: 'dist/stock.js', all: 'dist/bundle.js' },
+    output: {
+      dir: 'dist/browser',
+      chunkFileNames: 'parts/[name]-[hash].js',
+      onlyExplicitManualChunks: true,
+      manualChunks: (id) => (atStart.has(id) && !id.endsWith('stock.js') ? 'start' : undefined),
+    },
+    plugins: [findStart, forBrowsers(), terser({ keep_classnames: true, module: true, compress: { passes: 2 } })],
+  };
+}
 
 export default [
   // One module for each source file, so that a game's bundler keeps only the widgets that it uses.
@@ -62,6 +92,7 @@ export default [
       ...entryPoints,
       './entries/bundle.ts',
       './entries/cli.ts',
+      './entries/stock.ts',
       './tools/cli/preview/main.ts',
       './tools/cli/preview/dst.ts',
     ],
@@ -81,10 +112,12 @@ export default [
         transformers: { after: [shortenInternalNames()] },
       }),
       compact,
+      starExports,
       extras,
     ],
   },
   selfContained('dist/bundle.js', 'dist/hudsmith.min.js', [terser({ keep_classnames: true })]),
+  split(),
   selfContained('dist/tools/cli/preview/main.js', 'dist/preview.js', []),
   selfContained('dist/tools/cli/preview/dst.js', 'dist/preview-dst.js', []),
 ];

@@ -1,7 +1,7 @@
 // The entry points in package.json are found by themselves. These are the rest.
 export default {
   entry: [
-    'entries/{bundle,cli}.ts',
+    'entries/{bundle,cli,stock}.ts',
     'mods/*/{modmain,server}.ts',
     'demo/client/main.ts',
     'bench/pages/*.ts',
@@ -18,7 +18,7 @@ export default {
   // These are packages of their own, or become one.
   ignore: ['tools/cli/templates/**', 'examples/hosts/**'],
   // The test script starts the runner by its path, and the benchmarks' peers are in a package of their own.
-  ignoreDependencies: ['@web/test-runner', '@colyseus/schema', 'pixi.js', 'react', 'react-dom'],
+  ignoreDependencies: ['@web/test-runner', '@colyseus/schema', 'pixi.js', 'react', 'react-dom', 'webpack'],
   ignoreBinaries: ['luacheck', 'redis-server'],
   storybook: { config: '.config/storybook/main.js' },
 };

@@ -3,11 +3,10 @@
 // A game's minifier has to keep every property's name, since it cannot know which are private. We can know. A name is
 // shortened only if all of these hold:
 //
-// - It is declared as a member of a class or an interface in the browser's layers, and is a compound, such as
-//   `hiddenAbove`.
+// - It is declared as a member of a class or an interface in the browser's layers, such as `hiddenAbove`.
 // - It is nowhere in the API report (which `npm run check` keeps current), in the types of the platform or of Lit, or
 //   in the name of a module's export.
-// - It is in no string, and no other layer uses it. So it is not looked up by name, sent or saved.
+// - It is in no string, and no other layer has a use of its own for it. So it is not looked up by name, sent or saved.
 
 import { readdirSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
@@ -20,6 +19,13 @@ const filesIn = (folder, pattern) =>
 const wordsOf = (text) => text.match(/[\w$]+/g) ?? [];
 const isMember = (node) => ts.isClassElement(node) || ts.isTypeElement(node);
 
+const parse = (file) => ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true);
+/** A loader that reads a member gets it from the browser's layers. Node's layers read libraries' members too. */
+const isOnlyUsed = (name) =>
+  name.getSourceFile().fileName.startsWith('loaders/') &&
+  ts.isPropertyAccessExpression(name.parent) &&
+  name.parent.name === name;
+
 function findInternalNames() {
   const declared = [];
   const outside = [
@@ -27,9 +33,19 @@ function findInternalNames() {
     ...filesIn('node_modules/typescript/lib', /^lib\..*\.d\.ts$/),
     ...filesIn('node_modules/@lit/reactive-element', /^[\w-]+\.d\.ts$/),
     ...filesIn('node_modules/lit-html', /^[\w-]+\.d\.ts$/),
-    ...SOURCE_FOLDERS.filter((folder) => !BROWSER.includes(folder)).flatMap((folder) => filesIn(folder, /\.ts$/)),
+    ...filesIn('loaders/sandbox/guest', /\.ts$/),
+    ...filesIn('loaders/dst/game', /\.lua$/),
   ];
   const kept = new Set(outside.flatMap((file) => wordsOf(readFileSync(file, 'utf8'))));
+  // Another layer may send or save a member under the same name, or hand it to a library.
+  const visitOther = (node) => {
+    if (ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node))
+      wordsOf(node.text).forEach((word) => kept.add(word));
+    else if (ts.isIdentifier(node) && !node.text.startsWith('_') && !isOnlyUsed(node)) kept.add(node.text);
+    ts.forEachChild(node, visitOther);
+  };
+  for (const folder of SOURCE_FOLDERS.filter((each) => !BROWSER.includes(each)))
+    filesIn(folder, /\.ts$/).map(parse).forEach(visitOther);
   const visit = (node) => {
     const name = node.name && ts.isIdentifier(node.name) ? node.name.text : undefined;
     if (ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node))
@@ -39,9 +55,8 @@ function findInternalNames() {
     else if (name && (isMember(node) || ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export)) kept.add(name);
     ts.forEachChild(node, visit);
   };
-  for (const file of BROWSER.flatMap((folder) => filesIn(folder, /\.ts$/)).sort())
-    visit(ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true));
-  return [...new Set(declared)].filter((name) => /^_|[a-z][A-Z]/.test(name) && !kept.has(name));
+  for (const file of BROWSER.flatMap((folder) => filesIn(folder, /\.ts$/)).sort()) visit(parse(file));
+  return [...new Set(declared)].filter((name) => !kept.has(name));
 }
 
 /**

@@ -1,6 +1,9 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { build as esbuild } from 'esbuild';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
+import webpack from 'webpack';
 import { verdict } from './report.js';
 
 const GAMES = {
@@ -68,12 +71,57 @@ export async function sizeOfDst() {
   return gzipped(withDst) - gzipped(await buildGame('stock', code));
 }
 
+const gzippedFiles = (paths: Iterable<string>) => gzipped([...paths].map((path) => ({ code: readFileSync(path) })));
+
+/** The gzipped bytes of a minified module on disk, with all that it imports at once. */
+export function sizeOfModule(path: string) {
+  const paths = new Set([resolve(path)]);
+  for (const each of paths)
+    for (const [, other] of readFileSync(each, 'utf8').matchAll(/\b(?:from|import)"(\.[^"]+\.js)"/g))
+      paths.add(join(dirname(each), other));
+  return gzippedFiles(paths);
+}
+
+/** Each is given the file that `sizeOf` has written, and splits the code as its own manual says to. */
+export const OTHER_BUNDLERS = {
+  async esbuild(name: string) {
+    const options = {
+      bundle: true,
+      minify: true,
+      splitting: true,
+      format: 'esm',
+      outdir: '.cache/esbuild',
+      tsconfigRaw: '{}',
+    } as const;
+    await esbuild({ entryPoints: [`.cache/size-${name}.js`], ...options });
+    return sizeOfModule(`.cache/esbuild/size-${name}.js`);
+  },
+  async webpack(name: string) {
+    const options = {
+      mode: 'production',
+      entry: `./.cache/size-${name}.js`,
+      output: { path: resolve('.cache/webpack') },
+    };
+    await new Promise((done, fail) =>
+      webpack(options, (error, stats) => (error || stats.hasErrors() ? fail(error ?? stats.toString()) : done(0))),
+    );
+    return gzippedFiles(['.cache/webpack/main.js']);
+  },
+};
+
 export async function sizes() {
+  const report = (title: string, bytes: number, target: number, ratio = '') =>
+    console.log(
+      `  ${title.padEnd(28)}${(bytes / 1000).toFixed(1)} kB${ratio}, at most ${(target / 1000).toFixed(1)}: ${verdict(bytes <= target)}`,
+    );
   console.log('\nMinified and gzipped, Lit included');
   for (const [name, { target }] of Object.entries(GAMES)) {
     const { bytes } = await sizeOf(name);
-    console.log(
-      `  ${`${name} HUD`.padEnd(18)}${(bytes / 1000).toFixed(1)} kB, at most ${target / 1000}: ${verdict(bytes <= target)}`,
-    );
+    report(`${name} HUD, Vite`, bytes, target);
+    for (const [bundler, measure] of Object.entries(OTHER_BUNDLERS)) {
+      const other = await measure(name);
+      report(`${name} HUD, ${bundler}`, other, 1.25 * bytes, ` (${(other / bytes).toFixed(2)} × Vite)`);
+    }
   }
+  report('stock HUD, no bundler', sizeOfModule('dist/browser/stock.js'), 70_000);
 }

@@ -8,12 +8,12 @@ import { quote } from '../core/warn.js';
 import { isAddressed, joinAudience } from './audience.js';
 import { ControlMap, type BindingStore, type ControlInfo, type ControlOptions } from './controls.js';
 import { connectedPads, type Outcome, type Sink } from './device.js';
-import { gamepads } from './features.js';
+import { debugging, gamepads } from './features.js';
 import { HeldControls } from './held.js';
 import { watchKeyboard } from './keyboard.js';
 import { KeyLabels } from './labels.js';
 import { watchPointer } from './pointer.js';
-import { bindingOf, isBinding, type Device, type Press } from './press.js';
+import { isBinding, type Device, type Press } from './press.js';
 
 /** A handler returns true to consume the input. */
 type Consumes = boolean | void;
@@ -247,6 +247,7 @@ export class Input {
   /** Logs each press to the console, with its controls and who took it. Typing is never logged. */
   enableInputDebugging(enabled = true): void {
     this.#debugging = enabled;
+    void debugging.use(() => {});
     if (enabled && currentOwner()) untilClosed(() => (this.#debugging = false));
   }
 
@@ -255,9 +256,10 @@ export class Input {
     this.#debugToggle?.remove();
     if (!enabled) return { remove() {} };
     const before = this.#debugging;
+    void debugging.use(() => {});
     const handler = this.addKeyDownHandler('F8', () => {
       this.#debugging = !this.#debugging;
-      console.debug(`Hudsmith input: debugging is ${this.#debugging ? 'on' : 'off'}`);
+      void debugging.use(({ logToggle }) => logToggle(this.#debugging));
       return true;
     });
     return (this.#debugToggle = untilClosed(() => (handler.remove(), (this.#debugging = before))));
@@ -334,10 +336,7 @@ export class Input {
     if (hold && !repeat && (taker === 'the HUD' || isEngaged !== host.isEngaged())) hold.match = undefined;
 
     const outcome = taker ? 'consumed' : isEngaged && press.device !== 'pointer' ? 'withheld' : 'passed';
-    if (this.#debugging && !repeat) {
-      const fate = taker ? `taken by ${taker}` : `${outcome === 'passed' ? 'passed to' : 'kept from'} the game`;
-      console.debug(`Hudsmith input: ${bindingOf(press)} ${down ? 'down' : 'up'} [${controls.join(', ')}] ${fate}`);
-    }
+    if (this.#debugging && !repeat) void debugging.use(({ logPress }) => logPress(press, controls, taker, outcome));
     return outcome;
   }
 

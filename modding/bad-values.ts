@@ -33,6 +33,8 @@ export function blameValues(instances: Instance[], retry: () => unknown): boolea
       return { error };
     }
   };
+  // While this file was loading, the same error may have come twice.
+  if (!failure()) return true;
   if (!suspects.length) return false;
 
   for (const { slot, layer } of suspects) lift(slot, layer, true);

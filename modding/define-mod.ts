@@ -1,7 +1,7 @@
 import { modRuntime } from './features.js';
 import type { Mod, ModContext, ModExtras } from './mod.js';
 import type { ModInfo } from './mod-info.js';
-import * as runtime from './runtime.js';
+import { runtime } from './runtime.js';
 
 modRuntime.provide(runtime);
 

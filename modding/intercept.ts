@@ -6,7 +6,7 @@
 // no tracker, and none of that code is loaded.
 
 import { currentOwner } from '../core/ownership.js';
-import { findInstance, noteUse, type Access, type Instance } from './instance.js';
+import { findInstance, noteUse, type Access } from './instance.js';
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -21,8 +21,6 @@ export interface Tracker {
   assignMethod(target: object, key: PropertyKey, fn: unknown, isPrototype: boolean): void;
   /** Calls a member of a class that a mod may have written. */
   callMember(prototype: object, member: Method, target: unknown, args: unknown[]): unknown;
-  /** Finds the values from mods that make `retry` throw, and takes them back. Says whether there were any. */
-  blameValues(instances: Instance[], retry: () => unknown): boolean;
 }
 
 export let tracker: Tracker | undefined;

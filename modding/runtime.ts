@@ -1,7 +1,9 @@
 // The code that runs mods. The rest of a HUD reaches it through `modRuntime`, so a game with no mods does not load it.
 
-export { Choices } from './choices.js';
-export { ModEntry } from './mod-entry.js';
-export { onBehalfOf } from './on-behalf.js';
-export { ModRunner } from './runner.js';
-export { createSimHooks } from './sim-hooks.js';
+import { Choices } from './choices.js';
+import { ModEntry } from './mod-entry.js';
+import { onBehalfOf } from './on-behalf.js';
+import { ModRunner } from './runner.js';
+import { createSimHooks } from './sim-hooks.js';
+
+export const runtime = { Choices, ModEntry, ModRunner, createSimHooks, onBehalfOf };

@@ -16,7 +16,6 @@ import {
 import type { Rank } from '../core/rank.js';
 import { quote } from '../core/warn.js';
 import { callMember } from './authors.js';
-import { blameValues } from './bad-values.js';
 import { addLink, dependOnLinks, findChain, redirectable, type Seat } from './chain.js';
 import { findInstance, instanceOf, type Access, type Instance } from './instance.js';
 import { defineField, findAccess, isCallback, type Method, type Tracker } from './intercept.js';
@@ -127,4 +126,4 @@ export function wrap(target: Record<PropertyKey, unknown> | undefined, key: Prop
   return addLink(target, key, wrapper, false, seat);
 }
 
-export const modTracker: Tracker = { read, write, dependOnLinks, redirectable, assignMethod, callMember, blameValues };
+export const modTracker: Tracker = { read, write, dependOnLinks, redirectable, assignMethod, callMember };

@@ -17,13 +17,13 @@ import { FrontEnd } from '../../widgets/screens/front-end.js';
 import { Stage } from '../../widgets/stage/stage.js';
 import type { HudState } from '../../widgets/base/hud-state.js';
 import type { ToastOptions } from '../../widgets/toolkit/toast.js';
-import { toasts } from '../features.js';
+import { following, toasts } from '../features.js';
 import type { LayoutFile } from '../layout/format.js';
 import { PlayerLayout } from '../layout/player-layout.js';
 import { AddedStyles } from './added-styles.js';
 import { addMenuControls, savedBindings } from './menu-controls.js';
 import { createModManager } from './mod-host.js';
-import { coverParent, followFonts } from './page.js';
+import { coverParent } from './page.js';
 import { readPreferences } from './preferences.js';
 import { OwnRoots, type Roots } from './roots.js';
 import { rootRules, shadowRules } from './styles.js';
@@ -61,9 +61,6 @@ const strings = defineStrings('settings', {
   unsaved: 'Settings cannot be saved. They will last until you leave.',
 });
 
-const checkGame = ({ id, version }: { id?: unknown; version?: string }) =>
-  !(typeof id === 'string' && /^\d+(\.\d+){0,2}(-[\w.-]+)?$/.test(version!)) && "an id and a version such as '1.0.0'";
-
 /**
  * The root of a HUD. It covers its parent element, holds the state and the mods, and lets the pointer through to the
  * game everywhere but on interactive widgets.
@@ -90,7 +87,7 @@ export class HudRoot extends Widget {
   @prop(false, { expects: (value) => value !== true && 'true or false' }) pixelated!: boolean;
 
   /** Which game this is. A mod can list the games that it is for, and the player is warned of a mismatch. */
-  @prop(undefined, { type: Object, expects: checkGame }) game?: { readonly id: string; readonly version: string };
+  @prop(undefined, { type: Object }) game?: { readonly id: string; readonly version: string };
 
   readonly mods: ModManager;
   /** The stack of screens. */
@@ -293,7 +290,7 @@ export class HudRoot extends Widget {
     this.input._connect(signal);
     coverParent(this, signal);
     this.#fitter.connect(signal);
-    followFonts(this.#stage, signal);
+    this.#stage.use(following, ({ followPage }) => followPage(this.#stage, signal), 2000);
     for (const screen of this.frontEnd.getScreens()) this.#stage.setInUse(screen._node, true);
     queueMicrotask(
       () => this.isConnected && !this.frontEnd.activeScreen?.hasFocus && this.frontEnd.activeScreen?._focusDefault(),

@@ -62,12 +62,4 @@ export const shadowRules = css`
     transform-origin: 0 0;
     isolation: isolate;
   }
-  .hud-sample {
-    position: absolute;
-    visibility: hidden;
-    font-style: inherit;
-  }
-  .hud-sample::before {
-    content: 'Hamburg0';
-  }
 `;

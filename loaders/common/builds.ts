@@ -17,7 +17,13 @@ export interface BuildNews {
 export type Version = () => Promise<unknown>;
 
 const OVERLAY =
-  'position:absolute;z-index:2147483647;inset:auto 0 0;max-height:60%;margin:0;padding:20px;overflow:auto;white-space:pre-wrap;font:15px/1.5 monospace;color:#ffe9e4;background:#3a0f0af2;border-top:4px solid #ff6a55';
+  'position:absolute;z-index:2147483647;inset:auto 90px 0 0;max-height:60%;margin:0;padding:20px;overflow:auto;white-space:pre-wrap;font:15px/1.5 monospace;color:#ffe9e4;background:#3a0f0af2;border-top:4px solid #ff6a55';
+
+/** The first place in the built mod that an error's stack names. */
+function whereIn({ stack = '' }: Error): string {
+  const [, name, line] = /(?:at (\S+) \()?(?:client\.js|blob:\S+?):(\d+):\d+/.exec(stack) ?? [];
+  return line ? `\n  at line ${line} of the built mod${name ? `, in ${name}` : ''}` : '';
+}
 
 export class Builds {
   readonly #overlay = Object.assign(document.createElement('pre'), {
@@ -43,7 +49,7 @@ export class Builds {
     this.show();
     hud._node.instance.life.add({ remove: () => this.#overlay.remove() });
     hud.addEventListener('hud-mod-error', ({ detail }) => {
-      const text = `In ${detail.modName}: ${detail.error.message}`;
+      const text = `In ${detail.modName}: ${detail.error.message}${whereIn(detail.error)}`;
       if (detail.modId === (this.#id ?? detail.modId)) this.show((this.#lastError = text));
     });
   }

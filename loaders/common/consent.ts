@@ -1,9 +1,10 @@
 // Asks the player whether a mod may run, and says in plain words what it could do.
 
+import { validate } from 'compare-versions';
 import { defineStrings, type Label } from '../../core/strings.js';
 import type { HudRoot } from '../../hud/root/hud-root.js';
 import { inRange, type ModInfo, type Permission } from '../../modding/mod-info.js';
-import { danger, faint } from '../../widgets/base/theme.js';
+import { danger, ink } from '../../widgets/base/theme.js';
 import { missingFrom, type Permissions } from './permissions.js';
 
 export const strings = defineStrings('install', {
@@ -28,6 +29,7 @@ export const strings = defineStrings('install', {
 
 const words = defineStrings('permission', {
   none: 'Sandboxed: it can only change the HUD',
+  some: 'Sandboxed, and allowed to:',
   keys: '• See and take the keys and buttons that you press, but not what you type',
   actions: '• Act for you in the game',
   world: '• See the world around you',
@@ -63,7 +65,13 @@ export function describe(permissions: Permissions, before: Permissions = permiss
 /** A warning if the mod lists games, and this one is not among them. */
 function mismatch({ game }: HudRoot, { games = {} }: Pick<ModInfo, 'games'>): Line[] {
   const ranges = Object.entries(games);
-  if (!ranges.length || ranges.some(([id, range]) => id === game?.id && inRange(game.version, range))) return [];
+  if (
+    !ranges.length ||
+    ranges.some(
+      ([id, range]) => id === game?.id && (range === '*' || (validate(game.version) && inRange(game.version, range))),
+    )
+  )
+    return [];
   const names = ranges.map(([id, range]) => (range === '*' ? id : `${id} ${range}`));
   const list = names.join(', ').replace(/\s+/g, ' ').slice(0, 200);
   const text = game
@@ -74,7 +82,8 @@ function mismatch({ game }: HudRoot, { games = {} }: Pick<ModInfo, 'games'>): Li
 
 /** What the Mods screen says of a mod that came from a file. */
 export const linesFor = (hud: HudRoot, info: ModInfo, permissions: Permissions): Line[] => [
-  ...(permissions.length ? describe(permissions) : [{ text: words.none, isAlarming: false }]),
+  ...(permissions.includes('page') ? [] : [{ text: permissions.length ? words.some : words.none, isAlarming: false }]),
+  ...describe(permissions),
   ...mismatch(hud, info),
 ];
 
@@ -108,7 +117,7 @@ export async function ask(hud: HudRoot, heading: Label, text: Label, lines: Line
     const buttons = [{ text: strings.no }, { text: yes, onClick: () => resolve(true) }];
     const dialog = new Dialog({ heading, text, buttons, protected: true });
     for (const line of lines) {
-      const color = (line.isAlarming ? danger : faint).cssText;
+      const color = (line.isAlarming ? danger : ink).cssText;
       const size = line.isAlarming ? 19 : 17;
       dialog.sheet.addChild(new Text({ text: line.text, color, size, wrap: true, align: 'left' }));
     }

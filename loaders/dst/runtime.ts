@@ -7,7 +7,7 @@
 
 import { asGame, asScope, Scope } from '../../core/ownership.js';
 import { register } from '../../core/registration.js';
-import { themeFontLoaded } from '../../hud/root/page.js';
+import { following } from '../../hud/features.js';
 import type { HudRoot } from '../../hud/root/hud-root.js';
 import type { ModEntry } from '../../modding/mod-entry.js';
 import { CONSOLE, culpritOf, describe, isInOurCode } from './blame.js';
@@ -90,7 +90,11 @@ class Runtime {
   #requestRestart(): void {
     const restart = async () => {
       // Text is measured as it is set, so the font has to be there.
-      if (this.#members.size) await Promise.allSettled([themeFontLoaded(), document.fonts.load(themeFontOf(this.hud))]);
+      if (this.#members.size)
+        await Promise.allSettled([
+          following.load().then(({ loadThemeFont }) => loadThemeFont()),
+          document.fonts.load(themeFontOf(this.hud)),
+        ]);
       await this.hud.mods.pending;
       this.#restart = undefined;
       this.#stop();

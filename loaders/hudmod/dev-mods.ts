@@ -1,7 +1,7 @@
 // A game's side of `hudsmith dev --game`.
 //
-// That command prints a link to the game, with its own address and a token after `#hud-dev=`. Anybody can write such a
-// link, so it proves nothing. Code runs only once the player has agreed, and only from this computer.
+// That command prints a link to the game, with its own address and a token in its `hud-dev` parameter. Anybody can
+// write such a link, so it proves nothing. Code runs only once the player has agreed, and only from this computer.
 
 import { defineStrings } from '../../core/strings.js';
 import { messageOf, quote } from '../../core/warn.js';
@@ -24,6 +24,7 @@ const strings = defineStrings('devMods', {
   question:
     'A link asks this page to run a mod from {address}, on this computer.\n\nConnect only if you have started "hudsmith dev" there yourself.',
   sandboxed: 'The mod will run in a sandbox.',
+  atMost: 'At most, it can:',
   yes: 'Connect',
 });
 
@@ -39,7 +40,7 @@ const MAX_NEWS_LENGTH = 4_000_000;
 
 /** The address in the page's link, if it has one. It throws unless that is on this computer. */
 function addressInLink(): URL | undefined {
-  const given = new URLSearchParams(location.hash.slice(1).replace(/^.*\?/, '')).get('hud-dev');
+  const given = new URLSearchParams(`${location.hash.slice(1)}&${location.search.slice(1)}`).get('hud-dev');
   if (given === null) return undefined;
   const url = URL.canParse(given) ? new URL(given) : undefined;
   if (url?.protocol === 'http:' && !url.username && /^(127\.0\.0\.1|localhost|\[::1\])$/.test(url.hostname)) return url;
@@ -87,7 +88,10 @@ export function allowDevMods(hud: HudRoot, { permissions }: DevModsOptions = {})
     const most = cap() ?? ['page'];
     const lines = most.includes('page')
       ? describe(['page'])
-      : [{ text: strings.sandboxed, isAlarming: false }, ...describe(most)];
+      : [
+          ...[strings.sandboxed, ...(most.length ? [strings.atMost] : [])].map((text) => ({ text, isAlarming: false })),
+          ...describe(most),
+        ];
     if (!(await ask(hud, strings.heading, strings.question({ address: asked.host }), lines, strings.yes))) return;
     connection?.abort();
     const { signal } = (connection = new AbortController());

@@ -3,6 +3,7 @@
 import { asGame, currentTurn } from '../../core/ownership.js';
 import { quote } from '../../core/warn.js';
 import { CALLS } from './calls/index.js';
+import { mayTakeFocus } from './calls/screens.js';
 import type { Fn, Frame, Sandbox } from './contracts.js';
 import { denied } from './errors.js';
 import { extrasOf } from './extras.js';
@@ -113,6 +114,11 @@ function invoke(sandbox: Sandbox, target: object, member: Member, given: unknown
     if (frame) return next(sandbox, frame.id, given);
     checkMayAct(sandbox, target, `Calling ${path}`);
   }
+  // These take the keyboard, or open a screen, when they are pressed. The player may do that, and a subclass pass it
+  // on.
+  const isPassedOn = sandbox.frames.some((each) => each.target === target && each.name === name);
+  const takesFocus = doesSomething(member) && member.isMethod && /^(KeyBind|Dropdown|TextEdit)$/.test(kindOf(target)!);
+  if (takesFocus && !isPassedOn && !mayTakeFocus(sandbox, target as never)) return undefined;
   // A radial menu presses whichever slots it has been given.
   if (doesSomething(member) && isOwn && kindOf(target) === 'RadialMenu')
     for (const slot of Reflect.get(target, 'items') as object[])
@@ -153,9 +159,18 @@ function noteResult(
   }
 }
 
+/**
+ * The page's own code acts on what these answer, and on where they put a widget. A mod may not answer in their place.
+ */
+const isTrusted = ({ rule, name }: Member) =>
+  (rule === 'read' || rule === 'add') && !/^(getPercent|getString|localize)$/.test(name);
+
+export const isOverridable = (member: Member): boolean =>
+  !(member.path in CALLS) && member.rule !== 'lifecycle' && !isTrusted(member);
+
 export function checkMayStandIn(sandbox: Sandbox, target: object | undefined, member: Member): void {
   const { rule, path } = member;
-  if (path in CALLS || rule === 'lifecycle' || (target && !isWidget(target) && !sandbox.owns(target)))
+  if (!isOverridable(member) || (target && !isWidget(target) && !sandbox.owns(target)))
     throw denied('page', `Wrapping ${path}`);
   if (rule === 'rawKey' || (rule === 'input' && target && !sandbox.owns(target)))
     sandbox.need('keys', `Hearing ${path}`);

@@ -46,6 +46,13 @@ export class Budget {
     if (this.#debt > LIMITS.milliseconds) throw new Stopped(`it kept the page busy for over ${LIMITS.milliseconds} ms`);
   }
 
+  /** Counts all the time since the last charge. */
+  chargeInFull(): void {
+    const now = performance.now();
+    this.#debt += now - this.#last;
+    this.#last = now;
+  }
+
   /** Allows for work that the game has asked of the mod, such as a hook on each of a thousand widgets. */
   credit(ms: number): void {
     this.#debt = Math.max(-ms, this.#debt - ms);

@@ -17,6 +17,8 @@ export interface ChannelHost {
 /** A chain of promises that passes through the host this often is asked whether it ever lets the page draw. */
 const UNQUESTIONED_ROUNDS = 20;
 
+const LARGE_MESSAGE = 20_000;
+
 export class Channel {
   readonly budget = new Budget();
   /** How many calls into the guest have not returned. */
@@ -93,6 +95,8 @@ export class Channel {
     const answer = this.host.answer(call);
     // The call may have led back into the guest, which was stopped there. What is left of it must not go on.
     if (!this.isOpen) throw new Stopped('it had ended');
+    // With that much to work on, a slow call is the mod's doing.
+    if (message.length > LARGE_MESSAGE) this.budget.chargeInFull();
     this.budget.charge(() =>
       call
         .slice(0, 4)

@@ -60,7 +60,7 @@ export const WIDGETS: Readonly<Record<string, Members>> = {
       clickable focusable focusFlow movable updating bind interval vacant touchOnly setPosition() setScale()
       setRotation() setOpacity() setTint() setAnchor() setHAnchor() setVAnchor() setHRegPoint() setVRegPoint()
       setScaleMode() setRegionSize() moveToFront() moveToBack() moveTo() scaleTo() rotateTo() fadeTo() tintTo() tween()
-      kill() killAllChildren() show() hide() enable() disable() setClickable() createTooltip() setFocus() clearFocus()
+      kill() remove() killAllChildren() show() hide() enable() disable() setClickable() createTooltip() setFocus() clearFocus()
       setFocusChangeDir() startUpdating() stopUpdating() onBind() onGainFocus() onLoseFocus()`,
     text: 'tooltip setTooltip()',
     add: 'addChild() removeChild()',

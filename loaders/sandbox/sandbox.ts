@@ -33,7 +33,7 @@ import { isWidget, mark, shapesForGuest, spell } from './kinds.js';
 import { LIMITS, Stopped } from './limits.js';
 import { OPERATIONS, unscreened, type Bridge } from './operations.js';
 import { Quota } from './quota.js';
-import { copyData } from './values.js';
+import { checkOwnWidgets, copyData } from './values.js';
 import { Warden, type Ward } from './warden.js';
 import { Tag, type Wire } from './wire.js';
 
@@ -59,6 +59,8 @@ export class Sandbox implements Bridge {
   readonly #exits = new Set<() => void>();
   #run: { readonly mod: ModContext; readonly main: Scope; readonly warden: Warden } | undefined;
   #hasStyles = false;
+  /** The characters that its callbacks have returned in this task. */
+  #returned = 0;
   #killed: number[] = [];
   #stopped: Stopped | undefined;
 
@@ -238,12 +240,21 @@ export class Sandbox implements Bridge {
     }
   }
 
-  /** A widget that a callback returns is taken over by the HUD, which may kill it. */
   #checkResult(value: unknown): void {
-    if (isWidget(value) && !this.owns(value) && this.frames.at(-1)?.result !== value)
-      throw denied('page', "Returning another's widget to the HUD");
-    if (typeof value === 'string' && value.length > MAX_RESULT_LENGTH && !value.startsWith('data:'))
-      this.stop(`it returned a text of over ${MAX_RESULT_LENGTH} characters`);
+    checkOwnWidgets(this, value);
+    if (typeof value !== 'string' || value.startsWith('data:')) return;
+    if (value.length > MAX_RESULT_LENGTH) this.stop(`it returned a text of over ${MAX_RESULT_LENGTH} characters`);
+    // These go to widgets by ways that the quota does not see, and all of them would be laid out in one frame.
+    if (!this.#returned) queueMicrotask(() => (this.#returned = 0));
+    if ((this.#returned += value.length || 1) > LIMITS.text) this.stop(`it shows over ${LIMITS.text} characters`);
+  }
+
+  /** Text that has come by `bind` is counted once it has been drawn. */
+  #recountText(): void {
+    let length = 0;
+    for (const [{ widget, look }, isChanged] of this.#touched)
+      if (isChanged && look.classes.includes('hud-text')) length += widget.textContent.length;
+    if (length > LIMITS.text) this.#channel.stop(new Stopped(`it shows over ${LIMITS.text} characters`));
   }
 
   #introduce(widget: Widget, id: number): string {
@@ -285,6 +296,7 @@ export class Sandbox implements Bridge {
         return hasStyles();
       },
       restart: () => (Object.assign(main.owner!, { mustRestart: true }), void hud.mods.requestSync()),
+      recount: () => this.callSafely(() => this.#recountText()),
       mayLoad: (source, atlas) => {
         try {
           return (this.urls.checkPicture(source, atlas, hud.state), true);

@@ -6,8 +6,7 @@ import { afterConstructing, hookableNames } from '../../modding/hookable.js';
 import type { Instance } from '../../modding/instance.js';
 import { defineField } from '../../modding/intercept.js';
 import type { Widget } from '../../widgets/base/widget.js';
-import { checkMayStandIn, standIn } from './access.js';
-import { CALLS } from './calls/index.js';
+import { checkMayStandIn, isOverridable, standIn } from './access.js';
 import { mayTakeFocus } from './calls/screens.js';
 import type { Fn, Sandbox } from './contracts.js';
 import { denied } from './errors.js';
@@ -15,7 +14,7 @@ import { guestFields } from './extras.js';
 import { classNamed, isWidget, mark, membersOf, type Class } from './kinds.js';
 import { LIMITS } from './limits.js';
 import { WIDGETS } from './members.js';
-import { checkOptions, lengthOf } from './values.js';
+import { checkOptions, checkOwnWidgets, lengthOf } from './values.js';
 
 /** A custom element can never be undefined, so each shape of subclass is made once, for all runs of all mods. */
 const subclasses = new Map<string, Class>();
@@ -47,7 +46,9 @@ function defineSubclass(kind: string, methods: string[]): Class {
       const next: Fn = () => asGame(() => Reflect.get(base, name, this) as Fn | undefined)?.apply(this, args);
       const run = () => sandbox.ask(!member, 'invoke', this, name, ...args);
       if (member?.rule !== 'lifecycle')
-        return standIn(sandbox, { target: this, name, args, next }, () => checked(sandbox, run(), !member));
+        return standIn(sandbox, { target: this, name, args, next }, () =>
+          member ? checkOwnWidgets(sandbox, run()) : run(),
+        );
       next();
       return void run();
     }
@@ -57,22 +58,15 @@ function defineSubclass(kind: string, methods: string[]): Class {
   return Object.defineProperty(type, 'name', { value: kind });
 }
 
-/** The HUD kills the widget that `createTooltip` returns, so that must be the mod's own. */
-function checked(sandbox: Sandbox, result: unknown, isOwnMethod: boolean): unknown {
-  if (!isOwnMethod && isWidget(result) && !sandbox.owns(result))
-    throw denied('page', "Returning another's widget to the HUD");
-  return result;
-}
-
 function classFor(sandbox: Sandbox, kind: string, given: string[]): Class {
   const Base = classNamed(kind)!;
-  if (given.includes('render')) throw denied('page', 'A widget with render()');
+  if (given.includes('render')) throw denied('page', 'A widget with render(), or with static properties or styles,');
   // The rest stay the guest's own business.
   const methods = given.filter((name) => {
     const member = membersOf(kind).get(name);
     if (!member) return isFreeName(Base.prototype as object, name);
     if (member.rule === 'lifecycle') return true;
-    if (!member.isMethod || member.rule === 'page' || member.path in CALLS) return false;
+    if (!member.isMethod || member.rule === 'page' || !isOverridable(member)) return false;
     checkMayStandIn(sandbox, undefined, member);
     return true;
   });

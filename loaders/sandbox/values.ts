@@ -47,8 +47,12 @@ export const asLook = (sandbox: Sandbox, value: unknown): unknown =>
   });
 
 /** What a browser would take for an address, or CSS for a picture. */
-const ADDRESS =
-  /^[\0- ]*((https?|wss?|ftp|file|blob|grid|data):|[\\/]{2}|[\\/]\S*[\\/?.]\S*$)|\.\.[\\/]|(url|image-set)\(/i;
+const ADDRESS = /^[\0- ]*((https?|wss?|ftp|file):|(blob|grid|data):\S|[\\/]{2})|\.\.[\\/]|(url|image-set)\(/i;
+
+/** A path such as `/logout?now`, and not a chat command such as `/roll`. */
+const isPath = (text: string) => /^[\\/]\S+$/.test(text) && /[\\/?.]/.test(text.slice(1));
+
+const isAddress = (text: string) => ADDRESS.test(text) || isPath(text.trim());
 
 /**
  * Data for code that is not sandboxed, such as the game's state or its list. Nobody knows where that puts it, so it may
@@ -58,7 +62,7 @@ export const asData = (sandbox: Sandbox, value: unknown, takesFunctions = false)
   copyData(value, (leaf, key) => {
     if (typeof leaf === 'function') return takesFunctions ? leaf : undefined;
     if (typeof leaf !== 'string') return leaf;
-    if (PICTURE_KEY.test(key) || ADDRESS.test(leaf.replace(/[\t\r\n]/g, ''))) checkPicture(sandbox, leaf, key);
+    if (PICTURE_KEY.test(key) || isAddress(leaf.replace(/[\t\r\n]/g, ''))) checkPicture(sandbox, leaf, key);
     else if (/color$/i.test(key)) checkValue(leaf);
     return leaf;
   });
@@ -99,6 +103,12 @@ export function checkChangeable(sandbox: Sandbox, widget: Widget, what: string):
     throw denied('page', `${what} a ${kindOf(widget)} that is protected, or holds a protected widget,`);
 }
 
+/** The HUD takes over a widget that a callback returns, and may kill it. So that must be the mod's own. */
+export function checkOwnWidgets<T>(sandbox: Sandbox, result: T): T {
+  if (isWidget(result) && !sandbox.owns(result)) throw denied('page', "Returning another's widget to the HUD");
+  return result;
+}
+
 /** A value for a property, or for the option of that name. */
 export function checkProperty(sandbox: Sandbox, { name, rule, path }: Member, value: unknown, isOwn: boolean): unknown {
   if (value === undefined || typeof value === 'number' || typeof value === 'boolean') return value;
@@ -112,6 +122,9 @@ export function checkProperty(sandbox: Sandbox, { name, rule, path }: Member, va
         return (checkPicture(sandbox, leaf, name), leaf);
       });
     case 'control':
+      // It only listens, and a menu's controls tell nothing of the game.
+      if (path === 'RichText.control' && /^(accept|cancel)$/.test(value as string) && typeof value === 'string')
+        return value;
       return copyData(value, (leaf) => checkControl(sandbox, leaf));
     case 'data':
       // What the player drags may be dropped on the game's widgets.

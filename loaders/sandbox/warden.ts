@@ -22,6 +22,8 @@ export interface Ward {
   readonly touched: ReadonlyMap<TreeNode, boolean>;
   readonly hasStyles: boolean;
   restart(): void;
+  /** Called after a frame in which something has changed size. */
+  recount(): void;
   /** Says whether it may load a picture, and blames it if not. */
   mayLoad(source: string, atlas: string | undefined): boolean;
 }
@@ -112,6 +114,7 @@ export class Warden implements StageWarden<TreeNode> {
     const { version } = this.#stage.layout;
     if (this.#coveredAt === version) return;
     this.#coveredAt = version;
+    for (const ward of this.#wards) ward.recount();
     this.#mark();
     const { hoverer } = this.hud.frontEnd;
     asGame(() =>

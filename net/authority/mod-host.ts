@@ -6,7 +6,7 @@ import { onBehalfOf } from '../../modding/on-behalf.js';
 import { modRuntime } from '../../modding/features.js';
 import { Hooks } from '../../modding/hooks.js';
 import { ModManager } from '../../modding/manager.js';
-import * as runtime from '../../modding/runtime.js';
+import { runtime } from '../../modding/runtime.js';
 import { Settings } from '../../modding/settings.js';
 import { createSimHooks } from '../../modding/sim-hooks.js';
 import type { AnyProtocol } from '../protocol.js';

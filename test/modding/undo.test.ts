@@ -1,5 +1,5 @@
 import { sendKeys } from '@web/test-runner-commands';
-import { Badge, Controls, ManualClock, Screen, StatusDisplays, Text, Widget } from 'hudsmith';
+import { Badge, Controls, Log, ManualClock, Screen, StatusDisplays, Tabs, Text, Widget } from 'hudsmith';
 import { bare, click, countFrames, expect, memoryStorage, mod, picture, stock, texts } from '../helpers.js';
 
 describe('a mod that is switched off', () => {
@@ -156,4 +156,23 @@ describe('changing one mod', () => {
     await stock({ storage, mods: [counter] });
     expect(seen).to.eql(['1/1', '2/2', '1/3', '1/4']);
   });
+});
+
+describe("the game's widget comes back as it was", () => {
+  const uses = {
+    'from a log that was cleared': (log, heart) => (log.add(heart), log.clear()),
+    'from a log that has overflowed': (log, heart) => [heart, 'a', 'b'].forEach((line) => log.add(line)),
+    'from a tab that was not chosen': (_, heart, tabs) =>
+      [new Text(), heart].forEach((page) => tabs.addTab('Tab', page)),
+  };
+  for (const [name, use] of Object.entries(uses)) {
+    it(name, async () => {
+      const borrow = ({ hud }) =>
+        void use(hud.addChild(new Log({ maxLines: 2 })), hud.controls.status.heart, hud.addChild(new Tabs()));
+      const hud = await stock({ mods: [mod('borrower', borrow)] });
+      await hud.mods.disable('borrower');
+      const { heart, badges } = hud.controls.status;
+      expect([heart.killed, heart.shown, heart.getParent() === badges]).to.eql([false, true, true]);
+    });
+  }
 });

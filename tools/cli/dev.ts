@@ -33,8 +33,7 @@ function readState(folder: string): unknown {
 /** The link that has a game ask its player whether to connect to `address`. */
 function linkTo(game: URL, address: string): string {
   const link = new URL(game);
-  const rest = link.hash.slice(1).replace(/[?&]?hud-dev=[^&]*/, '');
-  link.hash = `${rest}${rest && (rest.includes('?') ? '&' : '?')}hud-dev=${address}`;
+  link.search += `${link.search && '&'}hud-dev=${address}`;
   return link.href;
 }
 

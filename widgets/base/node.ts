@@ -2,8 +2,8 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import { enter } from '../../core/gate.js';
 import { asDerived, asGame, blame, type Scope } from '../../core/ownership.js';
 import { compareRanks, insertRanked, pull, tick, type Rank } from '../../core/rank.js';
+import { badValues } from '../../modding/features.js';
 import { carryInstance, type Instance } from '../../modding/instance.js';
-import { tracker } from '../../modding/intercept.js';
 import type { Place, StageContract, WidgetContract } from './contracts.js';
 import type { Look } from './registry.js';
 
@@ -222,7 +222,8 @@ export class TreeNode {
     const around = [...this.walk()];
     for (let node = this.parent; node; node = node.parent) around.push(node);
     const instances = around.map((node) => node.instance);
-    if (!asGame(() => tracker?.blameValues(instances, retry))) blame(this.maker, error);
+    if (!instances.some(({ slots }) => slots?.size)) return blame(this.maker, error);
+    this.stage?.use(badValues, ({ blameValues }) => this.killed || asGame(() => blameValues(instances, retry)) || blame(this.maker, error));
   }
 
   /** It costs the browser less while the element is out of the document. */

@@ -80,13 +80,14 @@ export class Log extends Column {
     this.#lines.push(this.addChild(widget));
     // A mod's children rank with the mod, but a line belongs at the end.
     widget.order = this.#lines.at(-2) ? this.#lines.at(-2)!.order + 1 : 0;
-    if (seconds) widget.doTaskInTime(seconds, () => widget.fadeTo(1, 0, FADE_SECONDS, () => widget._node.kill()));
+    if (seconds) widget.doTaskInTime(seconds, () => widget.fadeTo(1, 0, FADE_SECONDS, () => end(widget)));
     this.#trim(this.maxLines);
     return widget;
   }
 
+  /** When a mod clears lines that are not its own, they come back as that mod goes. */
   clear(): void {
-    this.#trim(0);
+    for (const line of this.#lines) if (line.getParent() === this) line.kill();
   }
 
   override onControl(control: string, down: boolean): boolean {
@@ -125,6 +126,13 @@ export class Log extends Column {
 
   #trim(most: number): void {
     this.#lines = this.#lines.filter((line) => !line.killed);
-    for (const line of this.#lines.splice(0, Math.max(0, this.#lines.length - most))) line._node.kill();
+    for (const line of this.#lines.splice(0, Math.max(0, this.#lines.length - most))) end(line);
   }
+}
+
+/** A widget that a mod has only borrowed for a line goes back to where it was. */
+function end({ _node: node }: Widget): void {
+  const borrower = node.instance.writerOf('_place')?.owner;
+  if (borrower && borrower !== node.maker?.owner) node.instance.slots!.get('_place')!.retract();
+  else node.kill();
 }

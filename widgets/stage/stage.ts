@@ -103,7 +103,10 @@ export class Stage implements StageContract<TreeNode> {
     this.hooks = new Hooks({
       instances: () => {
         if (this.hooks.wantsParts) for (const node of root._node.walk()) node.unfold?.();
-        return [...[...root._node.walk()].map((node) => node.instance), ...this.outsiders.flatMap((list) => [...list()])];
+        return [
+          ...[...root._node.walk()].map((node) => node.instance),
+          ...this.outsiders.flatMap((list) => [...list()]),
+        ];
       },
       onChange: options.onHooksChange,
       isBusy: (scope) => this.isBusy(scope),
@@ -198,9 +201,13 @@ export class Stage implements StageContract<TreeNode> {
   }
 
   /** Calls `fn` with a feature's code: now if that is there, or else once it has loaded, which `settled` waits for. */
-  use<Code>(feature: Feature<Code>, fn: (code: Code) => void = () => {}): Promise<void> | undefined {
+  use<Code>(
+    feature: Feature<Code>,
+    fn: (code: Code) => void = () => {},
+    patienceMs?: number,
+  ): Promise<void> | undefined {
     const loading = feature.use((code) => this.root._node.killed || fn(code));
-    return loading && this.waitFor(loading);
+    return loading && this.waitFor(loading, patienceMs);
   }
 
   /**

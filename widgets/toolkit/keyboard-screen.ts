@@ -1,6 +1,7 @@
 import { countCharacters, takeCharacters } from '../../core/text.js';
 import { defineStrings } from '../../core/strings.js';
 import { builtIn } from '../../modding/hookable.js';
+import { nodeOf } from '../base/node.js';
 import { Text } from '../display/text.js';
 import { Grid } from '../layout/grid.js';
 import { Row } from '../layout/row.js';
@@ -55,6 +56,9 @@ export class KeyboardScreen extends Screen {
   }
 
   override onOpen(): void {
+    const exit = nodeOf(this.#target instanceof EventTarget ? this.#target : null)?.instance.life.add({ remove: () => this.close() });
+    if (exit) this._node.instance.life.add({ remove: exit });
+    if (this.killed) return;
     for (const text of this.localize(strings.keys)) {
       const key: Button = this.#keys.addChild(
         new Button({ text, width: 42, onClick: () => this.#type(key.text as string) }),

@@ -1,5 +1,5 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
-import { asGame } from '../../core/ownership.js';
+import { asScope } from '../../core/ownership.js';
 import type { Label } from '../../core/strings.js';
 import { builtIn } from '../../modding/hookable.js';
 import { setAttribute } from '../base/dom.js';
@@ -98,7 +98,8 @@ export class Tabs extends Column {
       this.#buttons.set(page, Object.assign(button, { text, order }));
       setAttribute(button, 'role', 'tab');
       setAttribute(button, 'aria-selected', String(page === chosen));
-      asGame(() => (page.shown = page === chosen));
+      // If a mod has put the game's widget here, hiding it is undone with that mod too.
+      asScope(page._node.instance.writerOf('_place'), () => (page.shown = page === chosen));
     });
     setAttribute(this.bar, 'role', 'tablist');
     setAttribute(this.bar, 'aria-label', this.localize(this.label) || undefined);

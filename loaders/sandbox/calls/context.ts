@@ -118,6 +118,10 @@ export const contextCalls = {
   'Widget.removeAttribute': (_: Sandbox, widget: Widget, name: unknown) => widget.removeAttribute(checkAttribute(name)),
 
   'Widget.kill': (sandbox: Sandbox, widget: Widget) => (checkMovable(sandbox, widget), widget.kill()),
+  'Widget.remove': (sandbox: Sandbox, widget: Widget) => (
+    checkMovable(sandbox, widget),
+    void widget.getParent()?.removeChild(widget)
+  ),
   'Widget.killAllChildren'(sandbox: Sandbox, widget: Widget) {
     checkChangeable(sandbox, widget, 'Emptying');
     for (const child of widget.getChildren()) checkMovable(sandbox, child);

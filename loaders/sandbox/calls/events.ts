@@ -35,6 +35,7 @@ const relay = (sandbox: Sandbox, fn: Fn) => (event: Event) => {
   fn({
     ...copy,
     target,
+    currentTarget: event.currentTarget,
     detail: event instanceof CustomEvent ? (event.detail as unknown) : undefined,
     preventDefault: only('preventDefault'),
     stopPropagation: only('stopPropagation'),

@@ -64,6 +64,8 @@ function addMembers(holder: object, members: string, kind = ''): void {
 function describe(type: object): [kind: string, methods: string[]] {
   const methods = new Set<string>();
   for (; !typeNames.has(type); type = Object.getPrototypeOf(type) as object) {
+    // The host refuses a class with render(), and says why. These two serve only that.
+    if (Object.hasOwn(type, 'properties') || Object.hasOwn(type, 'styles')) methods.add('render');
     const descriptors = Object.getOwnPropertyDescriptors((type as Class).prototype as object);
     for (const [name, { value }] of Object.entries(descriptors)) if (typeof value === 'function') methods.add(name);
   }

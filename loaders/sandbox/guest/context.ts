@@ -38,6 +38,10 @@ overrides.wrap = function (ask, target: Record<string, Fn>, name: string, wrappe
   });
 };
 
+/** The mod's own `toJSON` methods do not cross, so they are applied here. */
+overrides['ModStorage.set'] = (ask, key: string, value: unknown) =>
+  ask(key, (JSON.parse(JSON.stringify({ value })) as { value: unknown }).value);
+
 overrides.getApi = (ask, mod: string | { info: { id: string } }) => ask(typeof mod === 'string' ? mod : mod.info.id);
 
 for (const name of ['doTaskInTime', 'doPeriodicTask'])

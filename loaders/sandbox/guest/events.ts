@@ -102,3 +102,9 @@ export class AbortController {
     Object.assign(this.signal, { aborted: true, reason }).dispatchEvent(new Event('abort'));
   }
 }
+
+overrides.addEventListener = function (ask, type: string, fn: Fn, options?: { once?: boolean; signal?: AbortSignal }) {
+  if (options?.signal?.aborted) return;
+  options?.signal?.addEventListener('abort', () => host('call', this, 'removeEventListener', type, fn));
+  ask(type, fn, { once: options?.once });
+};

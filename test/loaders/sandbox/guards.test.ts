@@ -383,3 +383,46 @@ describe('a sandboxed mod', () => {
     ]);
   });
 });
+
+describe("a sandboxed mod's own widgets", () => {
+  it('cannot be made to take the keys from a field of the page', async () => {
+    const hud = await stock();
+    const input = document.body.appendChild(document.createElement('input'));
+    later(() => input.remove());
+    input.focus();
+    const api = await box(hud, (mod, { Dropdown, KeyBind, TextEdit }) => {
+      const heard = [];
+      const bind = mod.hud.addChild(new KeyBind({ opacity: 0, onChange: (key) => heard.push(key) }));
+      const others = [new TextEdit(), new Dropdown({ options: [{ value: 1 }] })].map((each) => mod.hud.addChild(each));
+      setInterval(() => [bind, ...others].forEach((each) => each.onControl('accept', true)), 5);
+      setInterval(() => bind.listening || bind.press(), 5);
+      return { heard };
+    });
+    await keys('KeyA', 'KeyB', 'KeyC');
+    expect([input.value, [...api.heard], hud.frontEnd.activeScreen]).to.eql(['abc', [], undefined]);
+  });
+
+  it("cannot pass the game's widgets off as their children", async () => {
+    const hud = await stock();
+    const results = await attempts(hud, {
+      wrap: (mod, { Widget }) => mod.wrap(new Widget(), 'getChildren', () => [mod.hud]),
+      assign: (mod, { Tabs }) => (new Tabs().getChildren = () => [mod.hud.frontEnd]),
+      parent: (mod, { Widget }) => mod.wrap(new Widget(), 'getParent', () => mod.hud),
+      override: (mod, { Widget }) =>
+        new (class extends Widget {
+          getChildren() {
+            return [mod.hud];
+          }
+        })().killAllChildren(),
+    });
+    expect([unlike(results, /permission "page"/), hud.killed]).to.eql([[['override', null]], false]);
+  });
+
+  it('take plain words, however they start', async () => {
+    const results = await attempts(await stock(), {
+      words: (_, { Button }) =>
+        new Button({ dragData: ['Data: ship log', 'Grid: B4', '/roll', `/${'a.'.repeat(1e5)} x`] }),
+    });
+    expect(results).to.eql({ words: 'a widget' });
+  });
+});

@@ -28,5 +28,9 @@ export const RUNAWAYS = {
     '(mod, { Text }) => { for (;;) mod.hud.addChild(new Text({ text: "x".repeat(9e4) })); }',
     'characters',
   ],
+  'a flood of bound text': [
+    '(mod, { Text }) => { for (let i = 0; i < 40; i++) mod.hud.addChild(new Text({ bind: () => "x".repeat(19000) })); }',
+    'characters',
+  ],
   'a flood of messages': ['(mod) => { for (;;) mod.hud.notify(""); }', 'messages'],
 };
