@@ -6,7 +6,7 @@ import type { ModManager } from './manager.js';
 /** Where a connection to a world stands. `refused` and `closed` are final, and the others keep trying. */
 export interface ConnectionState {
   readonly status: 'connecting' | 'connected' | 'reconnecting' | 'refused' | 'closed';
-  /** Why the last connection ended, or was refused. */
+  /** Why the last connection ended, or was refused. While connected: why a mod that the server offers is missing. */
   readonly reason?: string | undefined;
   /** In a HUD's state: the ids of the world's shards that are out of reach. */
   readonly unavailable?: readonly string[] | undefined;

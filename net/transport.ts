@@ -5,8 +5,11 @@ export interface Transport {
   send(data: Uint8Array): void;
   /** Closes once what was sent has gone. */
   close(): void;
-  /** Called once, before anything is sent. */
-  listen(receiver: { message(data: Uint8Array): void; closed(): void }): void;
+  /**
+   * Called once, before anything is sent. A transport that can tell calls `progress` whenever the other end has
+   * received more of a long download, which then has no time limit.
+   */
+  listen(receiver: { message(data: Uint8Array): void; closed(): void; progress?(): void }): void;
 }
 
 /** Opens a connection: to where the game starts, or to the shard that a server has sent the client to. */
@@ -39,14 +42,23 @@ interface Socket {
   addEventListener(type: 'message', listener: (event: { data: unknown }) => void): void;
 }
 
+/** A shard's address, with those parameters of the first address that it does not give itself, byte for byte. */
+function withQueryOf(home: URL, address: string): string {
+  const url = new URL(address, home);
+  const pairsOf = ({ search }: URL) => search.slice(1).split('&').filter(Boolean);
+  const isMissing = (pair: string) => !url.searchParams.has([...new URLSearchParams(pair).keys()][0] ?? '');
+  url.search = [...pairsOf(home).filter(isMissing), ...pairsOf(url)].join('&');
+  return url.href;
+}
+
 /**
  * Returns what a `Client` dials with. The URL may be relative to the page, and the default is the path that
- * `hudsmith/server` uses. Node 20 has no WebSocket of its own, so pass it that of `ws`.
+ * `hudsmith/server` uses. Its query goes to every shard. Node 20 has no WebSocket of its own, so pass it that of `ws`.
  */
 export function webSocket(url = '/hudsmith', Implementation?: new (url: string) => Socket): Connector {
   const home = new URL(url, globalThis.location?.href);
   return (to) => {
-    const address = new URL(to?.address ?? '', home).href.replace(/^http/, 'ws');
+    const address = withQueryOf(home, to?.address || home.href).replace(/^http/, 'ws');
     const socket: Socket = new (Implementation ?? WebSocket)(address);
     const early: Uint8Array[] = [];
     const send = (data: Uint8Array) =>

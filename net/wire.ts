@@ -6,11 +6,21 @@ import type { ConfigValues } from '../modding/config.js';
 import type { OfferedFile } from '../modding/link.js';
 import type { Descriptions } from './declarations.js';
 import { checkNesting } from './nesting.js';
+import { pack, unpack, type Medium } from './values.js';
 import { MalformedError } from './vars/bits.js';
 
 // Every frame is a MessagePack list that starts with its type.
 
 export const WIRE_VERSION = 1;
+
+/**
+ * What has been added within that version. A client gives its revision in its hello, and is sent nothing that it would
+ * not understand. Revision 2 has `part` frames, `cancel` messages, and failures that are not refusals.
+ */
+export const WIRE_REVISION = 2;
+
+/** A larger frame goes to a client in parts of this size, so that a slow download is not taken for silence. */
+export const PART_BYTES = 16_000;
 
 /** The most that a client may send in one frame. */
 export const MAX_MESSAGE_BYTES = 64 * 1024;
@@ -25,6 +35,7 @@ export const HEARTBEAT = 2;
 export const READY_TIMEOUT = 60;
 
 export interface Hello {
+  readonly revision?: number;
   readonly name?: string;
   readonly token?: string;
   readonly credentials?: unknown;
@@ -56,6 +67,8 @@ export interface Offer {
   readonly mods: readonly RequiredMod[];
   readonly files: readonly OfferedFile[];
   readonly shardId: string;
+  /** True if entities come and go as the player's interest in them does. */
+  readonly isPartial?: boolean | undefined;
   /** A guest's token, for next time. */
   readonly token?: string | undefined;
 }
@@ -72,7 +85,10 @@ export interface Self {
 export type RpcMessage =
   | [type: 'call', rpc: number, args: Uint8Array, callId: number]
   | [type: 'reply', callId: number, value: Uint8Array]
-  | [type: 'fail', callId: number, reason: string];
+  | [type: 'fail', callId: number, reason: string, mayHaveActed?: true];
+
+/** Has a client close the popup of an RPC. */
+export type Cancel = [type: 'cancel', rpc: number];
 
 export type ClientFrame =
   [type: 'hello', version: number, hello: Hello] | [type: 'fetch', modId: string] | [type: 'ready'] | RpcMessage;
@@ -80,9 +96,10 @@ export type ClientFrame =
 export type ServerFrame =
   | [type: 'offer', offer: Offer]
   | [type: 'file', bytes: Uint8Array]
+  | [type: 'part', bytes: Uint8Array, isLast: boolean]
   | [type: 'redirect', redirect: Redirect]
   | [type: 'bye', reason: string, isFinal: boolean]
-  | [type: 'snapshot' | 'tick', deltas: Uint8Array[], rpcs: RpcMessage[], self?: Self];
+  | [type: 'snapshot' | 'tick', deltas: Uint8Array[], rpcs: (RpcMessage | Cancel)[], self?: Self];
 
 const codec = new ExtensionCodec<{ sim?: Sim }>();
 codec.register({
@@ -106,6 +123,37 @@ export function decode(bytes: Uint8Array, sim?: Sim): unknown[] {
   }
   if (!Array.isArray(list)) throw new MalformedError('it is not a list');
   return list;
+}
+
+/** Past this length, the library converts a text with code that drops a byte-order mark and mends lone surrogates. */
+const SHORT_TEXT = 50;
+
+const wire: Medium = {
+  maxDepth: MAX_DEPTH + 1,
+  keeps(value) {
+    if (typeof value === 'string') return value.length <= SHORT_TEXT || !/^\ufeff|\p{Cs}/u.test(value);
+    if (value instanceof Date) return !Number.isNaN(value.getTime());
+    return typeof value === 'number' || value instanceof Entity || value instanceof Uint8Array;
+  },
+  complain(problem) {
+    throw new TypeError(`${problem}.`);
+  },
+};
+
+/** Makes a game's value fit to be part of a frame. `name` is what an error calls it. */
+export const packValue = (value: unknown, name: string): unknown => pack(value, wire, name);
+
+/** Encodes a game's values, such as the arguments of a call. It throws, naming any that cannot be carried. */
+export function encodeValues(values: readonly unknown[], nameOf: (index: number) => string): Uint8Array {
+  const bytes = encode(values.map((value, index) => packValue(value, nameOf(index))));
+  // The receiver would take a deeper one for an attack.
+  checkNesting(bytes, MAX_DEPTH);
+  return bytes;
+}
+
+/** Reads what `encodeValues` wrote. */
+export function decodeValues(bytes: Uint8Array, sim?: Sim): unknown[] {
+  return unpack(decode(bytes, sim)) as unknown[];
 }
 
 export function isRpcMessage(frame: unknown): frame is RpcMessage {

@@ -1,18 +1,24 @@
 import { createInterface } from 'node:readline';
 import { messageOf } from '../core/warn.js';
+import { backUpWorld } from './backup.js';
 import type { Server } from './server.js';
 
-const HELP = 'Commands: players, admin <name or id>, unadmin <name or id>, kick <name or id>, shards, save, stop';
+const HELP =
+  'Commands: players, admin <name or id>, unadmin <name or id>, kick <name or id>, shards, save, backup <file>, stop';
+
+/** Ctrl+C, a service manager, a terminal that is closed, and Ctrl+Break on Windows. */
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'];
 
 /** Puts a server in its operator's hands: commands on standard input, and a clean exit on Ctrl+C or SIGTERM. */
 export function operate(server: Server): void {
   const { authority } = server;
   const { log, cluster } = authority;
+  let stopping: Promise<never> | undefined;
   const stop = (code = 0) =>
-    server.close().then(
+    (stopping ??= server.close().then(
       () => process.exit(code),
-      (error: unknown) => (log(`The world could not be saved: ${messageOf(error)}.`), process.exit(1)),
-    );
+      (error: unknown) => (log(`The server has stopped without saving: ${messageOf(error)}.`), process.exit(1)),
+    ));
 
   async function run(command: string, who: string): Promise<string> {
     const users = cluster.getUsers();
@@ -31,6 +37,7 @@ export function operate(server: Server): void {
         )
         .join('\n');
     if (command === 'save') return cluster.save().then(() => 'Saved.');
+    if (command === 'backup' && who) return backUpWorld(authority, who).then(() => `${who} holds the world.`);
     if (command === 'stop') return stop();
     if (!['admin', 'unadmin', 'kick'].includes(command) || !who) return HELP;
 
@@ -44,9 +51,15 @@ export function operate(server: Server): void {
     return `${user?.name ?? who} ${{ kick: 'was removed', admin: 'is an admin', unadmin: 'is not an admin' }[command]}.`;
   }
 
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop());
+  // One key press can arrive several times, from the terminal and from npm. With no listener left, the second would kill.
+  for (const signal of SIGNALS) process.on(signal, () => stop());
+  // The same key ends whatever the log is piped to, and a log on a full disk fails too. Neither may end the server.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
   authority.world.listenForEvent('shardreplaced', () => stop(1));
-  createInterface({ input: process.stdin, terminal: false }).on('line', (line) => {
+  const lines = createInterface({ input: process.stdin, terminal: false });
+  // Reading fails once the terminal has gone, and under `nohup`.
+  lines.on('error', () => {});
+  lines.on('line', (line) => {
     const [command = '', ...words] = line.trim().split(/\s+/);
     if (command) run(command, words.join(' ')).then(log, (error: unknown) => log(messageOf(error)));
   });

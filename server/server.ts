@@ -1,14 +1,17 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type RequestListener } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { createServer, type IncomingMessage, type RequestListener, type Server as HttpServer } from 'node:http';
 import type { Duplex } from 'node:stream';
+import { Server as TlsServer } from 'node:tls';
 import { WebSocketServer } from 'ws';
 import type { Authority } from '../net/authority/authority.js';
 import { MAX_MESSAGE_BYTES } from '../net/wire.js';
-import { DEFAULT_LIMITS } from './limits.js';
+import { Admission } from './admission.js';
+import { answerBackupRequests } from './backup-requests.js';
+import { limitsOf } from './limits.js';
+import { folderOf } from './lmdb-folder.js';
 import type { ServerOptions } from './options.js';
 import { startShards } from './shards.js';
-import { isAllowedOrigin, isLoopback, socketTransport } from './sockets.js';
+import { socketTransport } from './sockets.js';
 
 export interface Server {
   /** The world; or if it has shards, the first of those that this process runs. */
@@ -32,6 +35,16 @@ function tidyOrigin(listed: string): string {
 
 const pathOf = (request: IncomingMessage) => request.url?.split('?')[0];
 
+const queryOf = ({ url = '' }: IncomingMessage) => new URLSearchParams(url.replace(/^[^?]*/, ''));
+
+function urlOf(http: HttpServer, path: string): string | undefined {
+  const bound = http.address();
+  // This is how the `ws` package names a Unix socket, or a pipe of Windows.
+  if (typeof bound === 'string') return `ws+unix:${bound}:${path}`;
+  const host = bound?.address.includes(':') ? `[${bound.address}]` : bound?.address;
+  return bound ? `${http instanceof TlsServer ? 'wss' : 'ws'}://${host}:${bound.port}${path}` : undefined;
+}
+
 /** Opens a world, and serves it over WebSockets. */
 export async function startServer(options: ServerOptions = {}): Promise<Server> {
   const { port = 8787, host = '127.0.0.1', path = '/hudsmith', publicUrl } = options;
@@ -40,47 +53,26 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
   if (options.bus && !publicUrl && ['0.0.0.0', '::'].includes(host))
     throw new Error(`A shard that listens on ${host} needs a public URL, for the others to send its players to.`);
   const origins = (options.origins ?? []).map(tidyOrigin);
-  const limits = { ...DEFAULT_LIMITS, ...options.limits };
+  if (options.bus && !publicUrl && typeof options.httpServer?.address() === 'string')
+    throw new Error('A shard on a Unix socket needs a public URL, for the others to send its players to.');
+  const limits = limitsOf(options.limits);
   const http = options.httpServer ?? createServer((_, response) => response.writeHead(404).end());
-  const getUrl = () => {
-    const bound = http.address() as AddressInfo | null;
-    return bound
-      ? `ws://${bound.address.includes(':') ? `[${bound.address}]` : bound.address}:${bound.port}${path}`
-      : undefined;
-  };
-  const authorities = await startShards(options, () => publicUrl ?? getUrl());
+  const authorities = await startShards(options, () => publicUrl ?? urlOf(http, path));
   const authority = authorities[0]!;
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES, clientTracking: false });
-  const open = new Map<Duplex, string | undefined>();
+  const getOrigins = () => [...origins, ...authority.cluster._addresses.flatMap(pageOriginOf)];
+  const admission = new Admission(limits, getOrigins, authority.log);
 
-  function refusalOf(request: IncomingMessage): string | undefined {
-    const address = request.socket.remoteAddress;
-    const fromThere = isLoopback(address) ? 0 : [...open.values()].filter((other) => other === address).length;
-    if (!isAllowedOrigin(request, [...origins, ...authority.cluster._addresses.flatMap(pageOriginOf)]))
-      return '403 Origin Not Allowed';
-    return open.size >= limits.connections || fromThere >= limits.connectionsPerAddress ? '503 Server Full' : undefined;
-  }
-
-  const toldOrigins = new Set<string | undefined>();
   const onUpgrade = (request: IncomingMessage, socket: Duplex, head: Buffer) => {
     // Node has stopped listening for this socket's errors, and one that nobody hears ends the process.
     socket.on('error', () => socket.destroy());
     // Another path is for another listener, if there is one.
     if (pathOf(request) !== path && http.listenerCount('upgrade') > 1) return;
-    const refusal = pathOf(request) === path ? refusalOf(request) : '404 Not Found';
-    if (refusal) {
-      const { origin } = request.headers;
-      if (refusal.startsWith('403') && toldOrigins.size < 20 && !toldOrigins.has(origin)) {
-        toldOrigins.add(origin);
-        authority.log(`A page from ${JSON.stringify(origin)} was turned away. List it among the origins to let it in.`);
-      }
-      return void socket.end(`HTTP/1.1 ${refusal}\r\nConnection: close\r\n\r\n`, () => socket.destroy());
-    }
-    open.set(socket, request.socket.remoteAddress);
-    socket.once('close', () => open.delete(socket));
+    const refusal = pathOf(request) === path ? admission.admit(request, socket) : '404 Not Found';
+    if (refusal) return void socket.end(`HTTP/1.1 ${refusal}\r\nConnection: close\r\n\r\n`, () => socket.destroy());
     sockets.handleUpgrade(request, socket, head, (webSocket) => {
       const onDrop = (reason: string) => authority.log(`A client was cut off: ${reason}.`);
-      const wanted = new URLSearchParams(request.url!.split('?')[1]).get('shard');
+      const wanted = queryOf(request).get('shard');
       const shard = authorities.find(({ cluster }) => cluster.shardId === wanted) ?? authority;
       shard.accept(socketTransport(webSocket, limits, onDrop), { request });
     });
@@ -100,15 +92,22 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
   };
   http.removeAllListeners('request').on('request', onRequest).on('upgrade', onUpgrade);
 
+  const { shardId, masterId } = authority.cluster;
+  const folder = options.bus && options.data && !options.storage && folderOf(options.data, shardId, masterId);
+  const requests = folder ? answerBackupRequests(folder, authority.cluster) : undefined;
+
   let closing: Promise<void> | undefined;
   const close = async () => {
     http.off('request', onRequest).off('upgrade', onUpgrade);
     for (const other of others) http.on('request', other);
     if (!options.httpServer) http.close().closeAllConnections();
-    await Promise.all([
+    requests?.remove();
+    // One shard that cannot save must not end the process before the others have.
+    const outcomes = await Promise.allSettled([
       ...authorities.map((each) => each.close()),
-      ...[...open.keys()].map((socket) => new Promise((done) => socket.once('close', done))),
+      ...[...admission.open.keys()].map((socket) => new Promise((done) => socket.once('close', done))),
     ]);
+    for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
   };
 
   if (!options.httpServer) {
@@ -123,7 +122,7 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
     authority,
     authorities,
     get url() {
-      return getUrl() ?? '';
+      return urlOf(http, path) ?? '';
     },
     close: () => (closing ??= close()),
   };

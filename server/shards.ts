@@ -1,7 +1,7 @@
-import { join } from 'node:path';
 import { Authority } from '../net/authority/authority.js';
 import { memoryBus } from '../net/shards/bus.js';
 import { planOf } from '../net/shards/plan.js';
+import { folderOf } from './lmdb-folder.js';
 import { lmdbStorage } from './lmdb-storage.js';
 import type { ServerOptions } from './options.js';
 
@@ -16,8 +16,7 @@ export async function startShards(options: ServerOptions, getUrl: () => string |
   if (here.length > 1 && typeof storage === 'object')
     throw new TypeError('Each shard needs a storage of its own. Give a function of its id.');
 
-  // The master's save is where that of a world without shards is, so that one can grow.
-  const inFolder = (id: string) => (data ? lmdbStorage(id === masterId ? data : join(data, 'shards', id)) : undefined);
+  const inFolder = (id: string) => (data ? lmdbStorage(folderOf(data, id, masterId)) : undefined);
   const shared = bus ?? memoryBus();
   const started: Authority[] = [];
   try {

@@ -48,6 +48,8 @@ export class Entity {
   persists = true;
   /** Whether it falls asleep far from every player. One with no position never does. */
   canSleep = true;
+  /** Whether, as a child of a player, it is saved with that player and goes with them to another shard. */
+  travels = false;
   /** @internal What ends with it. */
   readonly _life = new Scope();
   /** @internal */

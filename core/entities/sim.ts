@@ -140,14 +140,16 @@ export class Sim {
     for (const [entity, record] of loaded) this.#endLoading(entity, record);
   }
 
-  /** @internal Brings back one entity that is saved apart from the rest. */
-  _restore(record: EntityRecord, prepare: (entity: Entity) => void): Entity {
+  /** @internal Brings back one entity that is saved apart from the rest. `furnish` runs just before its `onLoad`. */
+  _restore(record: EntityRecord, prepare: (entity: Entity) => void, furnish: (entity: Entity) => void): Entity {
     const id = this.getEntity(record.id) ? this._newId() : record.id;
-    return this.#endLoading(
-      this._spawn(record.prefab, id, (entity) => prepare(this.#beginLoading(entity, record))),
-      record,
-    );
+    const entity = this._spawn(record.prefab, id, (made) => prepare(this.#beginLoading(made, record)));
+    furnish(entity);
+    return this.#endLoading(entity, record);
   }
+
+  /** @internal Told of the entities that are about to be removed with their prefab. */
+  _prefabLeaving?(entities: readonly Entity[]): void;
 
   /** @internal Sets the world entity up. A subclass does so once its own fields are there. */
   _start(): void {
@@ -257,6 +259,7 @@ export class Sim {
       .filter(isSaved)
       .map((entity) => recordOf(entity));
     for (const record of shelved) this.#shelf.set(record.id, record);
+    this._prefabLeaving?.(made);
     for (const entity of made) entity.remove();
     this.loadRecords([...this.#shelf.values()].filter((record) => record.prefab === name || shelved.includes(record)));
   }

@@ -12,7 +12,8 @@ const strings = defineStrings('connection', {
 });
 
 function describe({ status, reason, unavailable }: ConnectionState): Label {
-  if (status === 'connected') return unavailable?.length ? strings.unavailable({ shards: unavailable.join(', ') }) : '';
+  if (status === 'connected')
+    return reason || (unavailable?.length ? strings.unavailable({ shards: unavailable.join(', ') }) : '');
   const text = toLabel(strings[status === 'refused' ? 'closed' : status]);
   return reason ? strings.because({ status: text, reason }) : text;
 }

@@ -3,14 +3,14 @@ import type { Entity } from '../../core/entities/entity.js';
 import type { Change } from '../../core/entities/contracts.js';
 import { startTask } from '../../core/scheduler.js';
 import { asGame, type Handle } from '../../core/ownership.js';
-import { messageOf, quote } from '../../core/warn.js';
+import { quote } from '../../core/warn.js';
 import type { ModManager } from '../../modding/manager.js';
 import type { Mod } from '../../modding/mod.js';
 import { Declarations } from '../declarations.js';
 import { ModdedSim } from '../../modding/modded-sim.js';
 import type { ArgsOf, Handler, ReplyOf, Rpc, RpcSpec } from '../protocol.js';
 import { encodeArgs, indexOf } from '../rpc/calls.js';
-import { Handlers, RpcError } from '../rpc/handlers.js';
+import { Handlers, unreachable } from '../rpc/handlers.js';
 import { Cluster } from '../shards/cluster.js';
 import { ShardLink } from '../shards/link.js';
 import { Tables } from '../shards/tables.js';
@@ -18,14 +18,17 @@ import { Travel } from '../shards/travel.js';
 import { memoryStorage } from '../storage.js';
 import type { Transport } from '../transport.js';
 import type { Block } from '../vars/netvar.js';
-import { Changes } from './changes.js';
+import { Changes, encodeNews } from './changes.js';
 import { dispatch } from './dispatch.js';
 import { Door } from './door.js';
 import { randomHex, type Identity, type User } from './identity.js';
+import { Interest } from './interest.js';
 import { createServerMods } from './mod-host.js';
 import type { WorldOptions } from './options.js';
+import { Popups, type PopupResult } from './popups.js';
 import { Roster } from './roster.js';
 import { Saves } from './saves.js';
+import { startTicker } from './ticker.js';
 
 /** A game's world. `Request` is what the transport knows of a connection: for `hudsmith/server`, the HTTP request. */
 export interface AuthorityOptions<Request = unknown> extends WorldOptions<Request> {
@@ -38,7 +41,8 @@ export interface AuthorityOptions<Request = unknown> extends WorldOptions<Reques
 /** Who made a call. Unless the RPC is declared `beforeSpawn`, they have a player. */
 export type Caller<Spec> = Spec extends { beforeSpawn: true } ? User : User & { readonly player: Entity };
 
-const AUTOSAVE_SECONDS = 10;
+/** Seconds between saves, and between attempts while they fail. */
+const [AUTOSAVE_SECONDS, RETRY_SECONDS] = [10, 2];
 const [CALLS_PER_TICK, CALLS_PER_MOD_RPC] = [20, 5];
 
 const sharedProtocols = (mods: readonly Mod[]) =>
@@ -67,6 +71,8 @@ export class Authority extends ModdedSim {
   readonly #link: ShardLink;
   readonly #tables: Tables;
   readonly #changes = new Changes();
+  readonly #interest: Interest | undefined;
+  readonly #popups = new Popups();
   readonly #handlers = new Handlers();
   readonly #tasks: Handle[] = [];
   #declarations: Declarations;
@@ -94,11 +100,13 @@ export class Authority extends ModdedSim {
     this.realClock = options.clock ?? realClock;
     this.log = options.log ?? ((line) => console.log(line));
     this.#declarations = new Declarations([...(options.protocols ?? []), ...sharedProtocols(options.mods ?? [])]);
-    this.#saves = new Saves(options.storage ?? memoryStorage(), () => {
+    this.#interest = options.interest && new Interest(options.interest, this.#changes, this.log);
+    const collect = () => {
       this.#roster.stage();
-      const entities = this.getRecords((id) => this.#saves.get(`entity:${id}`));
+      const entities = this.getRecords((id) => this.#saves.getRecord(`entity:${id}`));
       return { meta: { secret: this.#secret, nextId: this._nextId }, entities };
-    });
+    };
+    this.#saves = new Saves(options.storage ?? memoryStorage(), collect, this.log);
     this.#roster = new Roster(this, this.#saves, options.playerPrefab ?? 'player');
     const [saves, roster, clock] = [this.#saves, this.#roster, this.realClock];
     const link = (this.#link = new ShardLink(this, saves, clock, options));
@@ -108,7 +116,7 @@ export class Authority extends ModdedSim {
       flags: (...change) => this.world.pushEvent('flagchanged', ...change),
       admins: (userId) => this.#door.checkAdmin(userId),
     });
-    this.cluster = new Cluster(this, clock, link, this.#tables, travel);
+    this.cluster = new Cluster(this, clock, link, this.#tables, travel, saves);
     this.#door = new Door({
       server: this,
       options,
@@ -124,7 +132,7 @@ export class Authority extends ModdedSim {
 
   /** False while the latest attempt to save has failed. */
   get isSaving(): boolean {
-    return this.#saves.isWorking;
+    return this.#saves.failure === undefined;
   }
 
   getUsers(): User[] {
@@ -158,7 +166,7 @@ export class Authority extends ModdedSim {
   send<Spec extends RpcSpec>(to: string | readonly string[], rpc: Rpc<'toClient', Spec>, ...args: ArgsOf<Spec>): void {
     const [index, bytes] = [indexOf(this.#declarations, rpc, 'toClient'), encodeArgs(rpc, args)];
     if (this.sendingEnabled)
-      for (const id of new Set([to].flat())) this.#roster.peers.get(id)?.outbox.push(['call', index, bytes, 0]);
+      for (const id of new Set([to].flat())) this.#roster.peers.get(id)?.post(['call', index, bytes, 0]);
   }
 
   /** Sends an RPC to everybody. */
@@ -174,10 +182,30 @@ export class Authority extends ModdedSim {
   ): Promise<ReplyOf<Spec>> {
     const [index, bytes] = [indexOf(this.#declarations, rpc, 'toClient'), encodeArgs(rpc, args)];
     const peer = this.sendingEnabled ? this.#roster.peers.get(userId) : undefined;
-    if (!peer) throw new RpcError(`The user ${quote(userId)} cannot be reached.`, 'disconnected');
-    return peer.calls.start(rpc, (callId) => peer.outbox.push(['call', index, bytes, callId])) as Promise<
-      ReplyOf<Spec>
-    >;
+    if (!peer) throw unreachable(`The user ${quote(userId)} cannot be reached.`);
+    return peer.calls.start(rpc, (callId) => peer.post(['call', index, bytes, callId])) as Promise<ReplyOf<Spec>>;
+  }
+
+  /**
+   * Shows a user the popup that their client has for an RPC with a reply, and resolves with how that ended. It waits
+   * for the RPC's `timeout`, which here is 60 seconds by default. One of the same name that they have open is closed.
+   */
+  showPopup<Spec extends RpcSpec>(
+    userId: string,
+    rpc: Rpc<'toClient', Spec>,
+    ...args: ArgsOf<Spec>
+  ): Promise<PopupResult<ReplyOf<Spec>>> {
+    const [index, bytes] = [indexOf(this.#declarations, rpc, 'toClient'), encodeArgs(rpc, args)];
+    if (!rpc.spec.reply) throw new TypeError(`The popup ${rpc.name} needs a reply, as the schema of its answer.`);
+    const peer = this.sendingEnabled ? this.#roster.peers.get(userId) : undefined;
+    if (!peer) return Promise.resolve({ outcome: 'left' });
+    return this.#popups.show(peer, rpc, index, bytes) as Promise<PopupResult<ReplyOf<Spec>>>;
+  }
+
+  /** Takes a popup off a user's screen, if they have it open. */
+  closePopup(userId: string, rpc: Rpc<'toClient'>): void {
+    const peer = this.#roster.peers.get(userId);
+    if (peer) this.#popups.close(peer, rpc);
   }
 
   /** Takes a new connection. Give its `identity` if that is known already, or the `request` for `authenticate`. */
@@ -206,15 +234,20 @@ export class Authority extends ModdedSim {
     }));
   }
 
-  /** @internal Saves, and logs a failure. */
+  /** @internal Saves. A failure is in the log. */
   _saveSoon(): void {
-    if (!this.#closing)
-      this.save().catch((error: unknown) => this.log(`The world could not be saved: ${messageOf(error)}.`));
+    if (!this.#closing) this.save().catch(() => {});
+  }
+
+  /** @internal */
+  override _prefabLeaving(entities: readonly Entity[]): void {
+    this.#roster.rescue(entities);
   }
 
   /** @internal */
   override _changed(entity: Entity, change: Change): void {
     this.#changes.note(entity, change);
+    this.#interest?.note(entity, change);
     super._changed(entity, change);
   }
 
@@ -255,8 +288,9 @@ export class Authority extends ModdedSim {
     const every = (seconds: number, fn: () => void) =>
       asGame(() => startTask(() => this.realClock, fn, seconds, seconds));
     this.#tasks.push(
-      every(1 / tickRate, () => this.#tick(1 / tickRate)),
+      startTicker(this.realClock, 1 / tickRate, () => this.#tick(1 / tickRate)),
       every(AUTOSAVE_SECONDS, () => this._saveSoon()),
+      every(RETRY_SECONDS, () => this.isSaving || this._saveSoon()),
     );
   }
 
@@ -269,12 +303,16 @@ export class Authority extends ModdedSim {
     }
     if (this.timeScale > 0) this.update(dt * this.timeScale);
     const news = this.#changes.take(groups);
+    const interest = this.#interest;
+    interest?.update(news);
+    const shared = interest ? undefined : encodeNews(news, groups);
     // Every delta is ready before any is sent, since a send that fails takes a player out of the world.
     const deltas = [...peers.values()].map((peer) => {
-      const { player } = peer.user!;
+      const user = peer.user!;
+      const { player } = user;
       const parts = peer.needsSnapshot
-        ? [this.#changes.snapshot(player, groups)]
-        : [news.shared, player && news.private.get(player)];
+        ? [interest?.snapshot(user, groups) ?? this.#changes.snapshot(player, groups)]
+        : [interest ? interest.delta(user, groups) : shared, player && news.private.get(player)];
       return [peer, parts.filter((part) => !!part)] as const;
     });
     for (const [peer, parts] of deltas) peer.sendTick(parts);

@@ -3,10 +3,17 @@ import type { Change } from '../../core/entities/contracts.js';
 import { encodeDelta, OutgoingShape } from '../vars/delta.js';
 import { Selection, type Block, type NetvarGroup } from '../vars/netvar.js';
 
-/** One tick's news: what everybody gets, and what each player gets besides. */
+/** One tick's news. */
 export interface News {
-  readonly shared: Uint8Array | undefined;
+  /** The ids of the entities that have gone. */
+  readonly removed: readonly number[];
+  /** With the selections, what anybody may be told. */
+  readonly shapes: readonly OutgoingShape[];
+  readonly selections: readonly Selection[];
+  /** What each player gets besides, encoded. */
   readonly private: ReadonlyMap<Entity, Uint8Array>;
+  /** Raises the dirty events on this side. */
+  notify(): void;
 }
 
 /** The player who is an entity, or an ancestor of it. */
@@ -20,13 +27,40 @@ const setMask = ({ vars, group }: Block) =>
 
 const blocksOf = (entity: Entity) => [...(entity._netvars?.values() ?? [])];
 
-/** Collects what changes in a world during a tick, and encodes it once for all clients. */
+/** Adds all there is to know of an entity to the lists of a delta, for a client that lacks it. */
+export function describeWhole(
+  entity: Entity,
+  isOwner: boolean,
+  shapes: OutgoingShape[],
+  selections: Selection[],
+): void {
+  const shape = new OutgoingShape(entity);
+  shape.spawned = shape.family = shape.position = true;
+  shape.transform = entity._isTransformed;
+  shapes.push(shape);
+  for (const block of blocksOf(entity))
+    selections.push(new Selection(block, setMask(block) & ~(isOwner ? 0 : block.group._privateMask)));
+}
+
+/** The delta of a tick for clients that have the whole world, if anything has happened. */
+export const encodeNews = (
+  { removed, shapes, selections }: News,
+  groups: readonly NetvarGroup[],
+): Uint8Array | undefined =>
+  removed.length || shapes.length || selections.length ? encodeDelta(removed, shapes, selections, groups) : undefined;
+
+/** Collects what changes in a world during a tick. */
 export class Changes {
-  /** The entities that clients have, each with the owner who has its private netvars. */
+  /** The entities that clients may have, each with the owner who has its private netvars. */
   readonly #known = new Map<Entity, Entity | undefined>();
   #touched = new Map<Entity, OutgoingShape>();
   #blocks: Block[] = [];
   #removed: number[] = [];
+
+  /** Whether clients may have an entity, as of the last `take`. */
+  isNetworked(entity: Entity): boolean {
+    return this.#known.has(entity);
+  }
 
   note(entity: Entity, change: Change): void {
     if (change === 'removed') {
@@ -48,8 +82,8 @@ export class Changes {
     block.isListed = true;
   }
 
-  /** Encodes the tick's changes and starts afresh. `notify` then raises their dirty events on this side. */
-  take(groups: readonly NetvarGroup[]): News & { notify(): void } {
+  /** Returns the tick's changes, and starts afresh. */
+  take(groups: readonly NetvarGroup[]): News {
     const shapes = [...this.#touched.values()];
     const open: Selection[] = [];
     const secrets = new Map<Entity, Selection[]>();
@@ -85,29 +119,26 @@ export class Changes {
         open.push(mask === openMask ? selection : new Selection(block, openMask));
     }
 
-    const hasNews = shapes.length || open.length || this.#removed.length;
-    const shared = hasNews ? encodeDelta(this.#removed, shapes, open, groups) : undefined;
+    const removed = this.#removed;
     [this.#touched, this.#blocks, this.#removed] = [new Map(), [], []];
     return {
-      shared,
+      removed,
+      shapes,
+      selections: open,
       private: new Map([...secrets].map(([owner, own]) => [owner, encodeDelta([], [], own, groups)])),
       notify: () => dirty.forEach(({ block, mask }) => block.notify(mask)),
     };
   }
 
-  /** The whole world as a player sees it. Call it right after `take`. */
-  snapshot(player: Entity | undefined, groups: readonly NetvarGroup[]): Uint8Array {
-    const shapes = [...this.#known.keys()].map((entity) => ({
-      entity,
-      spawned: true,
-      family: true,
-      position: true,
-      transform: entity._isTransformed,
-    }));
-    const selections = [...this.#known].flatMap(([entity, owner]) => {
-      const hidden = (block: Block) => (player && owner === player ? 0 : block.group._privateMask);
-      return blocksOf(entity).map((block) => new Selection(block, setMask(block) & ~hidden(block)));
-    });
+  /** Some entities, by default all, as a player sees them. Call it right after `take`. */
+  snapshot(
+    player: Entity | undefined,
+    groups: readonly NetvarGroup[],
+    entities: Iterable<Entity> = this.#known.keys(),
+  ): Uint8Array {
+    const [shapes, selections]: [OutgoingShape[], Selection[]] = [[], []];
+    for (const entity of entities)
+      describeWhole(entity, !!player && this.#known.get(entity) === player, shapes, selections);
     return encodeDelta([], shapes, selections, groups);
   }
 

@@ -1,8 +1,8 @@
 import { messageOf } from '../../core/warn.js';
 import type { Rpc } from '../protocol.js';
-import { answer } from '../rpc/calls.js';
+import { answer, whenSaved } from '../rpc/calls.js';
 import { RpcError, validate, type Handlers } from '../rpc/handlers.js';
-import { decode, type RpcMessage } from '../wire.js';
+import { decodeValues, type RpcMessage } from '../wire.js';
 import type { AuthorityContract } from './contracts.js';
 import type { Peer } from './peer.js';
 
@@ -23,7 +23,7 @@ export function dispatch(
   const rpc = rpcs[index]?.direction === 'toServer' ? rpcs[index] : undefined;
   let values: unknown[];
   try {
-    values = decode(bytes, server);
+    values = decodeValues(bytes, server);
   } catch (error) {
     return peer.dismiss(`A message was malformed: ${messageOf(error).slice(0, 200)}.`, false, true);
   }
@@ -44,14 +44,11 @@ export function dispatch(
 
   const acknowledge = async (value: unknown) => {
     if (!rpc!.spec.reply) return undefined;
-    if (rpc!.spec.readOnly) return value;
-    return server.save().then(
-      () => value,
-      (error: unknown) => Promise.reject(new RpcError(`The world could not be saved: ${messageOf(error)}.`)),
-    );
+    if (!rpc!.spec.readOnly) await whenSaved(server.save());
+    return value;
   };
 
   const outcome = handle().catch(refuse);
-  if (callId) void answer(callId, outcome.then(acknowledge)).then((reply) => peer.outbox.push(reply));
+  if (callId) void answer(callId, outcome.then(acknowledge)).then((reply) => peer.post(reply));
   else outcome.catch(() => {});
 }

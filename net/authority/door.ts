@@ -5,6 +5,7 @@ import type { Descriptions } from '../declarations.js';
 import { playerInfo } from '../protocol.js';
 import type { Travel } from '../shards/travel.js';
 import type { Transport } from '../transport.js';
+import { unpack } from '../values.js';
 import type { Hello, Offer } from '../wire.js';
 import type { AuthorityContract } from './contracts.js';
 import { cleanName, guestNamed, identifyGuest, tokenOf, type Identity } from './identity.js';
@@ -60,7 +61,8 @@ export class Door {
     const { options, travel } = this.host;
     const holder = await travel.redeem(hello.ticket);
     const guest = known || holder || options.authenticate ? undefined : await this.#recognize(hello);
-    const found = known ?? holder ?? guest ?? (await options.authenticate?.(hello.credentials, request as never));
+    const found =
+      known ?? holder ?? guest ?? (await options.authenticate?.(unpack(hello.credentials), request as never));
     if (!found && options.authenticate) return undefined;
     // An id becomes a key in the save, where LMDB cannot keep a null or half a surrogate pair.
     if (found && (typeof found.id !== 'string' || !/^[^\p{Cc}\p{Cs}]{1,128}$/u.test(found.id)))
@@ -92,6 +94,7 @@ export class Door {
       mods: shared.map(({ info: { id, version }, config }) => ({ id, version, config })),
       files: (options.clientFiles ?? []).map((file) => ({ ...file, bytes: undefined })),
       shardId: server.cluster.shardId,
+      isPartial: options.interest && true,
       token,
     };
   }

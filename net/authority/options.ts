@@ -1,4 +1,5 @@
 import type { Clock } from '../../core/clock.js';
+import type { Entity } from '../../core/entities/entity.js';
 import type { SimOptions } from '../../core/entities/sim.js';
 import type { OfferedFile } from '../../modding/link.js';
 import type { AddModOptions } from '../../modding/choices.js';
@@ -18,6 +19,22 @@ export interface ClientFile extends OfferedFile {
 /** The half of a mod that runs where the world does. */
 export type ServerMod<Info extends ModInfo = ModInfo, Api = unknown> = Mod<Info, Api> & { readonly isServerHalf: true };
 
+/**
+ * Which entities a client is sent. It always has the world, its own player and whatever is tagged `global`. Children go
+ * with their topmost parent.
+ */
+export interface InterestOptions {
+  /** An entity enters within this distance of the client's player. One with no position is near everybody. */
+  readonly radius?: number;
+  /** It leaves this much further out, so that it does not flicker at the edge. The default is a fifth of the radius. */
+  readonly margin?: number;
+  /**
+   * Says whether a user is to have an entity. `isSent` is whether they have it now. It is asked in every tick, about
+   * each entity within the radius, or with no radius about all. It must change nothing.
+   */
+  readonly rule?: (entity: Entity, user: User, isSent: boolean) => boolean;
+}
+
 /** The options of an authority, apart from the two functions that are handed the authority itself. */
 export interface WorldOptions<Request = unknown> extends SimOptions {
   /** The game's own netvars and RPCs. */
@@ -26,6 +43,8 @@ export interface WorldOptions<Request = unknown> extends SimOptions {
   readonly playerPrefab?: string;
   /** With false, a user has no player until the game calls `spawnPlayer`. */
   readonly autoSpawn?: boolean;
+  /** Sends each client only a part of the world. The default is to send everything to all. */
+  readonly interest?: InterestOptions;
   readonly mods?: readonly ServerMod[];
   /** The client halves on offer. `hudsmith serve --mods` fills this. */
   readonly clientFiles?: readonly ClientFile[];

@@ -5,8 +5,9 @@ import { messageOf, quote } from '../../core/warn.js';
 import { PendingCalls } from '../rpc/calls.js';
 import type { Transport } from '../transport.js';
 import { MalformedError } from '../vars/bits.js';
-import { decode, encode, HEARTBEAT, isRpcMessage, MAX_MESSAGE_BYTES, READY_TIMEOUT, WIRE_VERSION } from '../wire.js';
-import type { Hello, Offer, Redirect, RpcMessage, Self, ServerFrame } from '../wire.js';
+import { decode, encode, isRpcMessage } from '../wire.js';
+import { HEARTBEAT, MAX_MESSAGE_BYTES, PART_BYTES, READY_TIMEOUT, WIRE_VERSION } from '../wire.js';
+import type { Cancel, Hello, Offer, Redirect, RpcMessage, Self, ServerFrame } from '../wire.js';
 import type { Identity, User } from './identity.js';
 import type { ClientFile } from './options.js';
 
@@ -39,10 +40,11 @@ export class Peer {
   welcome?: Welcome;
   /** What the client has sent, in order, waiting for its turn. */
   readonly queue: RpcMessage[] = [];
-  /** What goes out with the next tick. */
-  readonly outbox: RpcMessage[] = [];
   readonly calls: PendingCalls;
   invalidCalls = 0;
+  /** What goes out with the next tick. */
+  readonly #outbox: (RpcMessage | Cancel)[] = [];
+  #revision = 1;
   #phase: 'hello' | 'greeting' | 'offered' | 'joining' | 'joined' | 'closed' = 'hello';
   #cancelTimeout = () => {};
   readonly #sentFiles = new Set<ClientFile>();
@@ -56,7 +58,11 @@ export class Peer {
   ) {
     this.calls = new PendingCalls(host.clock, host.sim);
     this.#allow(HELLO_TIMEOUT);
-    transport.listen({ message: (data) => this.#receive(data), closed: () => this.#end(undefined) });
+    transport.listen({
+      message: (data) => this.#receive(data),
+      closed: () => this.#end(undefined),
+      progress: () => this.#phase === 'offered' && this.#allow(READY_TIMEOUT),
+    });
   }
 
   get needsSnapshot(): boolean {
@@ -70,17 +76,25 @@ export class Peer {
     return message;
   }
 
+  /** Queues a message for the next tick. */
+  post(message: RpcMessage | Cancel): void {
+    // The first revision takes any failure for a refusal. Left to time out, its call says that it may have acted.
+    const isNewer = message[0] === 'cancel' || (message[0] === 'fail' && message[3]);
+    if (this.#phase !== 'closed' && (!isNewer || this.#revision > 1)) this.#outbox.push(message);
+  }
+
   /** Sends a tick, unless it has nothing in it and the client has heard from us lately. */
   sendTick(deltas: Uint8Array[]): void {
+    if (this.#phase === 'closed') return;
     const { id, name, admin, player } = this.user!;
     const self = { id, name, admin, player: player?.id ?? 0 };
     const isChanged = !deepEqual(self, this.#self);
-    if (!deltas.length && !this.outbox.length && !isChanged && this.host.clock.now() - this.#lastSent < HEARTBEAT)
+    if (!deltas.length && !this.#outbox.length && !isChanged && this.host.clock.now() - this.#lastSent < HEARTBEAT)
       return;
     const type = this.needsSnapshot ? 'snapshot' : 'tick';
     this.#phase = 'joined';
     this.#self = self;
-    this.#send(isChanged ? [type, deltas, this.outbox.splice(0), self] : [type, deltas, this.outbox.splice(0)]);
+    this.#send(isChanged ? [type, deltas, this.#outbox.splice(0), self] : [type, deltas, this.#outbox.splice(0)]);
   }
 
   /** Tells the client why, and hangs up. Unless that `isFinal`, the client will try again. */
@@ -119,11 +133,12 @@ export class Peer {
   async #greet(version: unknown, hello: unknown): Promise<void> {
     if (version !== WIRE_VERSION || !isRecord(hello)) {
       return this.dismiss(
-        `The server speaks version ${WIRE_VERSION} of the wire protocol, and this client ${quote(version)}.`,
+        `The server speaks version ${WIRE_VERSION} of the wire protocol, and this client ${quote(version)}. Reload the page to get the version that it needs.`,
         true,
       );
     }
     this.#phase = 'greeting';
+    if (typeof hello.revision === 'number') this.#revision = hello.revision;
     try {
       const welcome = await this.host.greet(hello);
       if (this.#phase !== 'greeting') return;
@@ -169,7 +184,10 @@ export class Peer {
 
   #send(frame: ServerFrame): void {
     this.#lastSent = this.host.clock.now();
-    this.transport.send(encode(frame));
+    const bytes = encode(frame);
+    if (bytes.length <= PART_BYTES || this.#revision < 2) return this.transport.send(bytes);
+    for (let end = PART_BYTES; end - PART_BYTES < bytes.length; end += PART_BYTES)
+      this.transport.send(encode(['part', bytes.subarray(end - PART_BYTES, end), end >= bytes.length]));
   }
 
   #end(fault: string | undefined): void {

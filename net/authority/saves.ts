@@ -1,7 +1,8 @@
-import { isEntityRecord, type EntityRecord } from '../../core/entities/records.js';
+import type { EntityRecord } from '../../core/entities/records.js';
 import { isRecord } from '../../core/merge.js';
 import { messageOf } from '../../core/warn.js';
 import type { Storage } from '../storage.js';
+import { parseRecord, recordWriter, type FamilyRecord } from './stored-record.js';
 
 const SAVE_VERSION = 1;
 
@@ -19,6 +20,9 @@ export interface LoadedSave {
   readonly entities: EntityRecord[];
 }
 
+/** How many kinds of value that cannot be saved are logged. */
+const MAX_WARNINGS = 20;
+
 const isMeta = (meta: Record<string, unknown>) =>
   meta.version === SAVE_VERSION && typeof meta.secret === 'string' && Number.isSafeInteger(meta.nextId);
 
@@ -28,11 +32,15 @@ const isMeta = (meta: Record<string, unknown>) =>
  * at a time.
  */
 export class Saves {
-  /** False while the latest write has failed. */
-  isWorking = true;
+  /** Why the latest write failed, if it did. */
+  failure: string | undefined;
   #written = new Map<string, string>();
   /** Records that are set or deleted one by one, and not yet written. */
   readonly #staged = new Map<string, string | undefined>();
+  /** The keys of writes that failed. A storage may have kept those all the same, so they are written again. */
+  readonly #doubtful = new Set<string>();
+  readonly #warned = new Set<string>();
+  readonly #toText = recordWriter((problem) => this.#warn(problem));
   /** Lets writes begin. Until the world is all there, one would delete the rest of it. */
   allowWrites!: () => void;
   #writing: Promise<unknown> = new Promise<void>((resolve) => (this.allowWrites = resolve));
@@ -41,6 +49,7 @@ export class Saves {
   constructor(
     private readonly storage: Storage,
     private readonly collect: () => { meta: Omit<Meta, 'version'>; entities: EntityRecord[] },
+    private readonly log: (line: string) => void,
   ) {}
 
   /** Reads and checks everything. A save that is refused is not written to. */
@@ -52,11 +61,9 @@ export class Saves {
         throw new Error(`it is in format ${meta.version}, from a newer release, and this one reads ${SAVE_VERSION}`);
       }
       if (this.#written.size && !(isRecord(meta) && isMeta(meta))) throw new Error('its record "meta" is damaged');
-      const keys = [...this.#written.keys()];
-      const damaged = keys.find((key) => /^(entity|player):/.test(key) && !isEntityRecord(this.get(key)));
+      for (const key of this.keys('player:')) this.getRecord(key);
       for (const key of this.keys('cluster:')) this.get(key);
-      if (damaged) throw new Error(`its record "${damaged}" is damaged`);
-      const entities = this.keys('entity:').map((key) => this.get<EntityRecord>(key)!);
+      const entities = this.keys('entity:').map((key) => this.getRecord(key)!);
       return { meta: meta as Meta | undefined, entities: entities.sort((a, b) => a.id - b.id) };
     } catch (error) {
       throw new Error(`The save cannot be opened: ${messageOf(error)}. It was left as it is.`, { cause: error });
@@ -86,6 +93,20 @@ export class Saves {
     this.#staged.set(key, JSON.stringify(value));
   }
 
+  /** The record of an entity or a player. */
+  getRecord(key: string): FamilyRecord | undefined {
+    const text = this.getItem(key);
+    try {
+      return text === null ? undefined : parseRecord(text);
+    } catch (error) {
+      throw new Error(`its record "${key}" ${messageOf(error)}`, { cause: error });
+    }
+  }
+
+  setRecord(key: string, record: FamilyRecord): void {
+    this.#staged.set(key, this.#toText(record));
+  }
+
   /** The keys in the storage that start with a prefix. */
   keys(prefix: string): string[] {
     return [...this.#written.keys()].filter((key) => key.startsWith(prefix));
@@ -98,26 +119,64 @@ export class Saves {
       return this.#write();
     });
     this.#writing = this.#next.then(
-      () => (this.isWorking = true),
-      () => (this.isWorking = false),
+      () => this.#report(undefined),
+      (error: unknown) => this.#report(messageOf(error)),
     );
     return this.#next;
   }
 
+  /** Holds back further writes until `resumed` settles, and resolves with a copy of all that is stored meanwhile. */
+  pause(resumed: Promise<unknown>): Promise<Map<string, string>> {
+    const records = this.#writing.then(() => new Map(this.#written));
+    this.#writing = records.then(() => resumed);
+    return records;
+  }
+
+  #report(failure: string | undefined): void {
+    const before = this.failure;
+    this.failure = failure;
+    if (failure !== before)
+      this.log(failure ? `The world could not be saved: ${failure}.` : 'The world is being saved again.');
+  }
+
+  #warn(problem: string): void {
+    // The items of one list are the same mistake.
+    const kind = problem.replace(/\d+/g, '');
+    if (this.#warned.has(kind) || this.#warned.size >= MAX_WARNINGS) return;
+    this.#warned.add(kind);
+    this.log(`A part of what onSave returned is lost: ${problem}.`);
+  }
+
   async #write(): Promise<void> {
     const { meta, entities } = this.collect();
-    const wanted = new Map(this.#staged).set('meta', JSON.stringify({ version: SAVE_VERSION, ...meta }));
-    for (const record of entities) wanted.set(`entity:${record.id}`, JSON.stringify(record));
-    const changes = new Map<string, string | undefined>(
-      [...wanted].filter(([key, text]) => this.#written.get(key) !== text),
-    );
-    for (const key of this.#written.keys())
-      if (key.startsWith('entity:') && !wanted.has(key)) changes.set(key, undefined);
-    if (changes.size) await this.storage.write(changes);
+    const staged = new Map(this.#staged);
+    const changes = new Map<string, string | undefined>();
+    const doubtful = this.#doubtful;
+    const want = (key: string, text: string | undefined) => {
+      if (this.#written.get(key) !== text || (doubtful.size && doubtful.has(key))) changes.set(key, text);
+    };
+    for (const [key, text] of staged) want(key, text);
+    want('meta', JSON.stringify({ version: SAVE_VERSION, ...meta }));
+    const ids = new Set<number>();
+    for (const record of entities) {
+      ids.add(record.id);
+      want(`entity:${record.id}`, this.#toText(record));
+    }
+    for (const keys of [this.#written.keys(), doubtful])
+      for (const key of keys)
+        if (key.startsWith('entity:') && !ids.has(Number(key.slice(7)))) changes.set(key, undefined);
+
+    try {
+      if (changes.size) await this.storage.write(changes);
+    } catch (error) {
+      for (const key of changes.keys()) doubtful.add(key);
+      throw error;
+    }
+    doubtful.clear();
     for (const [key, text] of changes) {
       if (text === undefined) this.#written.delete(key);
       else this.#written.set(key, text);
     }
-    for (const [key, text] of this.#staged) if (wanted.has(key) && wanted.get(key) === text) this.#staged.delete(key);
+    for (const [key, text] of staged) if (this.#staged.get(key) === text) this.#staged.delete(key);
   }
 }

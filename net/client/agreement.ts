@@ -18,6 +18,6 @@ export function agree(offer: Offer, protocols: readonly AnyProtocol[], mods: rea
   const problems = missing.length ? missing : declarations.differencesFrom(offer.declarations);
   if (!problems.length) return declarations;
   throw new Error(
-    `This game does not match the server: ${problems.slice(0, 5).join('; ')}${problems.length > 5 ? '; and more' : ''}.`,
+    `This game does not match the server: ${problems.slice(0, 5).join('; ')}${problems.length > 5 ? '; and more' : ''}. If the game has been updated, reload the page.`,
   );
 }

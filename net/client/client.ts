@@ -5,7 +5,7 @@ import { EventProcessor } from '../../core/events.js';
 import { asGame, type Scope, type Handle } from '../../core/ownership.js';
 import { messageOf } from '../../core/warn.js';
 import { onBehalfOf } from '../../modding/on-behalf.js';
-import type { ConnectionState, LinkHost, ModLink } from '../../modding/link.js';
+import type { ConnectionState, LinkHost, ModLink, OfferedFile } from '../../modding/link.js';
 import type { Mod } from '../../modding/mod.js';
 import type { ModInfo } from '../../modding/mod-info.js';
 import type { SettingsStorage } from '../../modding/settings.js';
@@ -26,11 +26,16 @@ import { Handlers, RpcError, validate } from '../rpc/handlers.js';
 import type { Connector } from '../transport.js';
 import { MalformedError } from '../vars/bits.js';
 import { decodeDelta } from '../vars/delta.js';
-import { decode, isRpcMessage, MAX_MESSAGE_BYTES, READY_TIMEOUT, WIRE_VERSION } from '../wire.js';
-import type { Offer, RpcMessage, Self, ServerFrame } from '../wire.js';
+import { decodeValues, isRpcMessage, packValue } from '../wire.js';
+import { MAX_MESSAGE_BYTES, READY_TIMEOUT, WIRE_REVISION, WIRE_VERSION } from '../wire.js';
+import type { Cancel, Offer, RpcMessage, Self, ServerFrame } from '../wire.js';
 import { agree } from './agreement.js';
 import { Dialer } from './dialer.js';
+import { takeFiles } from './offered-files.js';
+import { OpenPopups, type PopupScreen } from './popups.js';
+import { References } from './references.js';
 import { applyTick } from './replicas.js';
+import { Token } from './token.js';
 
 export interface ClientOptions {
   /** Opens a connection, for each attempt. See `webSocket`. */
@@ -59,6 +64,12 @@ declare module '../../modding/mod.js' {
   }
 }
 
+/** What an RPC's arguments or its reply may take of a frame. */
+const MAX_BODY_BYTES = MAX_MESSAGE_BYTES - 32;
+
+/** How long a HUD shows why a mod is missing, in seconds. */
+const NOTICE_SECONDS = 20;
+
 /** A player's view of a world: replicas of its entities, kept up to date, and a way to call the server. */
 export class Client extends ModdedSim implements ModLink {
   override readonly isMasterSim: boolean = false;
@@ -69,11 +80,16 @@ export class Client extends ModdedSim implements ModLink {
   readonly #calls: PendingCalls;
   readonly #handlers = new Handlers();
   readonly #events = new EventProcessor<{ state: [ConnectionState]; tick: [] }>();
+  readonly #popups = new OpenPopups();
+  readonly #token: Token;
   #declarations: Declarations | undefined;
   #host?: LinkHost;
   #self?: Self;
   #offeredBy = '';
-  #token?: string | undefined;
+  #references: References | undefined;
+  /** Why some of the mods on offer are missing. */
+  #notice: string | undefined;
+  #cancelNotice = () => {};
   #lastLocalId = 0;
   #onFile?: ((bytes: Uint8Array) => void) | undefined;
   /** @internal */
@@ -83,18 +99,28 @@ export class Client extends ModdedSim implements ModLink {
     super(options);
     const clock = options.clock ?? realClock;
     this.#options = options;
+    this.#token = new Token(options.tokenStorage, options.tokenKey);
     this.#calls = new PendingCalls(clock, this);
     this.#dialer = new Dialer({
       clock,
       dial: options.dial,
-      hello: async (ticket) => [
-        'hello',
-        WIRE_VERSION,
-        { name: options.name, token: this.#keepToken(), ticket, credentials: await options.credentials?.() },
-      ],
+      hello: async (ticket) => {
+        const credentials = packValue(await options.credentials?.(), 'credentials');
+        const token = this.#token.read();
+        return ['hello', WIRE_VERSION, { revision: WIRE_REVISION, name: options.name, token, ticket, credentials }];
+      },
       onFrame: (frame, isCurrent) => asGame(() => this.#receive(frame, isCurrent)),
       onState: (state) => {
-        if (state.status !== 'connected') this.#calls.failAll();
+        this.#cancelNotice();
+        if (state.status !== 'connected') {
+          this.#calls.failAll();
+          this.#popups.closeAll();
+        } else if (state.reason) {
+          this.#cancelNotice = clock.at(
+            clock.now() + NOTICE_SECONDS,
+            () => ((this.#notice = undefined), this.#tellHost()),
+          );
+        }
         this.#tellHost();
         this.#events.handleEvent('state', state);
       },
@@ -175,6 +201,19 @@ export class Client extends ModdedSim implements ModLink {
     return this.#handlers.add(rpc, fn as never);
   }
 
+  /**
+   * Shows the popup of a name when the server asks. `open` opens a screen and returns it. The first call of `answer`
+   * goes to the server and closes the screen, which also closes if the server stops waiting or the connection ends.
+   */
+  handlePopup<Spec extends RpcSpec>(
+    rpc: Rpc<'toClient', Spec>,
+    open: (answer: (value: ReplyOf<Spec, 'input'>) => void, ...args: ArgsOf<Spec, 'output'>) => PopupScreen,
+  ): Handle {
+    return this.#handlers.add(rpc, (...args) =>
+      this.#popups.show(rpc.name, (answer) => open(answer, ...(args as ArgsOf<Spec, 'output'>))),
+    );
+  }
+
   /** Sends an RPC to the server, and says whether it went. While disconnected it is dropped, not kept for later. */
   send<Spec extends RpcSpec>(rpc: Rpc<'toServer', Spec>, ...args: ArgsOf<Spec>): boolean {
     const send = this.#prepare(rpc, args);
@@ -221,12 +260,17 @@ export class Client extends ModdedSim implements ModLink {
   }
 
   #tellHost(): void {
-    this.#host?.onState({ ...this.state, unavailable: this.shard?.unavailable });
+    const { status, reason } = this.state;
+    this.#host?.onState({
+      status,
+      reason: status === 'connected' ? this.#notice : reason,
+      unavailable: this.shard?.unavailable,
+    });
   }
 
   #prepare(rpc: Rpc, args: unknown[]): ((callId: number) => void) | undefined {
     const bytes = encodeArgs(rpc, args);
-    if (bytes.length > MAX_MESSAGE_BYTES - 32)
+    if (bytes.length > MAX_BODY_BYTES)
       throw new RangeError(`The RPC ${rpc.name} cannot be sent: it is over ${MAX_MESSAGE_BYTES} bytes.`);
     if (!this.sendingEnabled || this.state.status !== 'connected') return undefined;
     const index = indexOf(this.#declarations!, rpc, 'toServer');
@@ -238,17 +282,17 @@ export class Client extends ModdedSim implements ModLink {
     if (frame[0] === 'offer') return void this.#consider(frame[1], isCurrent);
     const [type, parts, rpcs, self] = frame as ServerFrame & [type: 'snapshot' | 'tick', ...unknown[]];
     const isExpected = type === (this.state.status === 'connected' ? 'tick' : 'snapshot');
-    if (!isExpected || !this.#declarations || !rpcs.every(isRpcMessage))
+    if (!isExpected || !this.#declarations || !rpcs.every((each) => each[0] === 'cancel' || isRpcMessage(each)))
       throw new MalformedError('it is not a frame that may come now');
     const deltas = parts.map((part) => decodeDelta(part, this.#declarations!.groups));
     // Another shard's entities are others, whatever their ids.
     if (type === 'snapshot' && this.#offeredBy !== (this.shard?.id ?? this.#offeredBy))
       for (const entity of this.getEntities()) if (entity.id > this.world.id) entity.remove();
-    const tick = applyTick(this, deltas, type === 'snapshot');
+    const tick = applyTick(this, deltas, type === 'snapshot', this.#references);
     this.#self = self ?? this.#self;
     tick.finish();
     if (type === 'snapshot') {
-      this.#dialer.connected();
+      this.#dialer.connected(this.#notice);
       this._ready();
     }
     for (const message of rpcs) if (isCurrent()) this.#dispatch(message, isCurrent);
@@ -257,19 +301,8 @@ export class Client extends ModdedSim implements ModLink {
 
   async #consider(offer: Offer, isCurrent: () => boolean): Promise<void> {
     try {
-      if (offer.token) this.#keepToken(offer.token);
-      for (const file of offer.files) {
-        const fetchFile = () =>
-          new Promise<Uint8Array>((resolve) => {
-            // An attempt that has ended just stops here. The next one asks again.
-            if (!isCurrent()) return;
-            this.#onFile = resolve;
-            this.#dialer.expectWord(READY_TIMEOUT);
-            this.#dialer.send(['fetch', file.id]);
-          });
-        if (isCurrent()) this.#dialer.expectWord(READY_TIMEOUT);
-        await this._takeFile?.(file, fetchFile);
-      }
+      if (offer.token) this.#token.keep(offer.token);
+      const notice = await takeFiles(offer, (file) => this.#take(file, isCurrent));
       const declarations = agree(
         offer,
         this.#options.protocols ?? [],
@@ -277,36 +310,38 @@ export class Client extends ModdedSim implements ModLink {
       );
       await this._obey(offer);
       if (!isCurrent()) return;
-      [this.#declarations, this.#offeredBy] = [declarations, offer.shardId];
+      [this.#declarations, this.#offeredBy, this.#notice] = [declarations, offer.shardId, notice];
+      this.#references = offer.isPartial ? new References() : undefined;
       this.#dialer.send(['ready']);
     } catch (error) {
       if (isCurrent()) this.#dialer.hangUp('refused', messageOf(error));
     }
   }
 
-  #dispatch(message: RpcMessage, isCurrent: () => boolean): void {
+  async #take(file: OfferedFile, isCurrent: () => boolean): Promise<void> {
+    const fetchFile = () =>
+      new Promise<Uint8Array>((resolve) => {
+        // An attempt that has ended just stops here. The next one asks again.
+        if (!isCurrent()) return;
+        this.#onFile = resolve;
+        this.#dialer.expectWord(READY_TIMEOUT);
+        this.#dialer.send(['fetch', file.id]);
+      });
+    if (isCurrent()) this.#dialer.expectWord(READY_TIMEOUT);
+    await this._takeFile?.(file, fetchFile);
+  }
+
+  #dispatch(message: RpcMessage | Cancel, isCurrent: () => boolean): void {
+    if (message[0] === 'cancel') return this.#popups.close(this.#declarations!.rpcs[message[1]]?.name ?? '');
     if (message[0] !== 'call') return this.#calls.settle(message);
     const [, index, bytes, callId] = message;
     const rpc = this.#declarations!.rpcs[index];
     if (rpc?.direction !== 'toClient') throw new MalformedError('it calls an unknown RPC');
-    const outcome = (async () => this.#handlers.run(rpc, validate(rpc.spec.args, decode(bytes, this))))();
-    if (callId) void answer(callId, outcome).then((reply) => isCurrent() && this.#dialer.send(reply));
+    const outcome = (async () => this.#handlers.run(rpc, validate(rpc.spec.args, decodeValues(bytes, this))))();
+    if (callId) void answer(callId, outcome, MAX_BODY_BYTES).then((reply) => isCurrent() && this.#dialer.send(reply));
     else
       outcome.catch((error: unknown) =>
         console.warn(`Hudsmith: the RPC ${rpc.name} from the server was refused. ${messageOf(error)}`),
       );
-  }
-
-  /** Stores a token if given one, and returns the latest. Storage may be forbidden, and the game goes on without. */
-  #keepToken(token?: string): string | undefined {
-    const { tokenStorage, tokenKey = 'hudsmith:token' } = this.#options;
-    this.#token = token ?? this.#token;
-    try {
-      const storage = tokenStorage === undefined ? globalThis.localStorage : tokenStorage;
-      if (token) storage?.setItem(tokenKey, token);
-      return this.#token ?? storage?.getItem(tokenKey) ?? undefined;
-    } catch {
-      return this.#token;
-    }
   }
 }

@@ -1,3 +1,4 @@
+import { concatBytes } from '@noble/hashes/utils.js';
 import type { Clock } from '../../core/clock.js';
 import { messageOf } from '../../core/warn.js';
 import type { ConnectionState } from '../../modding/link.js';
@@ -20,6 +21,9 @@ const [FIRST_WAIT, LONGEST_WAIT] = [0.25, 8];
 /** Shards send a client round in circles while its player is between two of them. After this many, it waits. */
 const MAX_HOPS = 4;
 
+/** The most parts of one frame, which come to 256 MB. */
+const MAX_PARTS = 16_000;
+
 /** Keeps a client connected: it notices silence, follows redirects, and tries again with back-off. */
 export class Dialer {
   state: ConnectionState = { status: 'connecting' };
@@ -32,6 +36,8 @@ export class Dialer {
   /** The last that came with a ticket, which is kept through any detour. */
   #ticketed: Redirect | undefined;
   #hops = 0;
+  /** What has arrived of a frame that comes in parts. */
+  #parts: Uint8Array[] = [];
 
   constructor(private readonly host: DialerHost) {}
 
@@ -63,12 +69,13 @@ export class Dialer {
     this.#transport?.send(encode(frame));
   }
 
-  connected(): void {
+  /** `reason` is what the player should know all the same. */
+  connected(reason: string | undefined): void {
     this.#connectedAt = this.host.clock.now();
     this.#redirect &&= { ...this.#redirect, reason: undefined };
     this.#ticketed = undefined;
     this.#hops = 0;
-    this.#setState({ status: 'connected' });
+    this.#setState(reason ? { status: 'connected', reason } : { status: 'connected' });
   }
 
   /** Gives the connection up unless something arrives in time. */
@@ -94,12 +101,18 @@ export class Dialer {
     this.expectWord(5 * HEARTBEAT);
     try {
       const frame = decode(data) as ServerFrame;
-      if (frame[0] === 'bye') this.hangUp(frame[2] === true ? 'refused' : 'retry', String(frame[1]));
+      if (frame[0] === 'part') this.#collect(frame[1], frame[2], isCurrent);
+      else if (frame[0] === 'bye') this.hangUp(frame[2] === true ? 'refused' : 'retry', String(frame[1]));
       else if (frame[0] === 'redirect') this.#follow(frame[1]);
       else this.host.onFrame(frame, isCurrent);
     } catch (error) {
       if (isCurrent()) this.hangUp('retry', `The server sent something malformed: ${messageOf(error)}.`);
     }
+  }
+
+  #collect(part: Uint8Array, isLast: boolean, isCurrent: () => boolean): void {
+    if (this.#parts.push(part) > MAX_PARTS) throw new RangeError('it is over 256 MB');
+    if (isLast) this.#receive(concatBytes(...this.#parts.splice(0)), isCurrent);
   }
 
   #follow(redirect: Redirect): void {
@@ -113,6 +126,7 @@ export class Dialer {
   #drop(): void {
     const transport = this.#transport;
     this.#transport = undefined;
+    this.#parts = [];
     this.#cancelTimer();
     transport?.close();
   }

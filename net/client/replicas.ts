@@ -4,12 +4,21 @@ import { deepEqual } from '../../core/merge.js';
 import { asScope } from '../../core/ownership.js';
 import type { Delta, IncomingShape } from '../vars/delta.js';
 import type { Block } from '../vars/netvar.js';
+import type { References } from './references.js';
 
 /** The tags that the server gave each replica, as opposed to any that were added here. */
 const sentTags = new WeakMap<Entity, readonly string[]>();
 
-/** Applies one tick to a client's world. Nothing is told of it until all of it is in place and `finish` is called. */
-export function applyTick(sim: Sim, deltas: readonly Delta[], isSnapshot: boolean): { finish(): void } {
+/**
+ * Applies one tick to a client's world. Nothing is told of it until all of it is in place and `finish` is called. There
+ * are `references` only where the client is sent a part of the world.
+ */
+export function applyTick(
+  sim: Sim,
+  deltas: readonly Delta[],
+  isSnapshot: boolean,
+  references: References | undefined,
+): { finish(): void } {
   const shapes = ([] as IncomingShape[]).concat(...deltas.map((delta) => delta.shapes));
   const gone = new Set(deltas.flatMap((delta) => delta.removed).flatMap((id) => sim.getEntity(id) ?? []));
   if (isSnapshot) {
@@ -47,10 +56,12 @@ export function applyTick(sim: Sim, deltas: readonly Delta[], isSnapshot: boolea
       if (!entity) continue;
       const block = group._blockOf(entity);
       block.isReal = true;
+      references?.note(block);
       applyBlock(block, mask, values, start, isSnapshot, changed);
     }
   }
   for (const block of held) if (!block.isReal) applyBlock(block, 0, [], 0, true, changed);
+  references?.touch([...gone, ...born], changed);
   const dirty = changed.map((block) => block.takeDirty());
 
   return {

@@ -3,7 +3,7 @@ import type { Sim } from '../../core/entities/sim.js';
 import { messageOf } from '../../core/warn.js';
 import type { Declarations } from '../declarations.js';
 import type { Rpc } from '../protocol.js';
-import { decode, encode, type RpcMessage } from '../wire.js';
+import { decodeValues, encodeValues, type RpcMessage } from '../wire.js';
 import { RpcError, validate } from './handlers.js';
 
 const DEFAULT_TIMEOUT = 10;
@@ -12,7 +12,7 @@ const DEFAULT_TIMEOUT = 10;
 export function encodeArgs(rpc: Rpc, args: unknown[]): Uint8Array {
   try {
     validate(rpc.spec.args, args);
-    return encode(args);
+    return encodeValues(args, (index) => `Argument ${index + 1}`);
   } catch (error) {
     throw new TypeError(`The RPC ${rpc.name} cannot be sent. ${messageOf(error)}`, { cause: error });
   }
@@ -36,8 +36,8 @@ export class PendingCalls {
   ) {}
 
   /** `send` gets the id that the reply will carry. */
-  start(rpc: Rpc, send: (callId: number) => void): Promise<unknown> {
-    const { reply, timeout = DEFAULT_TIMEOUT } = rpc.spec;
+  start(rpc: Rpc, send: (callId: number) => void, defaultTimeout = DEFAULT_TIMEOUT): Promise<unknown> {
+    const { reply, timeout = defaultTimeout } = rpc.spec;
     return new Promise((resolve, reject) => {
       if (!reply) throw new TypeError(`The RPC ${rpc.name} declares no reply. Use send.`);
       const id = ++this.#lastId;
@@ -45,11 +45,12 @@ export class PendingCalls {
       const settle = (outcome: Uint8Array | RpcError) => {
         cancel();
         this.#waiting.delete(id);
+        if (outcome instanceof RpcError) return reject(outcome);
         try {
-          if (outcome instanceof RpcError) throw outcome;
-          resolve(validate([reply], decode(outcome, this.sim), 'reply')[0]);
+          resolve(validate([reply], decodeValues(outcome, this.sim), 'reply')[0]);
         } catch (error) {
-          reject(error instanceof RpcError ? error : new RpcError(`Its reply is malformed: ${messageOf(error)}`));
+          const reason = error instanceof RpcError ? error.message : `Its reply is malformed: ${messageOf(error)}`;
+          reject(new RpcError(reason, 'unconfirmed'));
         }
       };
       const cancel = this.clock.at(this.clock.now() + timeout, () =>
@@ -60,8 +61,11 @@ export class PendingCalls {
   }
 
   /** A reply that comes too late is dropped. */
-  settle([, callId, body]: RpcMessage & [type: 'reply' | 'fail', ...unknown[]]): void {
-    this.#waiting.get(callId)?.(typeof body === 'string' ? new RpcError(body.slice(0, 300)) : (body as Uint8Array));
+  settle([, callId, body, mayHaveActed]: RpcMessage & [type: 'reply' | 'fail', ...unknown[]]): void {
+    const code = mayHaveActed ? 'unconfirmed' : 'refused';
+    this.#waiting.get(callId)?.(
+      typeof body === 'string' ? new RpcError(body.slice(0, 300), code) : (body as Uint8Array),
+    );
   }
 
   failAll(error?: RpcError): void {
@@ -70,8 +74,24 @@ export class PendingCalls {
   }
 }
 
-/** The message that answers a call, once its handler is done. */
-export const answer = (callId: number, outcome: Promise<unknown>): Promise<RpcMessage> =>
-  outcome
-    .then((value): RpcMessage => ['reply', callId, encode([value])])
-    .catch((error: unknown) => ['fail', callId, messageOf(error)]);
+/** Waits for the save that has to come before a reply. */
+export const whenSaved = (saving: Promise<void>): Promise<void> =>
+  saving.catch((error: unknown) => {
+    throw new RpcError(`The world could not be saved: ${messageOf(error)}.`, 'unconfirmed');
+  });
+
+/**
+ * The message that answers a call, once its handler is done. A handler may pass on the failure of a call of its own.
+ * Unless that was refused or never left, it may have had an effect, and so this call may have too.
+ */
+export async function answer(callId: number, outcome: Promise<unknown>, maxBytes = Infinity): Promise<RpcMessage> {
+  try {
+    const bytes = encodeValues([await outcome], () => 'The reply');
+    if (bytes.length > maxBytes) throw new RangeError(`The reply is over ${maxBytes} bytes.`);
+    return ['reply', callId, bytes];
+  } catch (error) {
+    const reason = messageOf(error).slice(0, 300);
+    const isRefusal = error instanceof RpcError && (error.code === 'refused' || error._isUnsent);
+    return isRefusal ? ['fail', callId, reason] : ['fail', callId, reason, true];
+  }
+}

@@ -8,17 +8,30 @@ import type { Rpc } from '../protocol.js';
 /** Why a call failed. Throw one from a handler to refuse the call, with a message for the caller. */
 export class RpcError extends Error {
   override name = 'RpcError';
+  /** @internal True if the call is known not to have left, whatever the code. */
+  _isUnsent = false;
 
   constructor(
     message: string,
     /**
-     * `refused`: the other side said no. After `timeout` or `disconnected`, the call may or may not have been handled.
+     * `refused`: the other side said no, and nothing happened. After any other, the call may have taken effect.
+     * `unconfirmed` says that its handler ran, and then that, the save or the reply failed.
      */
-    readonly code: 'refused' | 'timeout' | 'disconnected' = 'refused',
+    readonly code: 'refused' | 'timeout' | 'disconnected' | 'unconfirmed' = 'refused',
   ) {
     super(message);
   }
 }
+
+/** The error of a call that could not leave. */
+export function unreachable(message: string): RpcError {
+  const error = new RpcError(message, 'disconnected');
+  error._isUnsent = true;
+  return error;
+}
+
+/** Why the call of a popup fails when the player closes it without an answer. */
+export const DISMISSED = 'The popup was dismissed.';
 
 /** Checks values against schemas, and returns what those make of them. */
 export function validate(schemas: readonly Schema[] = [], values: readonly unknown[], what = 'argument'): unknown[] {
@@ -76,11 +89,11 @@ export class Handlers {
       (error) => {
         if (error instanceof RpcError) throw error;
         blame(scope, error);
-        throw new RpcError('Its handler failed.');
+        throw new RpcError('Its handler failed.', 'unconfirmed');
       },
     );
     // A compiled handler whose mod goes off stops at its next `await`, and gives nothing.
-    if (result === undefined && isOver(scope)) throw new RpcError('Its handler was switched off.');
+    if (result === undefined && isOver(scope)) throw new RpcError('Its handler was switched off.', 'unconfirmed');
     return result;
   }
 

@@ -5,8 +5,9 @@ export interface BusListener {
   /**
    * What each of the other live shards has announced, by id, or undefined while the bus cannot be reached. Whenever a
    * message that this shard sent may have been lost, it hears undefined before it hears of members again.
+   * That may come with the reason, for the log.
    */
-  members(announcements: ReadonlyMap<string, string> | undefined): void;
+  members(announcements: ReadonlyMap<string, string> | undefined, reason?: string): void;
   /** This shard was silent for so long that another process has taken its id. */
   replaced(): void;
 }
@@ -19,7 +20,7 @@ export interface BusSeat {
   listen(listener: BusListener): void;
   /** Replaces the text that the others see. Until the first, they do not see this shard. */
   announce(text: string): void;
-  /** Queues a message for a shard, live or not. */
+  /** Queues a message for a shard. For one that is not live, a bus that is full may drop it. */
   send(shardId: string, message: Uint8Array): void;
   /** Gives up the id, once what was sent has gone. */
   close(): Promise<void>;

@@ -4,12 +4,15 @@ import type { Handle } from '../../core/ownership.js';
 import { messageOf } from '../../core/warn.js';
 import type { AuthorityContract } from '../authority/contracts.js';
 import type { Identity, User } from '../authority/identity.js';
+import type { Saves } from '../authority/saves.js';
 import { shardInfo, type ArgsOf, type Handler, type ReplyOf, type Rpc, type RpcSpec } from '../protocol.js';
 import { RpcError } from '../rpc/handlers.js';
 import type { ShardLink } from './link.js';
-import type { ShardInfo } from './members.js';
+import type { PortalListing, ShardInfo } from './members.js';
 import { followMirrors, startMirror } from './mirror.js';
+import { listPortals } from './portal.js';
 import { toShard } from './protocol.js';
+import { Snapshots, type WorldCopy } from './snapshots.js';
 import type { Tables } from './tables.js';
 import type { Travel } from './travel.js';
 
@@ -43,12 +46,14 @@ export class Cluster {
   readonly #link: ShardLink;
   readonly #tables: Tables;
   readonly #travel: Travel;
+  readonly #snapshots: Snapshots;
 
   /** @internal */
-  constructor(server: AuthorityContract, clock: Clock, link: ShardLink, tables: Tables, travel: Travel) {
+  constructor(server: AuthorityContract, clock: Clock, link: ShardLink, tables: Tables, travel: Travel, saves: Saves) {
     const { self, masterId, ids } = link.plan;
     [this.shardId, this.masterId, this.shardIds, this.isMaster] = [self.id, masterId, ids, self.id === masterId];
     [this.#server, this.#clock, this.#link, this.#tables, this.#travel] = [server, clock, link, tables, travel];
+    this.#snapshots = new Snapshots(link, saves, clock);
     this.handle(toShard.save, () => null);
     this.handle(toShard.kick, (_, userId, reason) => server.kick(userId, reason ?? undefined));
     followMirrors(server.world, link);
@@ -81,6 +86,13 @@ export class Cluster {
     const lists = [...this.#link.members.live.values(), this.#link.info];
     const all = lists.flatMap(({ id: shardId, users }) => users.map((user) => ({ ...user, shardId })));
     return [...new Map(all.map((user) => [user.id, user])).values()];
+  }
+
+  /** The portals of the connected shards. Of each other shard it has the first 256, and news up to a second old. */
+  getPortals(): PortalListing[] {
+    const portalsOn = (id: string) =>
+      id === this.shardId ? listPortals(this.#server) : (this.#link.members.live.get(id)?.portals ?? []);
+    return JSON.parse(JSON.stringify(this.shardIds.flatMap(portalsOn)));
   }
 
   /** The ids of the shards that are out of reach. */
@@ -161,7 +173,7 @@ export class Cluster {
       ),
     );
     const reasons = (await Promise.all(failures)).flat();
-    if (reasons.length) throw new RpcError(`Not every shard was saved. ${reasons.join(' ')}`);
+    if (reasons.length) throw new RpcError(`Not every shard was saved. ${reasons.join(' ')}`, 'unconfirmed');
   }
 
   /** Disconnects somebody, on whichever shard they are. */
@@ -172,6 +184,11 @@ export class Cluster {
   /** Sends a user and their player to another shard. It throws an `RpcError` if that is down or full. */
   migrate(userId: string, shardId: string, { portal }: { portal?: string | undefined } = {}): void {
     this.#travel.depart(userId, shardId, portal);
+  }
+
+  /** @internal The saves of all shards, as they were at one instant. */
+  _copy(): Promise<WorldCopy> {
+    return this.#snapshots.take();
   }
 
   /** @internal Where the other shards were last seen. */

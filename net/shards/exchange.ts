@@ -4,9 +4,9 @@ import type { Handle } from '../../core/ownership.js';
 import { messageOf, quote } from '../../core/warn.js';
 import type { Saves } from '../authority/saves.js';
 import type { Rpc } from '../protocol.js';
-import { answer, encodeArgs, PendingCalls } from '../rpc/calls.js';
-import { Handlers, RpcError, validate } from '../rpc/handlers.js';
-import { decode, encode, type RpcMessage } from '../wire.js';
+import { answer, encodeArgs, PendingCalls, whenSaved } from '../rpc/calls.js';
+import { Handlers, RpcError, unreachable, validate } from '../rpc/handlers.js';
+import { decode, decodeValues, encode, type RpcMessage } from '../wire.js';
 import type { Members } from './members.js';
 import type { Plan } from './plan.js';
 import { MAX_BODY_BYTES, type Post } from './post.js';
@@ -34,8 +34,7 @@ type Parked = [from: string, rpc: string, args: string];
 const PARKED = 'cluster:parked';
 const MAX_PARKED_LENGTH = 2 * 1024 * 1024;
 
-export const outOfReach = (shardId: string): RpcError =>
-  new RpcError(`The shard "${shardId}" is out of reach.`, 'disconnected');
+export const outOfReach = (shardId: string): RpcError => unreachable(`The shard "${shardId}" is out of reach.`);
 
 /** One shard's RPCs to the others, and to itself. */
 export class Exchange {
@@ -86,9 +85,9 @@ export class Exchange {
     if (!isEarly || !this.#park([from, message[1], bytesToHex(message[2])])) this.#apply(from, message);
   }
 
-  /** Rejects the calls that wait for a shard. */
+  /** Rejects the calls that wait for a shard. They have left, so it may yet handle them. */
   abandon(shardId: string): void {
-    this.#calls.get(shardId)?.failAll(outOfReach(shardId));
+    this.#calls.get(shardId)?.failAll(new RpcError(outOfReach(shardId).message, 'disconnected'));
   }
 
   /** Says whether there was room. */
@@ -121,13 +120,13 @@ export class Exchange {
     const rpc = this.#handled.get(name);
     const outcome = (async () => {
       if (!rpc) throw new RpcError('Nothing handles it.');
-      return this.#handlers.run(rpc, [from, ...validate(rpc.spec.args, decode(bytes))]);
+      return this.#handlers.run(rpc, [from, ...validate(rpc.spec.args, decodeValues(bytes))]);
     })();
     if (!callId)
       return void outcome.catch((error) => log(`The shard RPC ${name} from "${from}" failed. ${messageOf(error)}`));
 
-    const saved = outcome.then(async (value) => (rpc!.spec.readOnly || (await save()), value));
-    void answer(callId, saved).then((reply) =>
+    const saved = outcome.then(async (value) => (rpc!.spec.readOnly || (await whenSaved(save())), value));
+    void answer(callId, saved, MAX_BODY_BYTES).then((reply) =>
       from === plan.self.id ? this.#apply(from, reply as Body) : post.sendTransient(from, sessionId, encode(reply)),
     );
   }
@@ -142,6 +141,6 @@ function toBytes(rpc: Rpc, args: unknown[]): Uint8Array {
   const bytes = encodeArgs(rpc, args);
   if (bytes.length > MAX_BODY_BYTES) throw new RangeError(`The RPC ${rpc.name} cannot be sent: it is over 1 MB.`);
   // As the receiver will read them, where an entity of this shard means nothing.
-  encodeArgs(rpc, decode(bytes));
+  encodeArgs(rpc, decodeValues(bytes));
   return bytes;
 }

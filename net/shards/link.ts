@@ -9,17 +9,28 @@ import type { BusSeat } from './bus.js';
 import { Exchange } from './exchange.js';
 import { BUS_FORMAT, Members, readPresence, type Presence, type ShardInfo } from './members.js';
 import { planOf, type Plan } from './plan.js';
+import { listPortals } from './portal.js';
 import { Post } from './post.js';
 
 /** What a save remembers of its cluster. */
-interface Remembered {
+export interface Remembered {
   readonly shardId: string;
+  /** All the world's shards, the master first. */
+  ids?: readonly string[];
+  /** As it is announced. */
+  backupId?: string | null;
   /** Where each of the others was last seen. */
   readonly addresses: Record<string, string | undefined>;
 }
 
-const KEY = 'cluster:self';
+export const SELF = 'cluster:self';
 const ANNOUNCE_SECONDS = 0.5;
+
+/** How many of its portals a shard announces. */
+const MAX_PORTALS = 256;
+
+/** How long further messages wait for the save of those before them, in seconds. */
+const SAVE_WAIT = 0.25;
 
 /** A shard's place in its cluster: it holds the seat on the bus, and tells the world who comes and goes. */
 export class ShardLink {
@@ -48,7 +59,12 @@ export class ShardLink {
     const basics = { sessionId, log: server.log, save: () => saves.save() };
     this.#remembered = { shardId: plan.self.id, addresses: {} };
     this.masterSessionId = plan.self.id === plan.masterId ? sessionId : undefined;
-    this.members = new Members(plan, { ...basics, lost: (id) => this.#lost(id), connected: (to) => this.#found(to) });
+    this.members = new Members(plan, {
+      ...basics,
+      backupId: () => this.#backupId,
+      lost: (id) => this.#lost(id),
+      connected: (to) => this.#found(to),
+    });
     this.#post = new Post({
       ...basics,
       saves,
@@ -65,6 +81,11 @@ export class ShardLink {
     return { tags: [], ...this.plan.self, sessionId: this.sessionId, users };
   }
 
+  get #backupId(): string | null {
+    const { backupId = '' } = this.#remembered;
+    return backupId;
+  }
+
   addressOf(shardId: string): string | undefined {
     return this.members.live.get(shardId)?.address ?? this.#remembered.addresses[shardId];
   }
@@ -72,16 +93,18 @@ export class ShardLink {
   /** Reads its part of the save, and claims its id. */
   async open(): Promise<void> {
     const { self, otherIds } = this.plan;
-    this.#remembered = this.saves.get<Remembered>(KEY) ?? this.#remembered;
+    this.#remembered = this.saves.get<Remembered>(SELF) ?? this.#remembered;
     // Two shards with the same players would double all that those own.
-    const owner = this.saves.get('meta') && !this.saves.get(KEY) ? this.plan.masterId : this.#remembered.shardId;
+    const owner = this.saves.get('meta') && !this.saves.get(SELF) ? this.plan.masterId : this.#remembered.shardId;
     if (owner !== self.id)
       throw new Error(`The save cannot be opened: it is that of the shard "${owner}", not "${self.id}".`);
     this.#post.load();
+    this.#remembered.ids = this.plan.ids;
+    if (!this.saves.get('meta')) this.#remembered.backupId = null;
+    if (otherIds.length || this.saves.get(SELF)) this.saves.set(SELF, this.#remembered);
     if (!otherIds.length) return;
     this.#seat = await this.options.bus?.join(self.id, otherIds);
-    for (const [id, text] of this.#seat?.members ?? []) readPresence(id, text, this.plan);
-    this.saves.set(KEY, this.#remembered);
+    for (const [id, text] of this.#seat?.members ?? []) readPresence(id, text, this.plan, this.#backupId);
   }
 
   /** Shows itself to the others, and starts on their messages. */
@@ -92,10 +115,14 @@ export class ShardLink {
     this.#seat.listen({
       messages: async (batch) => {
         if (this.life.closed) throw new Error('The shard is closing.');
-        await this.#post.receive(batch);
-        this.#announce();
+        this.#post.receive(batch);
+        // A save that fails or is held back must not stop the messages. The senders keep theirs until it succeeds.
+        await new Promise<void>((resolve) => {
+          const cancel = this.clock.at(this.clock.now() + SAVE_WAIT, resolve);
+          void this.#settle().then(() => (cancel(), resolve()));
+        });
       },
-      members: (texts) => this.life.closed || asGame(() => this.#update(texts)),
+      members: (...news) => this.life.closed || asGame(() => this.#update(...news)),
       replaced: () => {
         this.server.log('Another process has taken the id of this shard, so this one stops.');
         this.server.close().catch(() => {});
@@ -103,7 +130,13 @@ export class ShardLink {
       },
     });
     for (const event of ['playerjoined', 'playerleft'] as const) world.listenForEvent(event, () => this.#announce());
-    const beat = () => (this.#announce(), this.#post.chase([...this.members.live.keys()]));
+    const beat = () => {
+      this.#announce();
+      // While saving fails, the authority keeps trying.
+      if (this.saves.failure !== undefined) return;
+      void this.#settle();
+      this.#post.chase([...this.members.live.keys()]);
+    };
     startTask(() => this.clock, beat, ANNOUNCE_SECONDS, ANNOUNCE_SECONDS, [this.life]);
     this.#announce();
   }
@@ -123,6 +156,13 @@ export class ShardLink {
     await seat?.close();
   }
 
+  #settle(): Promise<void> {
+    return this.#post.settle().then(
+      () => this.#announce(),
+      () => {},
+    );
+  }
+
   #announce(): void {
     if (this.life.closed) return;
     const presence: Presence = {
@@ -131,30 +171,36 @@ export class ShardLink {
       ids: this.plan.ids,
       address: this.options.address?.(),
       received: this.#post.received,
+      portals: listPortals(this.server).slice(0, MAX_PORTALS),
+      backupId: this.#backupId,
     };
     const text = JSON.stringify(presence);
     if (text !== this.#announced) this.#seat!.announce((this.#announced = text));
   }
 
-  #update(texts: ReadonlyMap<string, string> | undefined): void {
+  #update(texts: ReadonlyMap<string, string> | undefined, reason?: string): void {
     const wasUp = this.#isBusUp;
     this.#isBusUp = !!texts;
-    if (!texts && wasUp !== false) this.server.log('The bus is down. This shard goes on alone.');
+    if (!texts && wasUp !== false)
+      this.server.log(`The bus is down. This shard goes on alone.${reason ? ` The cause: ${reason}` : ''}`);
     if (texts && wasUp === false) this.server.log('The bus is back.');
     this.members.update(texts ?? new Map());
-    if (texts && wasUp === false) this.#post.resend(this.plan.otherIds);
-    for (const { id, received, address } of this.members.live.values()) {
-      this.#post.confirm(id, received[this.plan.self.id]);
-      if (!address || address === this.#remembered.addresses[id]) continue;
-      this.#remembered.addresses[id] = address;
-      this.saves.set(KEY, this.#remembered);
+    for (const presence of this.members.live.values()) {
+      const { id, address, backupId } = presence;
+      const [remembered, before] = [this.#remembered, JSON.stringify(this.#remembered)];
+      this.#post.meet(presence);
+      if (address) remembered.addresses[id] = address;
+      // A new save joins the world that it finds. If the master's is new as well, so is the world.
+      const involvesMaster = [id, this.plan.self.id].includes(this.plan.masterId);
+      if (remembered.backupId === null) remembered.backupId = backupId ?? (involvesMaster ? '' : null);
+      if (JSON.stringify(remembered) !== before) this.saves.set(SELF, remembered);
     }
   }
 
-  #found({ id, sessionId, received }: Presence): void {
+  #found(presence: Presence): void {
+    const { id, sessionId } = presence;
     const { world, log } = this.server;
-    this.#post.confirm(id, received[this.plan.self.id]);
-    this.#post.resend([id]);
+    this.#post.meet(presence, true);
     log(`The shard "${id}" has connected.`);
     const isNewMaster = id === this.plan.masterId && sessionId !== this.masterSessionId;
     if (isNewMaster) this.masterSessionId = sessionId;

@@ -1,4 +1,5 @@
 import { quote } from '../../core/warn.js';
+import { plainJson } from '../values.js';
 
 /** One of the servers that share a world. */
 export interface ShardSpec {
@@ -37,7 +38,7 @@ export function planOf(shards = ALONE, selfId = shards[0]?.id): Plan {
     const { maxPlayers = 0 } = shards[index] as ShardSpec;
     if (!Number.isInteger(maxPlayers) || maxPlayers < 0)
       throw new RangeError(`The maxPlayers of the shard "${id}" must be a whole number, not ${quote(maxPlayers)}.`);
-    if (JSON.stringify(shards[index]).length > MAX_SPEC_LENGTH)
+    if (plainJson(shards[index], `The shard "${id}"`).length > MAX_SPEC_LENGTH)
       throw new RangeError(`The tags and world data of the shard "${id}" are over 64 kB.`);
   }
   const self = shards[ids.indexOf(selfId!)] as ShardSpec | undefined;

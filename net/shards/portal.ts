@@ -1,9 +1,11 @@
 import { Component } from '../../core/entities/component.js';
 import type { Entity } from '../../core/entities/entity.js';
+import type { Sim } from '../../core/entities/sim.js';
 import { quote } from '../../core/warn.js';
 import type { AuthorityContract } from '../authority/contracts.js';
 import { playerInfo, portalInfo } from '../protocol.js';
 import { RpcError } from '../rpc/handlers.js';
+import type { PortalListing } from './members.js';
 
 export interface PortalOptions {
   /** The shard that it leads to. Without one, it binds for good to the first other shard that is available. */
@@ -11,6 +13,23 @@ export interface PortalOptions {
   /** Whoever enters comes out of the portal with the same id there. */
   readonly id?: string;
 }
+
+const portals = new WeakMap<Sim, Set<Portal>>();
+
+/** A world's portals, the oldest first. */
+export function portalsOf(sim: Sim): Portal[] {
+  const all = portals.get(sim) ?? new Set();
+  // A subclass may have an `onRemove` of its own, so those that have gone are cleared out here.
+  for (const portal of all)
+    if (portal.entity.getComponent(portal.constructor as typeof Portal) !== portal) all.delete(portal);
+  return [...all];
+}
+
+export const listPortals = (server: AuthorityContract): PortalListing[] =>
+  portalsOf(server).map(({ entity, id, to, isOpen }) => {
+    const position = entity.getWorldPosition();
+    return { shardId: server.cluster.shardId, entityId: entity.id, id, to, isOpen, position };
+  });
 
 /** Makes an entity a way to another shard. Clients read where it leads, and whether it is open, in `portalInfo`. */
 export class Portal extends Component {
@@ -29,6 +48,7 @@ export class Portal extends Component {
     if (to !== undefined && (to === shardId || !shardIds.includes(to)))
       throw new RangeError(`A portal leads to another of this world's shards, not to ${quote(to)}.`);
     [this.id, this.#to] = [id, to];
+    portals.set(entity.sim, (portals.get(entity.sim) ?? new Set<Portal>()).add(this));
     // It has to close even while the world is paused, or nobody is near.
     for (const event of ['shardconnected', 'shardlost'] as const)
       entity.listenForEvent(event, () => this.onUpdate(), entity.sim.world);

@@ -34,6 +34,10 @@ export const { toShard } = defineProtocol('hudsmith', {
     resync: { reply: trusted<null>(), readOnly: true, transient: true },
     mirror: { args: [text, text], transient: true },
     save: { reply: trusted<null>(), transient: true },
+    /** The steps of a backup, each with its id. */
+    hold: { args: [text], reply: trusted<null>(), readOnly: true, transient: true },
+    release: { args: [text], reply: trusted<boolean>(), readOnly: true, transient: true },
+    page: { args: [text], reply: trusted<string | null>(), readOnly: true, transient: true },
     kick: { args: [text, trusted<string | null | undefined>()], transient: true },
     arrive: { args: [trusted<Traveler>()] },
     /** Tells the master of a trip between two other shards. */

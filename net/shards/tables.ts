@@ -3,6 +3,7 @@ import { quote } from '../../core/warn.js';
 import type { AuthorityContract } from '../authority/contracts.js';
 import type { Saves } from '../authority/saves.js';
 import { RpcError } from '../rpc/handlers.js';
+import { plainJson } from '../values.js';
 import type { ShardLink } from './link.js';
 import { toShard } from './protocol.js';
 
@@ -37,6 +38,7 @@ export class Tables {
     private readonly onChange: Record<TableName, (key: string, value: unknown, shardId: string) => void>,
   ) {
     const { exchange, plan } = link;
+    plainJson(defaults, '"settings"');
     const sendAll = (to: string) => exchange.send([to], toShard.tables, [JSON.stringify(this.#contents(true))]);
     exchange.handle(toShard.put, (from: string, table: TableName, key: string, json: string) =>
       this.#decide(table, key, JSON.parse(json), from),
@@ -64,10 +66,10 @@ export class Tables {
 
   /** Asks the master for a change, which on the master is made at once. Undefined and null delete. */
   put(table: TableName, key: string, value: unknown): void {
-    const json = JSON.stringify(value ?? null);
     if (typeof key !== 'string' || !key || key.length > MAX_KEY_LENGTH)
       throw new TypeError(`A name in the ${table} is 1 to ${MAX_KEY_LENGTH} characters, not ${quote(key)}.`);
-    if (!json || bytesOf(json) > MAX_VALUE_BYTES)
+    const json = plainJson(value, `"${key}" in the ${table}`);
+    if (bytesOf(json) > MAX_VALUE_BYTES)
       throw new RangeError(`"${key}" in the ${table} takes up to 16 kB of JSON, not ${quote(value)}.`);
     const { exchange, plan } = this.link;
     if (plan.self.id === plan.masterId) this.#decide(table, key, JSON.parse(json), plan.masterId);

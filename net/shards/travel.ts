@@ -1,16 +1,17 @@
 import type { Clock } from '../../core/clock.js';
-import type { EntityRecord } from '../../core/entities/records.js';
 import { deepEqual } from '../../core/merge.js';
 import { quote } from '../../core/warn.js';
+import { withNewIds } from '../authority/belongings.js';
 import type { AuthorityContract } from '../authority/contracts.js';
 import { randomHex, type Identity } from '../authority/identity.js';
 import type { Roster } from '../authority/roster.js';
 import type { Saves } from '../authority/saves.js';
+import { parseRecord } from '../authority/stored-record.js';
 import { RpcError } from '../rpc/handlers.js';
 import type { Redirect } from '../wire.js';
 import { outOfReach } from './exchange.js';
 import type { ShardLink } from './link.js';
-import { Portal } from './portal.js';
+import { portalsOf } from './portal.js';
 import { toShard, type Traveler } from './protocol.js';
 import { digest, Tickets } from './tickets.js';
 
@@ -108,11 +109,11 @@ export class Travel {
     this.roster.peers.get(identity.id)?.dismiss('Your player has arrived from another shard.');
     if (saves.get(key)) saves.set(`cluster:displaced:${identity.id}`, saves.get(key));
 
-    const portals = server.getEntities().flatMap((entity) => entity.getComponent(Portal) ?? []);
+    const portals = portalsOf(server);
     const exit = portals.find(({ id }) => id && id === portal) ?? portals.find(({ to }) => to === from) ?? portals[0];
     const place = exit?.entity.getWorldPosition();
     const position = place && ([place.x, place.y] as const);
-    saves.set(key, { ...(JSON.parse(record) as EntityRecord), id: server._newId(), position });
+    saves.setRecord(key, { ...withNewIds(parseRecord(record), server), position });
     saves.set(keyOf(identity.id), { shardId: plan.self.id, proof, trips });
     this.#tickets.expect(ticket, identity);
     if (![from, plan.self.id].includes(plan.masterId))

@@ -180,6 +180,8 @@ export class NetvarGroup<Types = unknown> {
   readonly _privateMask: number;
   /** @internal A bit for each event. */
   readonly _eventMask: number;
+  /** @internal A bit for each netvar that names an entity. */
+  readonly _entityMask: number;
 
   /** @internal */
   constructor(
@@ -198,6 +200,7 @@ export class NetvarGroup<Types = unknown> {
       this._fields.reduce((mask, field, index) => mask | (Number(test(field)) << index), 0);
     this._privateMask = maskOf(({ isPrivate }) => isPrivate);
     this._eventMask = maskOf(({ kind }) => kind === 'event');
+    this._entityMask = maskOf(({ kind }) => kind === 'entity');
   }
 
   /** An entity's netvars of this group. On the server, the first call gives it them. */

@@ -9,6 +9,7 @@ import { operate } from '../../server/operate.js';
 import type { ServerOptions } from '../../server/options.js';
 import { redisBus } from '../../server/redis-bus.js';
 import { startServer } from '../../server/server.js';
+import { DEFAULT_DATA } from './world-commands.js';
 
 export interface ServeFlags {
   port?: number;
@@ -92,7 +93,7 @@ export async function serve(flags: ServeFlags): Promise<void> {
     config: configure(game.config, mods, flags.set),
     port: flags.port ?? game.port,
     host: flags.host ?? game.host,
-    data: flags.data ?? game.data ?? 'hudsmith-data',
+    data: flags.data ?? game.data ?? DEFAULT_DATA,
     shards: flags.shards?.split(',').map((id) => game.shards?.find((spec) => spec.id === id) ?? { id }) ?? game.shards,
     shard: flags.shard ?? game.shard,
     bus: redis
