@@ -3,6 +3,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { messageOf } from '../../core/warn.js';
 import { manifest } from './package.js';
+import { addWorldCommands } from './world-commands.js';
 
 const collect = (value: string, values: string[]) => [...values, value];
 
@@ -79,6 +80,8 @@ program
   .option('--shard-timeout <seconds>', 'with --redis, how long a shard may be silent (default: 5)')
   .option('--public-url <url>', "with --redis, where this shard's players connect (default: where it listens)")
   .action(async (flags) => (await import('./serve.js')).serve(flags));
+
+addWorldCommands(program);
 
 /** Runs the command that the process was started with. A failure ends the process. */
 export function runCommandLine(): void {
