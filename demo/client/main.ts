@@ -2,6 +2,7 @@ import { createHud, hookable } from 'hudsmith';
 import { allowDstMods } from 'hudsmith/dst';
 import { allowDevMods, allowPlayerMods } from 'hudsmith/install';
 import ru from 'hudsmith/locales/ru';
+import chat from 'hudsmith/mods/chat';
 import combinedStatus from 'hudsmith/mods/combined-status';
 import { createDevTools, devToolsProtocol } from 'hudsmith/mods/dev-tools';
 import playerNotes from 'hudsmith/mods/player-notes';
@@ -39,7 +40,7 @@ const devTools = createDevTools({
 const hud = await createHud(document.querySelector('#game')!, {
   net,
   game: { id: 'hudsmith-demo', version: '1.0.0' },
-  mods: [combinedStatus, playerNotes, votes, devTools],
+  mods: [combinedStatus, playerNotes, votes, chat, devTools],
   translations: { ru: { ...ru, ...demoRu } },
 });
 
