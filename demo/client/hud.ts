@@ -4,6 +4,7 @@ import {
   Button,
   Checkbox,
   Column,
+  Dialog,
   Image,
   ImageButton,
   Panel,
@@ -137,6 +138,13 @@ export function setUpHud(hud: StockHud, net: Client): Checkbox {
   addCrafting(hud, net);
   addHeldItem(hud, net);
   net.handle(toClient.tell, (news) => hud.notify(strings[news], { seconds: 3 }));
+  net.handlePopup(toClient.fainted, (answer) => {
+    const buttons = [
+      { text: strings.wakeHere, onClick: () => answer('here') },
+      { text: strings.wakeAtStart, onClick: () => answer('start') },
+    ];
+    return hud.frontEnd.pushScreen(new Dialog({ heading: strings.fainted, text: strings.whereToWake, buttons }));
+  });
 
   const options = PACES.map((value) => ({ value, label: value ? strings.times({ pace: value }) : strings.stopped }));
   const pace = new Spinner<(typeof PACES)[number]>({

@@ -1,6 +1,7 @@
 import { Panel, Template } from 'hudsmith';
+import type { Position } from 'hudsmith/core';
 import type { Client } from 'hudsmith/net';
-import { WORLD_RADIUS } from '../shared/protocol.js';
+import { SIGHT_RADIUS, WORLD_RADIUS } from '../shared/protocol.js';
 import { strings } from './strings.js';
 
 /** The map is this many cells across, of two units each. */
@@ -21,6 +22,8 @@ const COLORS: Record<string, string> = {
   player: '#fff',
 };
 
+type Landmark = Position & { readonly prefab: string };
+
 const toCell = (coordinate: number) => (coordinate + WORLD_RADIUS) / 2;
 
 /** The world from above, as far as the player has seen it. */
@@ -28,6 +31,8 @@ export class Minimap extends Panel {
   hasFog = true;
 
   readonly #maps = new Map<string | undefined, Uint8Array>();
+  /** For each shard, what was last seen of each entity. The server sends only those that are near. */
+  readonly #landmarks = new Map<string | undefined, Map<number, Landmark>>();
   readonly #canvas = document.createElement('canvas');
 
   constructor(private readonly net: Client) {
@@ -49,6 +54,20 @@ export class Minimap extends Panel {
     this.#canvas.ariaLabel = this.localize(strings.map);
   }
 
+  /** Notes what is in sight, forgets what should be and is not, and returns all that is known. */
+  #survey(): Iterable<Landmark> {
+    const { net } = this;
+    const landmarks = this.#landmarks.get(net.shard?.id) ?? new Map<number, Landmark>();
+    this.#landmarks.set(net.shard?.id, landmarks);
+    for (const [id, seen] of landmarks)
+      if (seen.prefab === 'player' || (net.player?.distanceTo(seen) ?? Infinity) < SIGHT_RADIUS) landmarks.delete(id);
+    for (const entity of net.getEntities()) {
+      const position = entity.getPosition();
+      if (position) landmarks.set(entity.id, { ...position, prefab: entity.prefab });
+    }
+    return landmarks.values();
+  }
+
   #draw(): void {
     const context = this.#canvas.getContext('2d')!;
     const here = this.net.player?.getPosition();
@@ -61,10 +80,7 @@ export class Minimap extends Panel {
     context.setTransform(CELL_PIXELS, 0, 0, CELL_PIXELS, 0, 0);
     context.fillStyle = this.net.shard?.tags.includes('cave') ? '#4d475c' : '#a8934e';
     context.fillRect(0, 0, CELLS, CELLS);
-    for (const entity of this.net.getEntities()) {
-      const position = entity.getPosition();
-      if (position) dot(position.x, position.y, 0.6, COLORS[entity.prefab] ?? '#000');
-    }
+    for (const { x, y, prefab } of this.#survey()) dot(x, y, 0.6, COLORS[prefab] ?? '#000');
 
     context.fillStyle = '#2b2016';
     this.explored.forEach((_, index, explored) => {

@@ -31,7 +31,10 @@ export const strings = defineStrings('demo', {
   needAxe: 'You need an axe in your hands.',
   bagFull: 'Your bag is full.',
   wornOut: 'Your axe has worn out.',
-  fainted: 'You fainted, and came to rested.',
+  fainted: 'You fainted',
+  whereToWake: 'Where do you want to wake up?',
+  wakeHere: 'Right here',
+  wakeAtStart: 'At the start',
 });
 
 /** Model-translated. */
@@ -67,7 +70,10 @@ export const demoRu: StringTable = {
       needAxe: 'Возьмите в руки топор.',
       bagFull: 'Сумка полна.',
       wornOut: 'Топор сломался.',
-      fainted: 'Вы потеряли сознание и очнулись отдохнувшим.',
+      fainted: 'Вы потеряли сознание',
+      whereToWake: 'Где вы хотите очнуться?',
+      wakeHere: 'Здесь',
+      wakeAtStart: 'В начале пути',
     }).map(([key, text]) => [`demo.${key}`, text]),
   ),
 };

@@ -1,5 +1,7 @@
 // The demo's world: its shards, and the checks on all that a player asks for.
 
+import type { Entity } from 'hudsmith/core';
+import chat from 'hudsmith/mods/chat/server';
 import { devToolsProtocol, serveDevTools } from 'hudsmith/mods/dev-tools/world';
 import playerNotes from 'hudsmith/mods/player-notes/server';
 import votes from 'hudsmith/mods/votes/server';
@@ -12,6 +14,7 @@ import {
   protocol,
   REACH,
   RECIPES,
+  SIGHT_RADIUS,
   toClient,
   toServer,
   toShard,
@@ -41,6 +44,11 @@ function setUpTime(server: Authority): void {
   });
 }
 
+async function askWhereToWake(server: Authority, userId: string, player: Entity): Promise<void> {
+  const { answer } = await server.showPopup(userId, toClient.fainted);
+  if (answer === 'start') player.setPosition(0, 2);
+}
+
 function setUp(server: Authority): void {
   setUpTime(server);
   serveDevTools(server, worldAdapter(server));
@@ -48,7 +56,7 @@ function setUp(server: Authority): void {
   server.world.listenForEvent('playerjoined', ({ id, player }) => {
     // So that there is somebody to try Dev Tools. A real game would name its admins.
     if (!server.cluster.getUsers().some((user) => user.admin)) server.setAdmin(id);
-    player!.listenForEvent('fainted', () => server.send(id, toClient.tell, 'fainted'));
+    player!.listenForEvent('fainted', () => askWhereToWake(server, id, player!));
   });
 
   server.handle(toServer.walk, ({ player }, x, y) => {
@@ -102,8 +110,9 @@ function setUp(server: Authority): void {
 export const game: AuthorityOptions = {
   protocols: [protocol, devToolsProtocol],
   prefabs,
+  interest: { radius: SIGHT_RADIUS },
   generate,
   setUp,
-  mods: [playerNotes, votes],
+  mods: [playerNotes, votes, chat],
   shards: [{ id: 'forest' }, { id: 'caves', tags: ['cave'] }],
 };

@@ -19,6 +19,8 @@ export const prefabs = [
   new Prefab('world', (world) => void world.addComponent(Calendar)),
   new Prefab('player', (player) => {
     player.setPosition(Math.random() * 6 - 3, Math.random() * 4 - 2);
+    // Players and portals are pointed to from the edge of the screen, however far away they are.
+    player.addTag('global');
     player.addComponent(Walker);
     player.addComponent(Stats);
     const inventory = player.addComponent(Inventory);
@@ -33,6 +35,7 @@ export const prefabs = [
     (name) =>
       new Prefab(name, (way) => {
         way.addTag('portal');
+        way.addTag('global');
         way.addComponent(Portal);
       }),
   ),

@@ -25,6 +25,8 @@ export const WORN_ON: Partial<Record<Kind, number>> = { axe: EQUIPMENT.hands, ha
 export const WALK_SPEED = 5;
 export const REACH = 2;
 export const WORLD_RADIUS = 45;
+/** A client is sent what is this near its player, which is more than a wide screen shows. */
+export const SIGHT_RADIUS = 28;
 export const PACES = [0, 1, 10, 60] as const;
 
 const Slot = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(HELD));
@@ -56,7 +58,9 @@ export const protocol = defineProtocol('demo', {
     setPace: { args: [v.picklist(PACES)] },
   },
   toClient: {
-    tell: { args: [v.picklist(['needAxe', 'bagFull', 'wornOut', 'fainted', 'closed'])] },
+    tell: { args: [v.picklist(['needAxe', 'bagFull', 'wornOut', 'closed'])] },
+    /** A popup, which asks where to come to. */
+    fainted: { reply: v.picklist(['here', 'start']), timeout: 20 },
   },
   toShard: {
     setTime: {
