@@ -1,9 +1,9 @@
 // A folder that holds one shard's save: opening it safely, and finding out who is serving it.
 //
-// `server.pid` names the process that serves a folder, but a number alone proves nothing. After a crash it may have gone
-// to another program, and in containers every server has the same one. LMDB keeps a table of the processes that have the
-// database open, backed by locks that the system drops when a process ends. So the folder is in use only if the process
-// that `server.pid` names is in that table.
+// `server.pid` names the process that serves a folder, but a number alone proves nothing. After a crash it may have
+// gone to another program, and in containers every server has the same one. LMDB keeps a table of the processes that
+// have the database open, backed by locks that the system drops when a process ends. So the folder is in use only if
+// the process that `server.pid` names is in that table.
 
 import type { RootDatabase, Transaction } from 'lmdb';
 import { execFile } from 'node:child_process';

@@ -51,7 +51,8 @@ export function operate(server: Server): void {
     return `${user?.name ?? who} ${{ kick: 'was removed', admin: 'is an admin', unadmin: 'is not an admin' }[command]}.`;
   }
 
-  // One key press can arrive several times, from the terminal and from npm. With no listener left, the second would kill.
+  // One key press can arrive several times, from the terminal and from npm. With no listener left, the second would
+  // kill.
   for (const signal of SIGNALS) process.on(signal, () => stop());
   // The same key ends whatever the log is piped to, and a log on a full disk fails too. Neither may end the server.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});

@@ -14,8 +14,8 @@ export interface RedisBusOptions {
 }
 
 /**
- * A bus for shards in processes of their own, over Redis 6.2 or later. Each has a stream, and a key that expires. The URL
- * is `redis://` or `rediss://`, or like `redis+sentinel://:password@one:26379,two:26379/mymaster`.
+ * A bus for shards in processes of their own, over Redis 6.2 or later. Each has a stream, and a key that expires. The
+ * URL is `redis://` or `rediss://`, or like `redis+sentinel://:password@one:26379,two:26379/mymaster`.
  */
 export function redisBus(url: string, { cluster = 'default', timeout = 5, tls }: RedisBusOptions = {}): Bus {
   const address = parseRedisUrl(url, tls);

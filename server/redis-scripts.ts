@@ -32,7 +32,9 @@ export const SCRIPTS = {
     local found = { holder and 'kept' or 'taken' }
     for i = 2, #KEYS do found[i] = redis.call('HGET', KEYS[i], 'announcement') or '' end
     return found`,
-  /** Adds to an inbox, KEYS[2], whose shard has the seat KEYS[3]. What a dead shard misses is sent again as it connects. */
+  /**
+   * Adds to an inbox, KEYS[2], whose shard has the seat KEYS[3]. What a dead shard misses is sent again as it connects.
+   */
   post: `${IF_SEATED}
     local isLive = redis.call('EXISTS', KEYS[3]) == 1
     if isLive and (tonumber(redis.call('HGET', KEYS[3], 'unread')) or 0) < ${RESERVE_BYTES} then ${EVEN_IF_FULL} end

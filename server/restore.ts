@@ -1,8 +1,8 @@
 // Puts a backup in the place of a world's saves.
 //
 // Several folders cannot be changed in one step. So the new saves are first written in full beside the old, where a
-// full disk harms nothing. Each folder is then marked, which keeps a server from opening it, and the marks come off only
-// once every save has been swapped. A restore that is cut short thus leaves the old world, the new one, or marks.
+// full disk harms nothing. Each folder is then marked, which keeps a server from opening it, and the marks come off
+// only once every save has been swapped. A restore that is cut short thus leaves the old world, the new one, or marks.
 
 import { existsSync, realpathSync } from 'node:fs';
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
@@ -16,7 +16,9 @@ import { lmdbStorage } from './lmdb-storage.js';
 import { findSaves } from './local-saves.js';
 
 interface RestoreOptions {
-  /** Restores only this shard's save, for a machine that runs no other. Every shard has to be restored from one file. */
+  /**
+   * Restores only this shard's save, for a machine that runs no other. Every shard has to be restored from one file.
+   */
   readonly shard?: string | undefined;
 }
 

@@ -27,8 +27,8 @@ const MARK = Buffer.of(1);
 /**
  * Wraps a socket, and holds it to the limits. `onDrop` is told why it was cut off.
  *
- * A ping waits behind all that was sent before it, which on a slow line can take minutes. So pings are also put in among
- * the data, and a client that is still reading keeps answering them.
+ * A ping waits behind all that was sent before it, which on a slow line can take minutes. So pings are also put in
+ * among the data, and a client that is still reading keeps answering them.
  */
 export function socketTransport(socket: WebSocket, limits: Limits, onDrop: (reason: string) => void): Transport {
   let second = { start: 0, messages: 0, bytes: 0 };

@@ -182,7 +182,8 @@ export class Entity {
 
   /** The position with that of every ancestor added. */
   getWorldPosition(): Position | undefined {
-    const [own, base] = [this.#position, this.#parent?.getWorldPosition()];
+    const own = this.#position;
+    const base = this.#parent?.getWorldPosition();
     return own && base ? { x: own.x + base.x, y: own.y + base.y } : (own ?? base);
   }
 

@@ -5,7 +5,7 @@ const CELL = 16;
 /** Cells this far apart share a key. That costs only a few more distance checks, in a world that large. */
 const WRAP = 1 << 15;
 
-const keyOf = (column: number, row: number) => (column & (WRAP - 1)) * WRAP + (row & (WRAP - 1));
+export const keyOf = (column: number, row: number): number => (column & (WRAP - 1)) * WRAP + (row & (WRAP - 1));
 
 /** A spatial index: the entities in each square of the world. */
 export class Grid {

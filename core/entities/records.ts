@@ -32,15 +32,12 @@ export function recordOf(entity: Entity, previous?: () => EntityRecord | undefin
     const saved = enter(isOver(scope) ? undefined : scope, () => ({ data: component.onSave!() }));
     components[key] = saved ? saved.data : previous?.()?.components[key];
   }
-  const [position, scale] = [entity.getPosition(), entity.getScale()];
-  return {
-    id: entity.id,
-    prefab: entity.prefab,
-    position: position && [position.x, position.y],
-    ...(entity._isTransformed && { rotation: entity.getRotation(), scale: [scale.x, scale.y] }),
-    parent: entity.parent?.id,
-    components,
-  };
+  const { id, prefab, parent } = entity;
+  const place = entity.getPosition();
+  const position = place && ([place.x, place.y] as const);
+  if (!entity._isTransformed) return { id, prefab, position, parent: parent?.id, components };
+  const { x, y } = entity.getScale();
+  return { id, prefab, position, rotation: entity.getRotation(), scale: [x, y], parent: parent?.id, components };
 }
 
 export function placeAsSaved(entity: Entity, { position, rotation, scale }: EntityRecord): void {

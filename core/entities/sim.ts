@@ -6,7 +6,7 @@ import { quote } from '../warn.js';
 import type { Component } from './component.js';
 import type { Change } from './contracts.js';
 import { Entity, type Position } from './entity.js';
-import { Grid } from './grid.js';
+import { Grid, keyOf } from './grid.js';
 import { Prefab, Prefabs, type Registration } from './prefab.js';
 import { isSaved, placeAsSaved, recordOf, type EntityRecord } from './records.js';
 
@@ -32,6 +32,11 @@ declare module './contracts.js' {
 
 const WORLD_ID = 1;
 const SLEEP_CHECK_SECONDS = 0.5;
+
+function isNearAny({ x, y }: Position, others: readonly Position[] | undefined, radius: number): boolean {
+  for (const other of others ?? []) if ((other.x - x) ** 2 + (other.y - y) ** 2 <= radius * radius) return true;
+  return false;
+}
 
 /** A world of entities. An entity with the tag `player` keeps those near it awake. */
 export class Sim {
@@ -114,10 +119,13 @@ export class Sim {
 
   /** A record of each entity that persists, and of each saved one whose prefab is absent. */
   getRecords(previous?: (id: number) => EntityRecord | undefined): EntityRecord[] {
-    const records = this.getEntities()
-      .filter(isSaved)
-      .map((entity) => recordOf(entity, () => previous?.(entity.id)));
-    return [...records, ...this.#shelf.values()];
+    return [...this._records(previous)];
+  }
+
+  /** @internal The same one at a time, so that those of a large world are never all in memory. */
+  *_records(previous?: (id: number) => EntityRecord | undefined): Iterable<EntityRecord> {
+    for (const entity of this.getEntities()) if (isSaved(entity)) yield recordOf(entity, () => previous?.(entity.id));
+    yield* this.#shelf.values();
   }
 
   /** Brings saved entities back under their ids. One whose prefab is absent, or throws, stays saved as it is. */
@@ -265,16 +273,20 @@ export class Sim {
   }
 
   #updateSleep(): void {
-    const near = new Set<Entity>();
-    for (const player of this.#players) {
-      const center = player.getWorldPosition();
-      if (!center) continue;
-      this.#grid.around(center, this.#wakeRadius * 1.2, (entity, distance) => {
-        if (!entity.asleep || distance <= this.#wakeRadius) near.add(entity);
-      });
+    // Each player is listed in all the cells that they can reach, so that an entity has only its own to look in.
+    const reach = this.#wakeRadius * 1.2;
+    const cellAt = ({ x, y }: Position, right = 0, down = 0) =>
+      keyOf(Math.floor(x / reach) + right, Math.floor(y / reach) + down);
+    const players = new Map<number, Position[]>();
+    for (const center of this.getPlayers().flatMap((player) => player.getWorldPosition() ?? [])) {
+      for (let i = 0; i < 9; i++) {
+        const key = cellAt(center, (i % 3) - 1, Math.floor(i / 3) - 1);
+        if (!players.get(key)?.push(center)) players.set(key, [center]);
+      }
     }
     for (const entity of this.getEntities()) {
-      const asleep = entity.canSleep && !near.has(entity) && !!entity.getWorldPosition();
+      const place = entity.canSleep ? entity.getWorldPosition() : undefined;
+      const asleep = !!place && !isNearAny(place, players.get(cellAt(place)), entity.asleep ? this.#wakeRadius : reach);
       if (asleep === entity.asleep || entity.removed) continue;
       entity._asleep = asleep;
       for (const { component, scope } of entity._components.values())

@@ -103,7 +103,7 @@ export class Authority extends ModdedSim {
     this.#interest = options.interest && new Interest(options.interest, this.#changes, this.log);
     const collect = () => {
       this.#roster.stage();
-      const entities = this.getRecords((id) => this.#saves.getRecord(`entity:${id}`));
+      const entities = this._records((id) => this.#saves.getRecord(`entity:${id}`));
       return { meta: { secret: this.#secret, nextId: this._nextId }, entities };
     };
     this.#saves = new Saves(options.storage ?? memoryStorage(), collect, this.log);

@@ -5,7 +5,7 @@
 // had been removed, so a client needs to know nothing of this.
 
 import type { Change } from '../../core/entities/contracts.js';
-import type { Entity, Position } from '../../core/entities/entity.js';
+import type { Entity } from '../../core/entities/entity.js';
 import { messageOf, quote } from '../../core/warn.js';
 import { encodeDelta, type OutgoingShape } from '../vars/delta.js';
 import { Selection, type NetvarGroup } from '../vars/netvar.js';
@@ -13,9 +13,10 @@ import { describeWhole, type Changes, type News } from './changes.js';
 import { Families, type Family } from './families.js';
 import type { User } from './identity.js';
 import type { InterestOptions } from './options.js';
+import { View, type Ranges, type Review } from './view.js';
 
-interface View {
-  readonly families: Set<Family>;
+interface Audience {
+  readonly view: View;
   /** The entities that the client has. */
   readonly held: Set<Entity>;
 }
@@ -33,9 +34,8 @@ function check({ radius, margin, rule }: InterestOptions): void {
 export class Interest {
   readonly #families: Families;
   /** A user's object lasts as long as their connection. */
-  readonly #views = new WeakMap<User, View>();
-  readonly #radius: number;
-  readonly #outerRadius: number;
+  readonly #audiences = new WeakMap<User, Audience>();
+  readonly #ranges: Ranges;
   #hasRuleFailed = false;
 
   constructor(
@@ -45,8 +45,8 @@ export class Interest {
   ) {
     check(options);
     const { radius = Infinity, margin = radius / 5 } = options;
-    [this.#radius, this.#outerRadius] = [radius, radius + margin];
-    this.#families = new Families(radius / 2, (entity) => changes.isNetworked(entity));
+    this.#ranges = { radius, outer: radius + margin };
+    this.#families = new Families(radius, radius / 32, (entity) => changes.isNetworked(entity));
   }
 
   note(entity: Entity, change: Change): void {
@@ -60,85 +60,64 @@ export class Interest {
 
   /** All that a user who has just connected is to have. */
   snapshot(user: User, groups: readonly NetvarGroup[]): Uint8Array {
-    const view: View = { families: new Set(), held: new Set() };
-    this.#views.set(user, view);
-    for (const { members } of this.#review(user, view).entered) for (const member of members) view.held.add(member);
-    return this.changes.snapshot(user.player, groups, view.held);
+    const rule = this.options.rule && ((family: Family, isSent: boolean) => this.#ask(user, family, isSent));
+    const view = new View(this.#families, this.#ranges, rule);
+    const held = new Set(this.#review(user, view).entered.flatMap(({ members }) => members));
+    this.#audiences.set(user, { view, held });
+    return this.changes.snapshot(user.player, groups, held);
   }
 
   /** What a user has to be told of this tick, apart from their private netvars. */
   delta(user: User, groups: readonly NetvarGroup[]): Uint8Array | undefined {
-    const view = this.#views.get(user)!;
-    const { held } = view;
+    const { view, held } = this.#audiences.get(user)!;
     const { left, changed, entered } = this.#review(user, view);
     const [removed, shapes, selections]: [number[], OutgoingShape[], Selection[]] = [[], [], []];
-    const forget = (entities: readonly Entity[] = []) => {
-      for (const entity of entities)
-        if (!view.families.has(this.#families.of(entity)!) && held.delete(entity)) removed.push(entity.id);
+    const forget = (entities: readonly Entity[]) => {
+      for (const entity of entities) if (!view.has(entity._family) && held.delete(entity)) removed.push(entity.id);
     };
 
-    for (const { members } of left) forget(members);
-    for (const { news } of [...left, ...changed]) forget(news?.former);
-    for (const [index, { members, news }] of [...entered, ...changed].entries()) {
-      const mayHaveNew = index < entered.length || news?.former;
-      const fresh = mayHaveNew ? new Set(members.filter((member) => !held.has(member))) : undefined;
-      for (const entity of fresh ?? []) {
+    const admit = ({ members, news }: Family) => {
+      const fresh = new Set(members.filter((member) => !held.has(member)));
+      for (const entity of fresh) {
         held.add(entity);
         describeWhole(entity, false, shapes, selections);
       }
-      if (!news) continue;
-      for (const shape of news.shapes) if (!fresh?.has(shape.entity)) shapes.push(shape);
-      for (const selection of news.selections) {
+      for (const shape of news?.shapes ?? []) if (!fresh.has(shape.entity)) shapes.push(shape);
+      for (const selection of news?.selections ?? []) {
         const { block, mask } = selection;
-        if (!fresh?.has(block.entity)) selections.push(selection);
+        if (!fresh.has(block.entity)) selections.push(selection);
         // Its values are all there already, but an event is no value.
         else if (mask & block.group._eventMask) selections.push(new Selection(block, mask & block.group._eventMask));
       }
+    };
+
+    for (const { members, news } of left) forget(news?.former ? [...news.former, ...members] : members);
+    for (const family of entered) admit(family);
+    for (const family of changed) {
+      const news = family.news!;
+      if (news.former) {
+        forget(news.former);
+        admit(family);
+        continue;
+      }
+      for (const shape of news.shapes) shapes.push(shape);
+      for (const selection of news.selections) selections.push(selection);
     }
     const hasNews = removed.length || shapes.length || selections.length;
     return hasNews ? encodeDelta(removed, shapes, selections, groups) : undefined;
   }
 
-  /** Brings a view's families up to date. `changed` are those that stay and have news. */
-  #review(user: User, { families }: View): Record<'left' | 'changed' | 'entered', Family[]> {
-    const [left, changed, entered]: [Family[], Family[], Family[]] = [[], [], []];
-    const own = user.player && this.#families.of(user.player);
-    const center = user.player?.getWorldPosition();
-
-    for (const family of families) {
-      if (family.home && (family === own || this.#wants(user, center, family, true))) {
-        if (family.news) changed.push(family);
-      } else if (families.delete(family)) left.push(family);
-    }
-
-    const enter = (family: Family) => (families.add(family), entered.push(family));
-    const radius = this.#radius;
-    const cells = center && radius < Infinity ? this.#families.cellsAround(center.x, center.y, radius) : [];
-    for (const list of [this.#families.everywhere, ...cells]) {
-      for (const family of list) {
-        // Most are ruled out by their distance, which is cheaper to work out than whether the view has them.
-        if (!isWithin(family, center, radius) || families.has(family)) continue;
-        if (this.#wants(user, center, family, false)) enter(family);
-      }
-    }
-    if (own?.home && !families.has(own)) enter(own);
-    return { left, changed, entered };
+  #review({ player }: User, view: View): Review {
+    return view.review(player?._family, player?.getWorldPosition());
   }
 
-  #wants(user: User, center: Position | undefined, family: Family, isSent: boolean): boolean {
-    if (!isWithin(family, center, isSent ? this.#outerRadius : this.#radius)) return false;
-    if (family.isGlobal || !this.options.rule) return true;
+  #ask(user: User, { head }: Family, isSent: boolean): boolean {
     try {
-      return !!this.options.rule(family.head, user, isSent);
+      return !!this.options.rule!(head, user, isSent);
     } catch (error) {
-      if (!this.#hasRuleFailed) this.log(`The rule of interest threw, so it hides ${family.head}: ${messageOf(error)}`);
+      if (!this.#hasRuleFailed) this.log(`The rule of interest threw, so it hides ${head}: ${messageOf(error)}`);
       this.#hasRuleFailed = true;
       return false;
     }
   }
-}
-
-function isWithin(family: Family, center: Position | undefined, radius: number): boolean {
-  if (family.isGlobal || !family.isPlaced || radius === Infinity) return true;
-  return !!center && (family.x - center.x) ** 2 + (family.y - center.y) ** 2 <= radius * radius;
 }

@@ -1,6 +1,6 @@
 import type { Clock } from '../../core/clock.js';
 import type { Sim } from '../../core/entities/sim.js';
-import { deepEqual, isRecord } from '../../core/merge.js';
+import { isRecord } from '../../core/merge.js';
 import { messageOf, quote } from '../../core/warn.js';
 import { PendingCalls } from '../rpc/calls.js';
 import type { Transport } from '../transport.js';
@@ -88,7 +88,7 @@ export class Peer {
     if (this.#phase === 'closed') return;
     const { id, name, admin, player } = this.user!;
     const self = { id, name, admin, player: player?.id ?? 0 };
-    const isChanged = !deepEqual(self, this.#self);
+    const isChanged = admin !== this.#self?.admin || self.player !== this.#self.player || name !== this.#self.name;
     if (!deltas.length && !this.#outbox.length && !isChanged && this.host.clock.now() - this.#lastSent < HEARTBEAT)
       return;
     const type = this.needsSnapshot ? 'snapshot' : 'tick';

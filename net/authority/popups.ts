@@ -20,7 +20,9 @@ function resultOf({ code, message }: RpcError): PopupResult<never> {
   return message === DISMISSED ? { outcome: 'dismissed' } : { outcome: 'failed', reason: message };
 }
 
-/** The popups that are open on clients. Each is a call that the server can take back, and a client has one of a name. */
+/**
+ * The popups that are open on clients. Each is a call that the server can take back, and a client has one of a name.
+ */
 export class Popups {
   /** For each connection, what closes the popup of each name. */
   readonly #open = new WeakMap<Peer, Map<string, () => void>>();

@@ -23,6 +23,8 @@ export interface LoadedSave {
 /** How many kinds of value that cannot be saved are logged. */
 const MAX_WARNINGS = 20;
 
+const idOf = (entityKey: string) => Number(entityKey.slice('entity:'.length));
+
 const isMeta = (meta: Record<string, unknown>) =>
   meta.version === SAVE_VERSION && typeof meta.secret === 'string' && Number.isSafeInteger(meta.nextId);
 
@@ -35,6 +37,8 @@ export class Saves {
   /** Why the latest write failed, if it did. */
   failure: string | undefined;
   #written = new Map<string, string>();
+  /** Those of entities again, by id, since each save looks them all up. Null where a write has failed. */
+  readonly #entityTexts = new Map<number, string | null>();
   /** Records that are set or deleted one by one, and not yet written. */
   readonly #staged = new Map<string, string | undefined>();
   /** The keys of writes that failed. A storage may have kept those all the same, so they are written again. */
@@ -48,7 +52,7 @@ export class Saves {
 
   constructor(
     private readonly storage: Storage,
-    private readonly collect: () => { meta: Omit<Meta, 'version'>; entities: EntityRecord[] },
+    private readonly collect: () => { meta: Omit<Meta, 'version'>; entities: Iterable<EntityRecord> },
     private readonly log: (line: string) => void,
   ) {}
 
@@ -64,6 +68,7 @@ export class Saves {
       for (const key of this.keys('player:')) this.getRecord(key);
       for (const key of this.keys('cluster:')) this.get(key);
       const entities = this.keys('entity:').map((key) => this.getRecord(key)!);
+      for (const key of this.keys('entity:')) this.#entityTexts.set(idOf(key), this.#written.get(key)!);
       return { meta: meta as Meta | undefined, entities: entities.sort((a, b) => a.id - b.id) };
     } catch (error) {
       throw new Error(`The save cannot be opened: ${messageOf(error)}. It was left as it is.`, { cause: error });
@@ -147,35 +152,47 @@ export class Saves {
     this.log(`A part of what onSave returned is lost: ${problem}.`);
   }
 
+  #compareEntities(records: Iterable<EntityRecord>, changes: Map<string, string | undefined>): void {
+    const kept: number[] = [];
+    for (const record of records) {
+      const [text, before] = [this.#toText(record), this.#entityTexts.get(record.id)];
+      if (before !== undefined) kept.push(record.id);
+      if (text !== before) changes.set(`entity:${record.id}`, text);
+    }
+    if (kept.length === this.#entityTexts.size) return;
+    const ids = new Set(kept);
+    for (const id of this.#entityTexts.keys()) if (!ids.has(id)) changes.set(`entity:${id}`, undefined);
+  }
+
   async #write(): Promise<void> {
     const { meta, entities } = this.collect();
-    const staged = new Map(this.#staged);
     const changes = new Map<string, string | undefined>();
+    // This runs the components' `onSave`, so whatever those stage is in the same write.
+    this.#compareEntities(entities, changes);
+    const staged = new Map(this.#staged);
     const doubtful = this.#doubtful;
     const want = (key: string, text: string | undefined) => {
-      if (this.#written.get(key) !== text || (doubtful.size && doubtful.has(key))) changes.set(key, text);
+      if (this.#written.get(key) !== text || doubtful.has(key)) changes.set(key, text);
     };
     for (const [key, text] of staged) want(key, text);
     want('meta', JSON.stringify({ version: SAVE_VERSION, ...meta }));
-    const ids = new Set<number>();
-    for (const record of entities) {
-      ids.add(record.id);
-      want(`entity:${record.id}`, this.#toText(record));
-    }
-    for (const keys of [this.#written.keys(), doubtful])
-      for (const key of keys)
-        if (key.startsWith('entity:') && !ids.has(Number(key.slice(7)))) changes.set(key, undefined);
 
     try {
       if (changes.size) await this.storage.write(changes);
     } catch (error) {
-      for (const key of changes.keys()) doubtful.add(key);
+      for (const key of changes.keys()) {
+        if (key.startsWith('entity:')) this.#entityTexts.set(idOf(key), null);
+        else doubtful.add(key);
+      }
       throw error;
     }
     doubtful.clear();
     for (const [key, text] of changes) {
       if (text === undefined) this.#written.delete(key);
       else this.#written.set(key, text);
+      if (!key.startsWith('entity:')) continue;
+      if (text === undefined) this.#entityTexts.delete(idOf(key));
+      else this.#entityTexts.set(idOf(key), text);
     }
     for (const [key, text] of staged) if (this.#staged.get(key) === text) this.#staged.delete(key);
   }

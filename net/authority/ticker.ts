@@ -3,9 +3,11 @@ import { enter } from '../../core/gate.js';
 import type { Handle } from '../../core/ownership.js';
 
 /** How many seconds of missed ticks are made up for. A world that is further behind runs slow instead. */
-const MAX_BACKLOG = 0.25;
+const MAX_BACKLOG = 1;
 
-/** Calls `tick` once for each `period`. After a short stall, such as a save, the ticks that it held up follow at once. */
+/**
+ * Calls `tick` once for each `period`. After a short stall, such as a save, the ticks that it held up follow at once.
+ */
 export function startTicker(clock: Clock, period: number, tick: () => void): Handle {
   let due = clock.now() + period;
   const run = () => {
