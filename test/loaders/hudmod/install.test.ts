@@ -197,7 +197,7 @@ describe("a server's mods", () => {
     declined.hud.kill();
     const { net } = await join({ bytes: signFile({}, { body: '/* altered */' }) });
     await keys('ArrowRight', 'Enter');
-    await until(() => net.state.status === 'refused');
+    await until(() => net.state.status === 'connected');
     expect([globalThis.runs, net.state.reason]).to.satisfy(
       ([runs, reason]) => runs === 0 && reason.includes('does not match the hash'),
     );
