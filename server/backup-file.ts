@@ -99,16 +99,17 @@ export async function readBackup(file: string): Promise<Backup> {
     save.set(key, text);
   };
   try {
-    await pipeline(createReadStream(file), createGunzip().setEncoding('utf8'), async (chunks) => {
-      let [rest, length] = ['', 0];
-      for await (const chunk of chunks as AsyncIterable<string>) {
-        const lines = chunk.split('\n');
-        lines[0] = rest + lines[0];
-        rest = lines.pop()!;
-        checkLengths((length += chunk.length), rest);
-        for (const line of lines) take(JSON.parse(line));
-      }
-    });
+    const text = createGunzip().setEncoding('utf8');
+    // An error of either stream reaches the loop.
+    pipeline(createReadStream(file), text).catch(() => {});
+    let [rest, length] = ['', 0];
+    for await (const chunk of text as AsyncIterable<string>) {
+      const lines = chunk.split('\n');
+      lines[0] = rest + lines[0];
+      rest = lines.pop()!;
+      checkLengths((length += chunk.length), rest);
+      for (const line of lines) take(JSON.parse(line));
+    }
     const saves = [...(backup?.world.values() ?? [])];
     if (!backup || saves.reduce((sum, { size }) => sum + size, 0) !== backup.info.records)
       throw new Error('it is cut short');

@@ -7,6 +7,7 @@ import { messageOf } from '../../core/warn.js';
 import { onBehalfOf } from '../../modding/on-behalf.js';
 import type { ConnectionState, LinkHost, ModLink, OfferedFile } from '../../modding/link.js';
 import type { Mod } from '../../modding/mod.js';
+import type { ModStatus } from '../../modding/mod-entry.js';
 import type { ModInfo } from '../../modding/mod-info.js';
 import type { SettingsStorage } from '../../modding/settings.js';
 import type { Identity } from '../authority/identity.js';
@@ -318,7 +319,7 @@ export class Client extends ModdedSim implements ModLink {
     }
   }
 
-  async #take(file: OfferedFile, isCurrent: () => boolean): Promise<void> {
+  async #take(file: OfferedFile, isCurrent: () => boolean): Promise<ModStatus | undefined> {
     const fetchFile = () =>
       new Promise<Uint8Array>((resolve) => {
         // An attempt that has ended just stops here. The next one asks again.
@@ -329,6 +330,7 @@ export class Client extends ModdedSim implements ModLink {
       });
     if (isCurrent()) this.#dialer.expectWord(READY_TIMEOUT);
     await this._takeFile?.(file, fetchFile);
+    return this._mods?.get(file.id);
   }
 
   #dispatch(message: RpcMessage | Cancel, isCurrent: () => boolean): void {
