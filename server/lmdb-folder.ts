@@ -7,7 +7,7 @@
 
 import type { RootDatabase, Transaction } from 'lmdb';
 import { execFile } from 'node:child_process';
-import { existsSync, readFileSync, rmSync, statfsSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, statfsSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { constants } from 'node:os';
 import { join } from 'node:path';
@@ -16,7 +16,7 @@ import { messageOf } from '../core/warn.js';
 
 export type Database = RootDatabase<string, string>;
 
-export const [DATA_FILE, PID_FILE] = ['data.mdb', 'server.pid'];
+export const [DATA_FILE, LOCK_FILE, PID_FILE] = ['data.mdb', 'lock.mdb', 'server.pid'];
 
 /** It is in a folder while a restore is changing that. */
 export const RESTORE_MARK = 'restore.unfinished';
@@ -36,6 +36,14 @@ export const served = new Set<string>();
 
 export class DamagedError extends Error {}
 
+export const inUse = (who: string, path: string): Error => new Error(`${who} is serving ${path} already`);
+
+/**
+ * LMDB locks a byte for each process id, so a process with the same id in another container cannot read. The library
+ * tries for ten seconds, and then trips over the transaction that it did not get.
+ */
+const isTwin = (message: string) => /of null \(reading '\w+'\)|temporarily unavailable/.test(message);
+
 /** Where a shard's save is. The master's is where that of a world without shards is, so that one can grow. */
 export const folderOf = (data: string, shardId: string, masterId: string): string =>
   shardId === masterId ? data : join(data, 'shards', shardId);
@@ -43,14 +51,31 @@ export const folderOf = (data: string, shardId: string, masterId: string): strin
 export async function openDatabase(path: string): Promise<Database> {
   const file = join(path, DATA_FILE);
   const isNew = !existsSync(file);
+  if (isNew || !existsSync(join(path, LOCK_FILE))) checkRoom(path);
   // A database that this process is serving has been read already.
   if (!isNew && !served.has(path)) await probe(path);
   try {
-    return (await import('lmdb')).open<string, string>({ path, ...OPTIONS });
+    const db = (await import('lmdb')).open<string, string>({ path, ...OPTIONS });
+    // The first read enters this process in LMDB's table.
+    db.get(CHECK_KEY);
+    return db;
   } catch (error) {
+    if (isTwin(messageOf(error))) throw inUse('another process', path);
     // What a full disk leaves of a new database would be taken for a damaged one.
     if (isNew) rmSync(file, { force: true });
     throw explained(error, path);
+  }
+}
+
+/** LMDB maps a new lock file into memory before it has room on the disk, and on a full disk that kills the process. */
+function checkRoom(path: string): void {
+  const file = join(path, `room-${process.pid}.tmp`);
+  try {
+    writeFileSync(file, new Uint8Array(64 * 1024));
+  } catch (error) {
+    throw explained(error, path);
+  } finally {
+    rmSync(file, { force: true });
   }
 }
 
@@ -119,9 +144,8 @@ function probe(path: string): Promise<void> {
     execFile(process.execPath, ['--eval', PROBE, ...args], { timeout: 600_000, env }, (cause, output) => {
       if (!cause) return resolve();
       const [, code, message] = /^reading (\S+) (.*)/s.exec(output) ?? [];
-      const { EACCES, EPERM, EROFS, ENOSPC, ENOMEM, EMFILE, EAGAIN } = constants.errno;
-      // LMDB locks a byte for each process id, so this is what the same id in another container looks like.
-      if (Number(code) === EAGAIN) return reject(new Error(`another process is serving ${path} already`, { cause }));
+      const { EACCES, EPERM, EROFS, ENOSPC, ENOMEM, EMFILE } = constants.errno;
+      if (isTwin(output)) return reject(inUse('another process', path));
       const isSystems = [EACCES, EPERM, EROFS, ENOSPC, ENOMEM, EMFILE].includes(Number(code));
       if (output.startsWith('reading') && !isSystems && (!cause.signal || CRASHES.includes(cause.signal)))
         return reject(new DamagedError(`${file} is damaged, or is not an LMDB database`, { cause }));

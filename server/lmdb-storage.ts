@@ -1,9 +1,8 @@
 import { existsSync, mkdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { constants } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Storage } from '../net/storage.js';
 import { CHECK_KEY, checksum, explained, openDatabase, PID_FILE, readRecords } from './lmdb-folder.js';
-import { RESTORE_MARK, served, serverOf, type Database } from './lmdb-folder.js';
+import { inUse, RESTORE_MARK, served, serverOf, type Database } from './lmdb-folder.js';
 
 /** Keeps a world in an LMDB database in a folder, which is made if it is missing. One server at a time may use it. */
 export function lmdbStorage(folder: string): Storage {
@@ -61,12 +60,8 @@ export function lmdbStorage(folder: string): Storage {
   };
 }
 
-const inUse = (who: string, path: string) => new Error(`${who} is serving ${path} already`);
-
 function claim(db: Database, path: string): void {
   try {
-    // The first read enters this process in LMDB's table.
-    db.get(CHECK_KEY);
     // One process at a time is in a write transaction, so of two that start together, the second sees the first.
     db.transactionSync(() => {
       const pid = serverOf(db, path);
@@ -75,8 +70,6 @@ function claim(db: Database, path: string): void {
     });
     served.add(path);
   } catch (error) {
-    // LMDB locks a byte for each process id, so this is what the same id in another container looks like.
-    const isTwin = (error as { code?: unknown }).code === constants.errno.EAGAIN;
-    throw isTwin ? inUse('another process', path) : explained(error, path);
+    throw explained(error, path);
   }
 }

@@ -11,7 +11,8 @@ import { messageOf, quote } from '../core/warn.js';
 import { SELF, type Remembered } from '../net/shards/link.js';
 import { COUNTERS, type Counters } from '../net/shards/post.js';
 import { readBackup, sync, type Backup, type BackupInfo } from './backup-file.js';
-import { DamagedError, DATA_FILE, folderOf, openDatabase, PID_FILE, RESTORE_MARK, serverOf } from './lmdb-folder.js';
+import { DamagedError, DATA_FILE, folderOf, openDatabase, serverOf } from './lmdb-folder.js';
+import { LOCK_FILE, PID_FILE, RESTORE_MARK } from './lmdb-folder.js';
 import { lmdbStorage } from './lmdb-storage.js';
 import { findSaves } from './local-saves.js';
 
@@ -104,7 +105,7 @@ async function swap(folders: readonly string[], replaced: string): Promise<void>
   for (const folder of folders) {
     const [file, staged] = [join(folder, DATA_FILE), join(folder, STAGING, DATA_FILE)];
     if (existsSync(file)) await rename(file, join(folder, replaced));
-    for (const name of ['lock.mdb', PID_FILE]) await rm(join(folder, name), { force: true });
+    for (const name of [LOCK_FILE, PID_FILE]) await rm(join(folder, name), { force: true });
     if (existsSync(staged)) await rename(staged, file);
     await sync(folder);
   }

@@ -10,7 +10,7 @@ export abstract class Component {
   onUpdate?(dt: number): void;
   onSleep?(): void;
   onWake?(): void;
-  /** Returns what to save: anything that JSON can hold. Save another entity as its `id`. */
+  /** Returns what to save: JSON's values, Maps, Sets, Dates and typed arrays. Save another entity as its `id`. */
   onSave?(): unknown;
   /** Gets what `onSave` returned, once every saved entity exists. */
   onLoad?(data: never): void;

@@ -1,6 +1,8 @@
+import { Prefab } from 'hudsmith/core';
+import chat from 'hudsmith/mods/chat/server';
 import notes from 'hudsmith/mods/player-notes/server';
 import { Client, ClientHost, defineServerMod, webSocket, webStorage } from 'hudsmith/net';
-import { startServer } from 'hudsmith/server';
+import { backUpWorld, lmdbStorage, restoreWorld, startServer } from 'hudsmith/server';
 import assert from 'node:assert/strict';
 import { cpSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
@@ -65,4 +67,43 @@ test("version 1 of a page's own world opens whole", async (t) => {
   const board = boardOf(host);
   await host.connect();
   assert.deepEqual([coinsOf(host), await board], [1, [['Alone'], []]]);
+});
+
+test('version 1 of a backup opens whole, with records of version 2 and the history of the chat', async (t) => {
+  const data = tempFolder();
+  const { shards } = await restoreWorld('test/formats/v2/world.backup', data);
+  const bag = new Prefab('bag', (entity) => void entity.addComponent(Heard));
+  const authenticate = () => ({ id: 'wren', name: 'Wren' });
+  const options = { ...game, prefabs: [...game.prefabs, bag], mods: [chat], authenticate };
+  const server = await startServer({ ...options, data, port: 0, log() {} });
+  t.after(() => server.close());
+  const client = new Client({ ...options, prefabs: [], dial: webSocket(server.url, WebSocket) });
+  t.after(() => client.close());
+  const history = new Promise((resolve) => client.handle(chat.protocol.toClient.history, resolve));
+  await client.connect();
+  const [child] = server.authorities[1].getPlayers()[0].children;
+  assert.deepEqual(
+    [shards, client.shard.id, coinsOf(client), (await history).map(({ name, text }) => `${name}: ${text}`)],
+    [['forest', 'caves'], 'caves', 1, ['Wren: Ягоды к востоку 🍓']],
+  );
+  const contents = new Map([['seeds', [new Set([1]), Float32Array.of(0.5), new Date(0), Infinity]]]);
+  assert.deepEqual([child.travels, child.getComponent(Heard).value], [true, contents]);
+});
+
+test('a backup of a version 1 world restores to the same world', async () => {
+  const [data, copy] = [tempFolder(), tempFolder()];
+  cpSync('test/formats/v1/world', data, { recursive: true });
+  await backUpWorld(data, `${copy}/world.backup`);
+  await restoreWorld(`${copy}/world.backup`, copy);
+  for (const folder of ['.', 'shards/caves']) {
+    const [before, after] = await Promise.all(
+      [data, copy].map(async (root) => {
+        const storage = lmdbStorage(`${root}/${folder}`);
+        const records = await storage.load().finally(() => storage.close());
+        return (records.delete('cluster:self'), records);
+      }),
+    );
+    assert.ok(before.size > 3);
+    assert.deepEqual(after, before);
+  }
 });

@@ -33,7 +33,7 @@ function smallDisk(t) {
     atEnd(() => spawnSync('umount', ['--lazy', data]));
     const ballast = join(data, 'ballast');
     const fill = () => assert.throws(() => writeFileSync(ballast, Buffer.alloc(2 ** 21)), { code: 'ENOSPC' });
-    return { data, fill, free: () => rmSync(ballast), cause: /the disk is full/ };
+    return { data, isReal: true, fill, free: () => rmSync(ballast), cause: /the disk is full/ };
   }
   t.diagnostic('No tmpfs can be mounted here, so a file-size limit stands in for the full disk.');
   const limit = ({ pid }, bytes) => run('prlimit', ['--pid', pid, `--fsize=${bytes}:`]);
@@ -79,6 +79,14 @@ test(
     assert.deepEqual([world.match(/"authorId"/g).length, world.includes('with room again')], [count + 1, true]);
   },
 );
+
+test('a new world on a full disk is refused with a message', { skip: process.platform !== 'linux' }, async (t) => {
+  const { data, fill, isReal } = smallDisk(t);
+  if (!isReal) return t.skip('This needs a real disk.');
+  fill();
+  const server = launch(data);
+  assert.deepEqual([await server.exited, /cannot be opened: the disk is full/.test(server.output)], [1, true]);
+});
 
 test('however many signals arrive, and with nobody to read its log, it ends with the world saved', async () => {
   const game = join(tempFolder(), 'game.mjs');
