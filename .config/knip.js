@@ -19,6 +19,6 @@ export default {
   ignore: ['tools/cli/templates/**', 'examples/hosts/**'],
   // The test script starts the runner by its path, and the benchmarks' peers are in a package of their own.
   ignoreDependencies: ['@web/test-runner', '@colyseus/schema', 'pixi.js', 'react', 'react-dom', 'webpack'],
-  ignoreBinaries: ['luacheck', 'redis-server'],
+  ignoreBinaries: ['luacheck', 'mount', 'redis-sentinel', 'redis-server', 'umount'],
   storybook: { config: '.config/storybook/main.js' },
 };
