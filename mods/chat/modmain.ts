@@ -14,9 +14,6 @@ export interface ChatApi {
 }
 
 declare module 'hudsmith' {
-  interface ModApis {
-    chat: ChatApi;
-  }
   interface Hookables {
     'chat/feed': typeof ChatFeed;
     'chat/screen': typeof ChatScreen;

@@ -1,5 +1,5 @@
 import type { Rpc } from '../protocol.js';
-import { DISMISSED, RpcError } from '../rpc/handlers.js';
+import { DISMISSED, type RpcError } from '../rpc/handlers.js';
 import type { Peer } from './peer.js';
 
 /**
@@ -14,8 +14,8 @@ export type PopupResult<Answer> =
 /** A person needs longer than a handler does. */
 const DEFAULT_TIMEOUT = 60;
 
-function resultOf({ code, message }: RpcError): PopupResult<never> {
-  if (code === 'timeout') return { outcome: 'timeout' };
+function resultOf({ code, message, _hasRun }: RpcError): PopupResult<never> {
+  if (code === 'timeout' && !_hasRun) return { outcome: 'timeout' };
   if (code === 'disconnected') return { outcome: 'left' };
   return message === DISMISSED ? { outcome: 'dismissed' } : { outcome: 'failed', reason: message };
 }

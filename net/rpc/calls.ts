@@ -4,7 +4,7 @@ import { messageOf } from '../../core/warn.js';
 import type { Declarations } from '../declarations.js';
 import type { Rpc } from '../protocol.js';
 import { decodeValues, encodeValues, type RpcMessage } from '../wire.js';
-import { RpcError, validate } from './handlers.js';
+import { RpcError, unconfirmed, validate } from './handlers.js';
 
 const DEFAULT_TIMEOUT = 10;
 
@@ -50,7 +50,7 @@ export class PendingCalls {
           resolve(validate([reply], decodeValues(outcome, this.sim), 'reply')[0]);
         } catch (error) {
           const reason = error instanceof RpcError ? error.message : `Its reply is malformed: ${messageOf(error)}`;
-          reject(new RpcError(reason, 'unconfirmed'));
+          reject(unconfirmed(reason));
         }
       };
       const cancel = this.clock.at(this.clock.now() + timeout, () =>
@@ -62,10 +62,8 @@ export class PendingCalls {
 
   /** A reply that comes too late is dropped. */
   settle([, callId, body, mayHaveActed]: RpcMessage & [type: 'reply' | 'fail', ...unknown[]]): void {
-    const code = mayHaveActed ? 'unconfirmed' : 'refused';
-    this.#waiting.get(callId)?.(
-      typeof body === 'string' ? new RpcError(body.slice(0, 300), code) : (body as Uint8Array),
-    );
+    const failure = (reason: string) => (mayHaveActed ? unconfirmed(reason) : new RpcError(reason));
+    this.#waiting.get(callId)?.(typeof body === 'string' ? failure(body.slice(0, 300)) : (body as Uint8Array));
   }
 
   failAll(error?: RpcError): void {
@@ -77,7 +75,7 @@ export class PendingCalls {
 /** Waits for the save that has to come before a reply. */
 export const whenSaved = (saving: Promise<void>): Promise<void> =>
   saving.catch((error: unknown) => {
-    throw new RpcError(`The world could not be saved: ${messageOf(error)}.`, 'unconfirmed');
+    throw unconfirmed(`The world could not be saved: ${messageOf(error)}.`);
   });
 
 /**

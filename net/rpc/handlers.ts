@@ -10,14 +10,16 @@ export class RpcError extends Error {
   override name = 'RpcError';
   /** @internal True if the call is known not to have left, whatever the code. */
   _isUnsent = false;
+  /** @internal True if its handler is known to have run. */
+  _hasRun = false;
 
   constructor(
     message: string,
     /**
-     * `refused`: the other side said no, and nothing happened. After any other, the call may have taken effect.
-     * `unconfirmed` says that its handler ran, and then that, the save or the reply failed.
+     * `refused`: the other side said no, and nothing happened. After the other two, the call may have taken effect.
+     * `timeout` is for any call that is not confirmed: no reply came, or its handler ran and something then failed.
      */
-    readonly code: 'refused' | 'timeout' | 'disconnected' | 'unconfirmed' = 'refused',
+    readonly code: 'refused' | 'timeout' | 'disconnected' = 'refused',
   ) {
     super(message);
   }
@@ -27,6 +29,13 @@ export class RpcError extends Error {
 export function unreachable(message: string): RpcError {
   const error = new RpcError(message, 'disconnected');
   error._isUnsent = true;
+  return error;
+}
+
+/** The error of a call whose handler ran, after which that, the save or the reply failed. */
+export function unconfirmed(message: string): RpcError {
+  const error = new RpcError(message, 'timeout');
+  error._hasRun = true;
   return error;
 }
 
@@ -89,11 +98,11 @@ export class Handlers {
       (error) => {
         if (error instanceof RpcError) throw error;
         blame(scope, error);
-        throw new RpcError('Its handler failed.', 'unconfirmed');
+        throw unconfirmed('Its handler failed.');
       },
     );
     // A compiled handler whose mod goes off stops at its next `await`, and gives nothing.
-    if (result === undefined && isOver(scope)) throw new RpcError('Its handler was switched off.', 'unconfirmed');
+    if (result === undefined && isOver(scope)) throw unconfirmed('Its handler was switched off.');
     return result;
   }
 

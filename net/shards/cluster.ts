@@ -6,7 +6,7 @@ import type { AuthorityContract } from '../authority/contracts.js';
 import type { Identity, User } from '../authority/identity.js';
 import type { Saves } from '../authority/saves.js';
 import { shardInfo, type ArgsOf, type Handler, type ReplyOf, type Rpc, type RpcSpec } from '../protocol.js';
-import { RpcError } from '../rpc/handlers.js';
+import { unconfirmed, type RpcError } from '../rpc/handlers.js';
 import type { ShardLink } from './link.js';
 import type { PortalListing, ShardInfo } from './members.js';
 import { followMirrors, startMirror } from './mirror.js';
@@ -173,7 +173,7 @@ export class Cluster {
       ),
     );
     const reasons = (await Promise.all(failures)).flat();
-    if (reasons.length) throw new RpcError(`Not every shard was saved. ${reasons.join(' ')}`, 'unconfirmed');
+    if (reasons.length) throw unconfirmed(`Not every shard was saved. ${reasons.join(' ')}`);
   }
 
   /** Disconnects somebody, on whichever shard they are. */

@@ -20,7 +20,7 @@ test("a handler that passes on another shard's failure passes on whether it may 
   assert.equal(await codeOf(), 'refused');
   no.remove();
   saves.caves.isBroken = true;
-  assert.equal(await codeOf(), 'unconfirmed');
+  assert.equal(await codeOf(), 'timeout');
   saves.caves.isBroken = false;
 
   let isHandling = false;
@@ -28,7 +28,7 @@ test("a handler that passes on another shard's failure passes on whether it may 
   const underWay = codeOf();
   await eventually(() => isHandling);
   await stop('caves');
-  assert.deepEqual([await underWay, await codeOf()], ['unconfirmed', 'refused']);
+  assert.deepEqual([await underWay, await codeOf()], ['timeout', 'refused']);
 });
 
 test('a write that was reported as failed, and was stored all the same, is put right by the next', async () => {

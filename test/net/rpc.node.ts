@@ -84,9 +84,9 @@ test('a call times out, fails with its connection, and keeps a fault of its hand
     results.map((text) => text.slice(0, 30)),
     [
       'timeout: test.poke had no repl',
-      'unconfirmed: Its handler faile',
+      'timeout: Its handler failed.',
       'refused: Not now.',
-      'unconfirmed: Its reply is wron',
+      'timeout: Its reply is wrong: I',
       'disconnected: The connection w',
     ],
   );
@@ -173,7 +173,7 @@ test('a reply waits until the world is saved, and says so if that fails', async 
   }
   assert.deepEqual(
     [outcomes, server.isSaving],
-    [['writing', 'null', 'writing', 'unconfirmed: The world could not be saved: the disk is full.'], false],
+    [['writing', 'null', 'writing', 'timeout: The world could not be saved: the disk is full.'], false],
   );
 });
 

@@ -74,14 +74,14 @@ test('an argument that cannot be carried throws at the caller, and such a reply 
     assert.throws(() => client.send(protocol.toServer.echo, value), message);
     server.handle(protocol.toServer.echo, () => value);
     const error = await finish(client.call(protocol.toServer.echo, 0));
-    assert.deepEqual([error.code, message.test(error.message)], ['unconfirmed', true], error.message);
+    assert.deepEqual([error.code, message.test(error.message)], ['timeout', true], error.message);
   }
 
   client.handle(protocol.toClient.echo, () => 'x'.repeat(70_000));
   const error = await finish(server.call('a', protocol.toClient.echo, 0));
   assert.deepEqual(
     [error.code, /over \d+ bytes/.test(error.message), client.state.status],
-    ['unconfirmed', true, 'connected'],
+    ['timeout', true, 'connected'],
   );
 });
 

@@ -63,11 +63,7 @@ test(
         () => undefined,
         (failure) => failure,
       );
-    assert.deepEqual(
-      [error?.code, cause.test(error?.message), await health()],
-      ['unconfirmed', true, 503],
-      server.output,
-    );
+    assert.deepEqual([error?.code, cause.test(error?.message), await health()], ['timeout', true, 503], server.output);
 
     free(server);
     await eventually(async () => (await health()) === 200);
