@@ -5,9 +5,9 @@ import { Authority, Client, createTransportPair } from 'hudsmith/net';
 import { compare } from './report.js';
 import { protocol, RADIUS, seeded, sideOf, wilderness } from './wilderness.js';
 
-const [SMALL, VISITS, TICKS] = [5000, 40, 100];
+const [SMALL, VISITS, TICKS] = [5000, 60, 40];
 
-/** The mean over many visits, each a join at a random place and a walk of five seconds. */
+/** The mean over many visits, each a join at a random place and a walk of two seconds. */
 async function measure(count: number) {
   const clock = new ManualClock();
   // Nothing sleeps, so that every part of the world is as busy as any other.

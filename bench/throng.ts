@@ -1,6 +1,9 @@
 // 500 walking clients on loopback among 50,000 entities, on one shard that saves to LMDB. The server is this same file,
-// in a process of its own. All the clients are in this one, each with its replicas.
+// in a process of its own. All the clients are in this one. Each has a socket and is sent all that a player would be,
+// but only one in twenty applies its ticks: players have machines of their own, and here they would compete with the
+// server for this one.
 
+import { ManualClock } from 'hudsmith/core';
 import { Client, webSocket } from 'hudsmith/net';
 import { startServer } from 'hudsmith/server';
 import { fork } from 'node:child_process';
@@ -37,6 +40,29 @@ async function serve(data: string) {
   process.send!(url);
 }
 
+/** A client that counts each tick as it arrives. Unless it `isFull`, it then drops it, and needs no clock. */
+function player(url: string, isFull: boolean, onTick: () => void): Client {
+  const dial = () => {
+    const transport = webSocket(url, WebSocket)();
+    const listen: typeof transport.listen = ({ message, closed }) =>
+      transport.listen({
+        closed,
+        message(data) {
+          if (client.state.status === 'connected') onTick();
+          if (isFull || client.state.status !== 'connected') message(data);
+        },
+      });
+    return { ...transport, listen };
+  };
+  const client = new Client({
+    dial,
+    protocols: [protocol],
+    tokenStorage: null,
+    clock: isFull ? undefined : new ManualClock(),
+  });
+  return client;
+}
+
 export async function throng() {
   const data = mkdtempSync(join(tmpdir(), 'hudsmith-'));
   const server = fork(fileURLToPath(import.meta.url), ['serve', data]);
@@ -44,19 +70,16 @@ export async function throng() {
   const ask = async () => (server.send('ticks'), (await once(server, 'message'))[0]);
 
   const clients: Client[] = [];
-  let dropped = 0;
+  let [dropped, heard] = [0, 0];
   while (clients.length < CLIENTS) {
-    const batch = Array.from(
-      { length: Math.min(25, CLIENTS - clients.length) },
-      () => new Client({ dial: webSocket(url, WebSocket), protocols: [protocol], tokenStorage: null }),
+    const batch = Array.from({ length: Math.min(25, CLIENTS - clients.length) }, (_, index) =>
+      player(url, (clients.length + index) % 20 === 0, () => heard++),
     );
     for (const client of batch) client.watchState(({ status }) => void (dropped += Number(status === 'reconnecting')));
     await Promise.all(batch.map((client) => client.connect()));
     clients.push(...batch);
   }
 
-  let heard = 0;
-  for (const client of clients) client.onTick(() => void heard++);
   const before = await ask();
   heard = 0;
   // Each turns once a second.
@@ -70,7 +93,8 @@ export async function throng() {
     }),
   );
   const after = await ask();
-  const replicas = clients.reduce((sum, client) => sum + client.getEntities().length, 0) / CLIENTS;
+  const full = clients.filter((_, index) => index % 20 === 0);
+  const replicas = full.reduce((sum, client) => sum + client.getEntities().length, 0) / full.length;
   const heardRate = (1000 * heard) / CLIENTS / (after.now - before.now);
   server.disconnect();
   for (const client of clients) client.close();
@@ -83,7 +107,7 @@ export async function throng() {
   console.log(
     `  ${rate.toFixed(2)} of ${TICK_RATE} ticks a second, and ${dropped} clients dropped: ${verdict(rate > 0.99 * TICK_RATE && !dropped)}`,
   );
-  console.log(`  A client has ${replicas.toFixed(0)} replicas, and applies ${heardRate.toFixed(2)} ticks a second`);
+  console.log(`  A client has ${replicas.toFixed(0)} replicas, and receives ${heardRate.toFixed(2)} ticks a second`);
   console.log(
     `  The server takes ${((after.cpu - before.cpu) / ticks).toFixed(1)} ms of CPU a tick, saves included. ` +
       `The longest wait for a tick was ${after.longestGap.toFixed(0)} ms`,

@@ -216,6 +216,7 @@ export class Sim {
 
   /** @internal */
   _changed(entity: Entity, change: Change): void {
+    if (change === 'position') return this.#reindex(entity);
     if (change === 'removed') this._unlist(entity);
     if (!entity.removed && entity.hasTag('player')) this.#players.add(entity);
     else this.#players.delete(entity);

@@ -99,7 +99,7 @@ export class View {
 
   #judge(family: Family, review: Review): void {
     const isSent = this.#families.has(family);
-    const isWanted = family.members.length > 0 && (family === this.#own || this.#wants(family, isSent));
+    const isWanted = !!family.home && (family === this.#own || this.#wants(family, isSent));
     if (isWanted && isSent) {
       if (family.news) review.changed.push(family);
     } else if (isWanted) {

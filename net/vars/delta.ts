@@ -16,8 +16,12 @@ export class OutgoingShape {
   family = false;
   position = false;
   transform = false;
+  /** The entity's, at hand for sorting, which is done for each client that it is sent to. */
+  readonly id: number;
 
-  constructor(readonly entity: Entity) {}
+  constructor(readonly entity: Entity) {
+    this.id = entity.id;
+  }
 }
 
 /** What was received of one entity, apart from its netvars. */
@@ -74,9 +78,9 @@ export function encodeDelta(
 function writeShapes(writer: BitWriter, shapes: readonly OutgoingShape[]): void {
   writer.count(shapes.length);
   let lastId = 0;
-  for (const { entity, spawned, family, position } of shapes.toSorted((a, b) => a.entity.id - b.entity.id)) {
-    writer.count(entity.id - lastId);
-    lastId = entity.id;
+  for (const { id, entity, spawned, family, position } of shapes.toSorted((a, b) => a.id - b.id)) {
+    writer.count(id - lastId);
+    lastId = id;
     if (writer.flag(spawned)) writer.text(entity.prefab);
     if (writer.flag(family)) {
       writer.count(entity.parent?.id ?? 0);
