@@ -29,13 +29,15 @@ export function wilderness(count: number): AuthorityOptions {
     override onSave = () => ({ size: this.size });
   }
 
-  /** Walks along its heading, and turns back at the edge of the world. */
+  /** Walks along its heading, and bounces off the edges of the world, which keeps the density even. */
   class Walker extends Component {
     static key = 'walker';
     readonly heading = protocol.netvars.walker.of(this.entity).heading;
     override onUpdate(dt: number) {
       const { x, y } = this.entity.getPosition()!;
-      if (Math.min(x, y) < 0 || Math.max(x, y) > side) this.heading.set(Math.atan2(side / 2 - y, side / 2 - x));
+      const heading = this.heading.value();
+      if (x < 0 ? Math.cos(heading) < 0 : x > side && Math.cos(heading) > 0) this.heading.set(Math.PI - heading);
+      else if (y < 0 ? Math.sin(heading) < 0 : y > side && Math.sin(heading) > 0) this.heading.set(-heading);
       const [angle, step] = [this.heading.value(), WALK_SPEED * dt];
       this.entity.setPosition(x + Math.cos(angle) * step, y + Math.sin(angle) * step);
     }
