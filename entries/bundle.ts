@@ -3,6 +3,7 @@
 import './define.js';
 
 export * from './index.js';
+export { default as chat } from '../mods/chat/modmain.js';
 export { default as combinedStatus } from '../mods/combined-status/modmain.js';
 export { createDevTools, default as devTools, devToolsProtocol } from '../mods/dev-tools/modmain.js';
 export { default as ru } from '../hud/locales/ru.js';

@@ -2,6 +2,7 @@ import type { Scope } from '../core/ownership.js';
 import type { Hooks } from './hooks.js';
 import type { Instance } from './instance.js';
 import type { ModManager } from './manager.js';
+import type { ModInfo } from './mod-info.js';
 
 /** Where a connection to a world stands. `refused` and `closed` are final, and the others keep trying. */
 export interface ConnectionState {
@@ -20,6 +21,9 @@ export interface OfferedFile {
   readonly author?: string | undefined;
   /** The SHA-256 of the `.hudmod`, in hex. */
   readonly hash: string;
+  /** These two are as in the file's manifest. The player is shown them before the file is fetched. */
+  readonly permissions?: ModInfo['permissions'];
+  readonly games?: ModInfo['games'];
 }
 
 /** What a HUD offers to its connection. */

@@ -1,6 +1,8 @@
 // Switches each bundled mod off and on, and opens and closes each screen.
 
 import { ControlsScreen, createHud, LayoutScreen, ModSettingsScreen, ModsScreen, PauseScreen } from 'hudsmith';
+import chat from 'hudsmith/mods/chat';
+import chatServer from 'hudsmith/mods/chat/server';
 import combinedStatus from 'hudsmith/mods/combined-status';
 import devTools from 'hudsmith/mods/dev-tools';
 import playerNotes from 'hudsmith/mods/player-notes';
@@ -11,8 +13,8 @@ import { ClientHost, memoryStorage } from 'hudsmith/net';
 import { sampleState } from 'hudsmith/testing';
 import { main } from './frames.js';
 
-const net = await ClientHost.start({ storage: memoryStorage(), mods: [notesServer, votesServer] });
-const mods = [combinedStatus, playerNotes, votes, devTools];
+const net = await ClientHost.start({ storage: memoryStorage(), mods: [notesServer, votesServer, chatServer] });
+const mods = [combinedStatus, playerNotes, votes, chat, devTools];
 const hud = await createHud(main(), { net, mods, storage: null, state: sampleState });
 
 /** Waits for some work without waiting for frames. */
@@ -46,6 +48,7 @@ const cycles = {
   'controls screen': pushing(() => new ControlsScreen()),
   'layout screen': pushing(() => new LayoutScreen()),
   'notes screen': opening(() => hud.mods.getApi(playerNotes)!.open()),
+  'chat screen': opening(() => hud.mods.getApi(chat)!.open()),
   'votes screen': opening(() => hud.mods.getApi(votes)!.open()),
   'dev tools menu': opening(() => hud.mods.getApi(devTools)!.openMenu()),
   inspector: opening(() => hud.mods.getApi(devTools)!.openInspector()),

@@ -37,15 +37,6 @@ import { strings } from './strings.js';
 
 type Stack = Item & { readonly kind: Exclude<Kind, ''> };
 
-declare module 'hudsmith' {
-  interface PlayerState {
-    held?: Stack;
-  }
-  interface WorldState {
-    pace?: number;
-  }
-}
-
 export function stacksOf(player: Entity): (Omit<Stack, 'name'> | null)[] {
   const { kinds, amounts } = netvars.bag.of(player);
   return kinds.value().map((index, slot) => {

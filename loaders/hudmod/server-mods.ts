@@ -14,14 +14,6 @@ export interface ServerModsOptions {
   readonly permissions?: Permissions | undefined;
 }
 
-declare module '../../modding/link.js' {
-  interface OfferedFile {
-    /** These two are as in the file's manifest. The player is shown them before the file is fetched. */
-    readonly permissions?: Permissions | undefined;
-    readonly games?: Readonly<Record<string, string>> | undefined;
-  }
-}
-
 /**
  * Lets a HUD's server send it the client halves of its mods. Each is checked against the hash that the server
  * announced, and the player is asked once for each file. Call it right after `createHud`.

@@ -5,6 +5,7 @@ export const SHARED: Readonly<Record<string, () => Promise<unknown>>> = {
   'hudsmith/core': () => import('hudsmith/core'),
   'hudsmith/inspect': () => import('hudsmith/inspect'),
   'hudsmith/net': () => import('hudsmith/net'),
+  'hudsmith/mods/chat': () => import('hudsmith/mods/chat'),
   'hudsmith/mods/combined-status': () => import('hudsmith/mods/combined-status'),
   'hudsmith/mods/dev-tools': () => import('hudsmith/mods/dev-tools'),
   'hudsmith/mods/player-notes': () => import('hudsmith/mods/player-notes'),
