@@ -31,7 +31,6 @@ const extras = {
     const notices = [
       '@fontsource/bitter',
       'lit',
-      'compare-versions',
       '@msgpack/msgpack',
       '@noble/hashes',
       'fflate',

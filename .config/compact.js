@@ -16,14 +16,21 @@ const compactCss = (code) =>
     return inPlaceOf(template, `css \`${compact.trim()}\``);
   });
 
+const ON_MEMBER = /__decorate\(\[(\n(?: .*\n)+)\], ([\w$]+)\.prototype, "(\w+)", void 0\);/g;
+const ON_MEMBERS = new RegExp(`${ON_MEMBER.source}(?:\\n${ON_MEMBER.source})*`, 'g');
+
 /**
- * Calls each decorator directly. Ours come one at a time and need no descriptor, so TypeScript's helper has nothing to
- * add.
+ * Calls each decorator directly, and those of one class's members in one loop. Ours come one at a time and need no
+ * descriptor, so TypeScript's helper has nothing to add.
  */
 const callDecorators = (code) =>
   code
     .replace(/^import \{ __decorate \} from .*;$/m, '')
-    .replace(/__decorate\(\[(\n.*?\n)\], ([\w$]+(?:\.prototype, "\w+")?)(?:, void 0)?\);/gs, '($1)($2);');
+    .replace(ON_MEMBERS, (calls, _, type) => {
+      const decorators = calls.replace(ON_MEMBER, '$3: $1,');
+      return `Object.entries({ ${decorators} }).map(([name, decorate]) => decorate(${type}.prototype, name));`;
+    })
+    .replace(/__decorate\(\[(\n.*?\n)\], ([\w$]+)\);/gs, '($1)($2);');
 
 export const compact = {
   name: 'compact',

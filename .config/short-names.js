@@ -26,8 +26,10 @@ const isOnlyUsed = (name) =>
   ts.isPropertyAccessExpression(name.parent) &&
   name.parent.name === name;
 
+/** The names that may be shortened, the most used first. */
 function findInternalNames() {
   const declared = [];
+  const uses = new Map();
   const outside = [
     'docs/api.txt',
     ...filesIn('node_modules/typescript/lib', /^lib\..*\.d\.ts$/),
@@ -48,6 +50,7 @@ function findInternalNames() {
     filesIn(folder, /\.ts$/).map(parse).forEach(visitOther);
   const visit = (node) => {
     const name = node.name && ts.isIdentifier(node.name) ? node.name.text : undefined;
+    uses.set(name, (uses.get(name) ?? 0) + 1);
     if (ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node))
       wordsOf(node.text).forEach((word) => kept.add(word));
     // A decorator is given the name as a string.
@@ -56,15 +59,20 @@ function findInternalNames() {
     ts.forEachChild(node, visit);
   };
   for (const file of BROWSER.flatMap((folder) => filesIn(folder, /\.ts$/)).sort()) visit(parse(file));
-  return [...new Set(declared)].filter((name) => !kept.has(name));
+  return [...new Set(declared)].filter((name) => !kept.has(name)).sort((a, b) => uses.get(b) - uses.get(a));
 }
+
+/** The letters that a minifier favours come first, since they compress best. */
+const LETTERS = 'etnrioasclufdpmhgvybxSCwTEDOkAjMNPFILRzBVHUWGKqJYXZQ';
+const spell = (index) =>
+  LETTERS[index % LETTERS.length] + (index < LETTERS.length ? '' : spell(Math.floor(index / LETTERS.length) - 1));
 
 /**
  * A transformer for TypeScript's output. Each short name starts with an underscore, which marks a member as not for
  * mods.
  */
 export function shortenInternalNames() {
-  const short = new Map(findInternalNames().map((name, index) => [name, `_${index.toString(36)}`]));
+  const short = new Map(findInternalNames().map((name, index) => [name, `_${spell(index)}`]));
   return (context) => {
     const { factory } = context;
     const shortOf = (name) =>

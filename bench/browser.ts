@@ -32,7 +32,8 @@ export async function startBrowser(input = readdirSync('bench/pages').map((file)
   const browserSession = await browser.target().createCDPSession();
   /** The milliseconds on the processor of all of the browser's processes so far. */
   const totalTime = async () =>
-    1000 * (await browserSession.send('SystemInfo.getProcessInfo')).processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+    1000 *
+    (await browserSession.send('SystemInfo.getProcessInfo')).processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
 
   /** A fresh page, in which a module of `pages/` is the global `bench`. */
   async function open(name: string) {

@@ -61,7 +61,8 @@ export async function badges(browser: Browser) {
 export async function raid(browser: Browser) {
   const names = ['hudsmith', 'dom', 'react', 'tuned dom', 'canvas'];
   const pages = {};
-  for (const name of names) await (pages[name] = await browser.open('raid')).run(`bench.mount('${name}').then(() => bench.play(2))`);
+  for (const name of names)
+    await (pages[name] = await browser.open('raid')).run(`bench.mount('${name}').then(() => bench.play(2))`);
   const { main, all } = await interleave(names, 2 * ROUNDS, async (name) => {
     await pages[name].session.send('Page.bringToFront');
     await pages[name].cost('bench.play(0.2)');

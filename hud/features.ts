@@ -24,5 +24,7 @@ export const framing = new Feature(() => import('./root/framing.js'));
 /** Keeps the roots apart. `Controls` and `addPauseMenu` bring it. */
 export const arranging = new Feature(() => import('./root/place-roots.js'));
 
-/** The theme's font, and what follows the page's fonts and fullscreen. Every HUD asks for it as it enters a document. */
+/**
+ * The theme's font, and what follows the page's fonts and fullscreen. Every HUD asks for it as it enters a document.
+ */
 export const following = new Feature(() => import('./root/follow-page.js'));

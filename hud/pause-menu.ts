@@ -35,8 +35,8 @@ export function addPauseMenu(hud: HudRoot, { button = true }: PauseMenuOptions =
   const { input, frontEnd } = hud;
   const stage = hud._stage!;
   const open = () => {
-    const opened = import('./screens/pause-screen.js').then(({ PauseScreen }) => {
-      if (!hud.killed && !frontEnd.activeScreen) frontEnd.pushScreen(new PauseScreen());
+    const opened = import('./screens/pause-screen.js').then((code) => {
+      if (!hud.killed && !frontEnd.activeScreen) frontEnd.pushScreen(new code.PauseScreen());
     });
     stage.waitFor(opened).catch(console.error);
   };

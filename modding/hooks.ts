@@ -42,7 +42,9 @@ export class Hooks {
   add(target: Hook['target'], fn: Hook['fn']): Handle {
     const owner = currentOwner()!;
     const hook = { target, fn, owner, rank: [owner, tick()] };
-    this.wantsParts ||= /^widgets.(widget|text|image|glyph)$/.test((target as { tag?: string }).tag?.replace('hud-', 'widgets/') ?? `${target}`);
+    this.wantsParts ||= /^widgets.(widget|text|image|glyph)$/.test(
+      (target as { tag?: string }).tag?.replace('hud-', 'widgets/') ?? `${target}`,
+    );
     insertRanked(this.all, hook);
     this.host.onChange();
     return untilClosed(() => {

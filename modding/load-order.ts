@@ -3,7 +3,8 @@
 // The order must depend only on what the mods declare, and never on when the player switched each on. Refusing one mod
 // can take away what another needs, so refusals are worked out in rounds until one refuses nothing more.
 
-import { inRange, type ModInfo } from './mod-info.js';
+import type { ModInfo } from './mod-info.js';
+import { inRange } from './versions.js';
 
 export interface LoadPlan {
   /** The mods that can run: dependencies first, then by higher priority, then by id. */

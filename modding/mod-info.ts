@@ -1,7 +1,7 @@
-import { satisfies, validate } from 'compare-versions';
 import { isRecord } from '../core/merge.js';
 import { quote } from '../core/warn.js';
 import { schemaProblem, type ConfigSchema } from './config.js';
+import { inRange, isVersion } from './versions.js';
 
 /** The version of the mod API that this Hudsmith runs. */
 export const API_VERSION = 1;
@@ -50,8 +50,6 @@ export interface ModInfo {
 const ID = /^[a-z0-9][\w.-]{0,63}$/i;
 export const MAX_TEXT = 20_000;
 
-export const inRange = (version: string, range: string): boolean => range === '*' || satisfies(version, range);
-
 function isRange(range: unknown): boolean {
   try {
     inRange('1.0.0', range as string);
@@ -74,7 +72,7 @@ const RANGES: Rule = [recordOf(isRange), 'ids with version ranges, such as { "ot
 const RULES: Record<Exclude<keyof ModInfo, 'permissions'>, Rule> = {
   id: [(id) => typeof id === 'string' && ID.test(id), '1 to 64 letters, digits, "-", "_" or "."', true],
   name: [(name) => isText(name) && name !== '', 'some text', true],
-  version: [(version) => validate(version as string), 'a version such as "1.0.0"', true],
+  version: [isVersion, 'a version such as "1.0.0"', true],
   apiVersion: [(version) => version === API_VERSION, `${API_VERSION}, the one that this Hudsmith runs`],
   side: [(side) => ['client', 'server', 'both'].includes(side as string), '"client", "server" or "both"'],
   author: TEXT,

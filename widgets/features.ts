@@ -17,7 +17,7 @@ export const spatialNavigation = new Feature<Pick<typeof import('./stage/spatial
 export const tinting = new Feature(() => import('./base/tint.js'));
 
 /** Holds a named control while a button is pressed. */
-export const holding = new Feature(() => import('./stage/hold.js'));
+export const holding = /* @__PURE__ */ new Feature(() => import('./stage/hold.js'));
 
 /** Plays the sounds that the theme gives to the UI's events. */
 export const sounding = new Feature(() => import('./display/sounds.js'));

@@ -22,11 +22,21 @@ export const units = Array.from({ length: 40 }, (_, i) => ({
 /** Each cooldown starts again as it ends. */
 const timed = (i: number, size: number, x: number, y: number) => {
   const duration = 6 + (i % 13) * 2;
-  return { size, x, y, duration, endsAt: 0.5 + ((i * 0.617) % 1) * (duration - 1), icon: ICONS[i % 4], passive: size === AURA };
+  return {
+    size,
+    x,
+    y,
+    duration,
+    endsAt: 0.5 + ((i * 0.617) % 1) * (duration - 1),
+    icon: ICONS[i % 4],
+    passive: size === AURA,
+  };
 };
 
 export const cooldowns = [
-  ...Array.from({ length: 120 }, (_, i) => timed(i, AURA, units[Math.floor(i / 3)].x - 38 + (i % 3) * 24, units[Math.floor(i / 3)].y + 6)),
+  ...Array.from({ length: 120 }, (_, i) =>
+    timed(i, AURA, units[Math.floor(i / 3)].x - 38 + (i % 3) * 24, units[Math.floor(i / 3)].y + 6),
+  ),
   ...Array.from({ length: 24 }, (_, i) => timed(i, SLOT, 354 + (i % 12) * 52, 620 + Math.floor(i / 12) * 52)),
 ];
 
@@ -36,7 +46,8 @@ export const secondsOf = ({ endsAt }: Cooldown, now: number) => String(Math.ceil
 export const angleOf = ({ endsAt, duration }: Cooldown, now: number) => 360 * (1 - (endsAt - now) / duration);
 
 /** Which pixel of its rim a sweep's edge has reached. */
-export const pixelOf = (cooldown: Cooldown, now: number) => Math.floor((angleOf(cooldown, now) / 360) * Math.PI * cooldown.size);
+export const pixelOf = (cooldown: Cooldown, now: number) =>
+  Math.floor((angleOf(cooldown, now) / 360) * Math.PI * cooldown.size);
 
 /** Moves the scene to a frame, and gives the indexes of the units and the cooldowns that have changed. */
 export function advance(frame: number) {

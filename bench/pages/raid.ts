@@ -5,7 +5,18 @@ import { createElement as h, memo } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { addStyle, frameRunner, main } from './frames.js';
-import { advance, angleOf, BAR, cooldowns, FPS, ICONS, pixelOf, secondsOf, units, type Cooldown } from './raid-scene.js';
+import {
+  advance,
+  angleOf,
+  BAR,
+  cooldowns,
+  FPS,
+  ICONS,
+  pixelOf,
+  secondsOf,
+  units,
+  type Cooldown,
+} from './raid-scene.js';
 
 type Change = ReturnType<typeof advance>;
 
@@ -30,19 +41,32 @@ const fillOf = (health: number) => `auto, ${health}% 100%`;
 const sweepOf = ({ passive }: Cooldown, angle: number) =>
   passive ? `conic-gradient(#000a ${angle}deg,#0000 0)` : `conic-gradient(#0000 ${angle}deg,#000a 0)`;
 const labelOf = (seconds: string) => `Action, ${seconds} left`;
-const unitStyle = ({ x, y, color }) => ({ left: `${x - BAR.width / 2}px`, top: `${y - BAR.height / 2}px`, '--fill': color });
-const slotStyle = ({ x, y, size }: Cooldown) => ({ left: `${x - size / 2}px`, top: `${y - size / 2}px`, fontSize: `${size}px` });
+const unitStyle = ({ x, y, color }) => ({
+  left: `${x - BAR.width / 2}px`,
+  top: `${y - BAR.height / 2}px`,
+  '--fill': color,
+});
+const slotStyle = ({ x, y, size }: Cooldown) => ({
+  left: `${x - size / 2}px`,
+  top: `${y - size / 2}px`,
+  fontSize: `${size}px`,
+});
 
 function element(className: string, style = {}, ...children: (Node | string)[]) {
   const made = Object.assign(document.createElement('div'), { className });
-  for (const [name, value] of Object.entries<string>(style)) made.style.setProperty(name.replace('fontSize', 'font-size'), value);
+  for (const [name, value] of Object.entries<string>(style))
+    made.style.setProperty(name.replace('fontSize', 'font-size'), value);
   made.append(...children);
   return made;
 }
 
-/** With `isTuned`, a sweep is written only when its edge has moved a pixel. Both write other things only on a change. */
+/**
+ * With `isTuned`, a sweep is written only when its edge has moved a pixel. Both write other things only on a change.
+ */
 function dom(isTuned: boolean) {
-  const bars = units.map((unit) => Object.assign(element('unit', unitStyle(unit), element('name', {}, unit.name)), { role: 'meter' }));
+  const bars = units.map((unit) =>
+    Object.assign(element('unit', unitStyle(unit), element('name', {}, unit.name)), { role: 'meter' }),
+  );
   const slots = cooldowns.map((cooldown) => {
     const [sweep, seconds] = [element('sweep'), element('seconds', {}, ' ')];
     const icon = element('icon', { 'background-image': `url("${cooldown.icon}")` });
@@ -59,7 +83,8 @@ function dom(isTuned: boolean) {
       const [shown, seconds] = [slots[i], secondsOf(cooldown, now)];
       if (!isTuned || shown.pixel !== (shown.pixel = pixelOf(cooldown, now)))
         shown.sweep.style.background = sweepOf(cooldown, angleOf(cooldown, now));
-      if (seconds !== shown.seconds) shown.slot.setAttribute('aria-label', labelOf((shown.text.data = shown.seconds = seconds)));
+      if (seconds !== shown.seconds)
+        shown.slot.setAttribute('aria-label', labelOf((shown.text.data = shown.seconds = seconds)));
     });
   };
 }
@@ -68,14 +93,23 @@ function react() {
   const Unit = memo(({ i, health }: { i: number; health: number }) =>
     h(
       'div',
-      { className: 'unit', role: 'meter', 'aria-valuenow': health, style: { ...unitStyle(units[i]), backgroundSize: fillOf(health) } },
+      {
+        className: 'unit',
+        role: 'meter',
+        'aria-valuenow': health,
+        style: { ...unitStyle(units[i]), backgroundSize: fillOf(health) },
+      },
       h('div', { className: 'name' }, units[i].name),
     ),
   );
   const Slot = ({ cooldown, now }: { cooldown: Cooldown; now: number }) =>
     h(
       'div',
-      { className: cooldown.passive ? 'slot aura' : 'slot', 'aria-label': labelOf(secondsOf(cooldown, now)), style: slotStyle(cooldown) },
+      {
+        className: cooldown.passive ? 'slot aura' : 'slot',
+        'aria-label': labelOf(secondsOf(cooldown, now)),
+        style: slotStyle(cooldown),
+      },
       h('div', { className: 'icon', style: { backgroundImage: `url("${cooldown.icon}")` } }),
       h('div', { className: 'sweep', style: { background: sweepOf(cooldown, angleOf(cooldown, now)) } }),
       h('div', { className: 'seconds' }, secondsOf(cooldown, now)),
@@ -92,17 +126,33 @@ function react() {
 
 /** One canvas, on which only what has moved a pixel is drawn again. Its text is not text to a screen reader. */
 async function canvas() {
-  const context = main().appendChild(Object.assign(document.createElement('canvas'), { width: 1280, height: 720 })).getContext('2d')!;
-  const load = (src: string) => ((image) => image.decode().then(() => createImageBitmap(image)))(Object.assign(new Image(), { src }));
+  const context = main()
+    .appendChild(Object.assign(document.createElement('canvas'), { width: 1280, height: 720 }))
+    .getContext('2d')!;
+  const load = (src: string) =>
+    ((image) => image.decode().then(() => createImageBitmap(image)))(Object.assign(new Image(), { src }));
   const icons = await Promise.all(ICONS.map(load));
   const shown = cooldowns.map(() => '');
-  function box(x: number, y: number, width: number, height: number, radius: number, fillStyle: string | CanvasGradient) {
+  function box(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    radius: number,
+    fillStyle: string | CanvasGradient,
+  ) {
     context.beginPath();
     context.roundRect(x - width / 2, y - height / 2, width, height, radius);
     Object.assign(context, { fillStyle }).fill();
   }
   function write(text: string, x: number, y: number, size: number) {
-    const look = { font: `700 ${size}px 'Hudsmith Bitter'`, textAlign: 'center', lineWidth: size / 5, strokeStyle: '#1c120a', fillStyle: '#fff6df' };
+    const look = {
+      font: `700 ${size}px 'Hudsmith Bitter'`,
+      textAlign: 'center',
+      lineWidth: size / 5,
+      strokeStyle: '#1c120a',
+      fillStyle: '#fff6df',
+    };
     Object.assign(context, look).strokeText(text, x, y + 0.35 * size);
     context.fillText(text, x, y + 0.35 * size);
   }
@@ -117,7 +167,12 @@ async function canvas() {
     box(x, y, BAR.width, BAR.height, 8, '#e2c487');
     box(x, y, BAR.width - 2, BAR.height - 2, 7, '#33251b');
     context.clip();
-    Object.assign(context, { fillStyle: color }).fillRect(x - BAR.width / 2 + 1, y - 30, ((BAR.width - 2) * health) / 100, 60);
+    Object.assign(context, { fillStyle: color }).fillRect(
+      x - BAR.width / 2 + 1,
+      y - 30,
+      ((BAR.width - 2) * health) / 100,
+      60,
+    );
     box(x, y, BAR.width, BAR.height, 0, gloss);
     write(name, x, y - 14, 12);
     context.restore();
@@ -147,7 +202,8 @@ async function canvas() {
       const [seconds, before] = [secondsOf(cooldown, now), shown[i]];
       if (before === (shown[i] = `${seconds} ${pixelOf(cooldown, now)}`)) return;
       // An aura's number hangs over its frame, where the old one has to be painted out.
-      if (cooldown.passive && before && !before.startsWith(`${seconds} `)) drawUnit(units[Math.floor(i / 3)], cooldown.x - 9, 18);
+      if (cooldown.passive && before && !before.startsWith(`${seconds} `))
+        drawUnit(units[Math.floor(i / 3)], cooldown.x - 9, 18);
       drawSlot(cooldown, now);
     });
   };

@@ -21,7 +21,11 @@ function followFonts(stage: Stage, signal: AbortSignal): void {
   const observer = new ResizeObserver(() => width !== sample.offsetWidth && relayout());
   observer.observe(sample);
   signal.addEventListener('abort', () => (observer.disconnect(), sample.remove()));
-  if (!hasThemeFont) void stage.waitFor(loadThemeFont().then(() => ((hasThemeFont = true), relayout())), 2000);
+  if (!hasThemeFont)
+    void stage.waitFor(
+      loadThemeFont().then(() => ((hasThemeFont = true), relayout())),
+      2000,
+    );
 }
 
 /** A game that puts only its canvas in fullscreen would hide the HUD. The top layer shows it over that. */

@@ -13,6 +13,4 @@ async function addFont(): Promise<void> {
 }
 
 /** Settles once the theme's font is there. It is loaded once for the page. */
-export const loadThemeFont = (): Promise<unknown> =>
-  (themeFont ??= addFont().catch(console.warn));
-
+export const loadThemeFont = (): Promise<unknown> => (themeFont ??= addFont().catch(console.warn));

@@ -49,7 +49,7 @@ export function createModManager(
     // Many classes load on first use, so a name is checked against the full list, which loads only now.
     onUnknownName: (name, modId) =>
       void stage
-        .waitFor(import('./hook-names.js').then(({ checkHookName }) => checkHookName(name, modId)))
+        .waitFor(import('./hook-names.js').then((code) => code.checkHookName(name, modId)))
         .catch(console.error),
     settle: () => stage.settled(),
 

@@ -1,4 +1,5 @@
-export const parentOf = (hud: HTMLElement): HTMLElement => hud.parentElement ?? ((hud.getRootNode() as ShadowRoot).host as HTMLElement);
+export const parentOf = (hud: HTMLElement): HTMLElement =>
+  hud.parentElement ?? ((hud.getRootNode() as ShadowRoot).host as HTMLElement);
 
 /** Makes the HUD's element cover its parent, until `signal` aborts. */
 export function coverParent(hud: HTMLElement, signal: AbortSignal): void {

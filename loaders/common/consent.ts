@@ -1,9 +1,9 @@
 // Asks the player whether a mod may run, and says in plain words what it could do.
 
-import { validate } from 'compare-versions';
 import { defineStrings, type Label } from '../../core/strings.js';
 import type { HudRoot } from '../../hud/root/hud-root.js';
-import { inRange, type ModInfo, type Permission } from '../../modding/mod-info.js';
+import type { ModInfo, Permission } from '../../modding/mod-info.js';
+import { inRange, isVersion } from '../../modding/versions.js';
 import { danger, ink } from '../../widgets/base/theme.js';
 import { missingFrom, type Permissions } from './permissions.js';
 
@@ -68,7 +68,7 @@ function mismatch({ game }: HudRoot, { games = {} }: Pick<ModInfo, 'games'>): Li
   if (
     !ranges.length ||
     ranges.some(
-      ([id, range]) => id === game?.id && (range === '*' || (validate(game.version) && inRange(game.version, range))),
+      ([id, range]) => id === game?.id && (range === '*' || (isVersion(game.version) && inRange(game.version, range))),
     )
   )
     return [];

@@ -264,12 +264,12 @@ export const OTHERS: Readonly<Record<string, Members>> = {
     world: 'world player getEntity() getEntities() getPlayers() findEntities()',
     rpc: 'send() call() handle()',
     page: `sendingEnabled connect() close() feed() clock prefabs spawnPrefab() createEntity() update() getRecords()
-      loadRecords()`,
+      loadRecords() handlePopup()`,
   },
   Entity: {
     world: `id prefab removed asleep tags parent children hasTag() getPosition() getWorldPosition() getRotation()
       getScale() distanceTo() listenForEvent() doTaskInTime() doPeriodicTask() toString()`,
-    page: `sim persists canSleep components addComponent() getComponent() removeComponent() addTag() removeTag()
+    page: `sim persists travels canSleep components addComponent() getComponent() removeComponent() addTag() removeTag()
       addChild() removeChild() setPosition() setRotation() setScale() pushEvent() remove()`,
   },
   Netvar: { world: 'value() watch() listen() set() setLocal()', page: 'push()' },

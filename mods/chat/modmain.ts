@@ -20,7 +20,7 @@ declare module 'hudsmith' {
   }
 }
 
-export default defineMod(
+const chat = defineMod(
   modinfo,
   (mod): ChatApi => {
     const { input, hud } = mod;
@@ -42,3 +42,5 @@ export default defineMod(
   },
   { protocol },
 );
+
+export default chat;

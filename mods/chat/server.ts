@@ -19,7 +19,7 @@ function tidy(typed: string, maxLength: number): string {
   return text;
 }
 
-export default defineServerMod(
+const chatServer = defineServerMod(
   modinfo,
   ({ server, cluster, config, storage }) => {
     const stored = storage.get('history');
@@ -71,3 +71,5 @@ export default defineServerMod(
   },
   { protocol },
 );
+
+export default chatServer;

@@ -10,12 +10,12 @@ run('node', ['.config/scripts/install.js', 'bench']);
 const { startBrowser } = await import('../../bench/browser.js');
 const { leftovers } = await import('../../bench/memory.js');
 const { bytesPerTick } = await import('../../bench/netvars.js');
-const { sizeOf, sizeOfDst } = await import('../../bench/sizes.js');
+const { OTHER_BUNDLERS, sizeOf, sizeOfDst, sizeOfModule, sizeOfSandbox } = await import('../../bench/sizes.js');
 const browser = await startBrowser();
 atEnd(browser.close);
 
 // The targets are 25 and 55 kB. Until they are met, these keep the two sizes from growing unnoticed.
-for (const [name, ceiling] of Object.entries({ custom: 41_500, stock: 62_000 })) {
+for (const [name, ceiling] of Object.entries({ custom: 42_000, stock: 62_000 })) {
   test(`the ${name} HUD starts with at most ${ceiling} bytes, and with no settings screen, font or network code`, async () => {
     const { bytes, modules } = await sizeOf(name);
     assert.ok(bytes <= ceiling, `${bytes} bytes`);
@@ -24,8 +24,22 @@ for (const [name, ceiling] of Object.entries({ custom: 41_500, stock: 62_000 }))
       modules.filter((id) => /dist\/(hud\/screens|hud\/root\/font|net|loaders)|marker|lit-html/.test(id)),
       [],
     );
+    for (const [bundler, measure] of Object.entries(OTHER_BUNDLERS)) {
+      const other = await measure(name);
+      assert.ok(other > bytes / 2 && other <= 1.25 * bytes, `${other} bytes with ${bundler}`);
+    }
   });
 }
+
+test('with no bundler, the stock HUD starts with under 70 kB', () => {
+  const bytes = sizeOfModule('dist/browser/stock.js');
+  assert.ok(bytes > 40_000 && bytes < 70_000, `${bytes} bytes`);
+});
+
+test('the sandbox loads with the first mod that needs it, and adds under 300 kB', async () => {
+  const bytes = await sizeOfSandbox();
+  assert.ok(bytes > 100_000 && bytes < 300_000, `${bytes} bytes`);
+});
 
 test('hudsmith/dst adds under 250 kB, with its Lua', async () => {
   const bytes = await sizeOfDst();

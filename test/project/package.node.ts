@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { publint } from 'publint';
@@ -65,6 +65,25 @@ test('the script-tag build runs on its own', async () => {
   assert.deepEqual(page.problems, []);
   await page.evaluate('import("./copy.js").then(() => {})');
   assert.match(page.problems.join(), /second copy of Hudsmith/);
+});
+
+test('the split build starts with two files, and loads the rest as one copy of Hudsmith', async () => {
+  const site = tempFolder();
+  cpSync(join(game, 'node_modules/hudsmith/dist/browser'), join(site, 'hudsmith'), { recursive: true });
+  writeFileSync(join(site, 'index.html'), examplesIn('docs/composing.md', 'html')[1]);
+  const page = await newPage();
+  const scripts = [];
+  page.on('request', (request) => request.url().endsWith('.js') && scripts.push(request.url()));
+  await page.goto(await serve(site));
+  await showing(page, /^120$/);
+  assert.deepEqual(
+    scripts.map((url) => /(\w+)(-[\w-]{8})?\.js$/.exec(url)[1]).filter((name) => name !== 'font'),
+    ['stock', 'start'],
+  );
+  const isShared = await page.evaluate(
+    `import('./hudsmith/all.js').then((all) => document.querySelector('hud-root') instanceof all.HudRoot)`,
+  );
+  assert.deepEqual([isShared, page.problems], [true, []]);
 });
 
 test("the manual's examples compile, and wrong use does not, under a user's own settings", () => {

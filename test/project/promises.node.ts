@@ -11,7 +11,7 @@ const report = readFileSync('docs/api.txt', 'utf8');
 
 /** What the comparison cannot tell from a break. Each has been read, and is here with the reason that it is none. */
 const HARMLESS = [
-  [/^(EventHandler|HudModContext)\.\w+ is required$/, 'Only Hudsmith makes these objects.'],
+  [/^(EventHandler|(Base|Hud|Server)?ModContext)\.\w+ is required$/, 'Only Hudsmith makes these objects.'],
   [/^(Hookables|HTMLElement(Event|TagName)Map)\..+ is required$/, 'These map names to types, and have no objects.'],
   [/^(Command|devToolsProtocol)$/, 'Their schemas take one more command, and give one more optional field.'],
 ];
@@ -63,4 +63,7 @@ test('the samples of stored formats are the bytes that their release wrote', () 
   };
   // A change to a format gets a folder and a line of its own. These never change.
   assert.equal(hashOf('test/formats/v1'), 'a0560dc954412b5a81e6a8e876f9180696765049f470f669a722f5420c0b89e3');
+  assert.equal(hashOf('test/formats/v2'), '39905847cfd22c4e48a8c1a0a056ad4283d9a7a6be940133c5bf056e1f0f48d9');
+  assert.equal(hashOf('test/formats/dst-v1'), 'fdf55a9f6aefb212be0bd9143d21add292d16d176c4f4ba0ff8fa29e7c13786a');
+  assert.equal(hashOf('test/formats/sandbox-v1'), 'd8bb3a42b5b6a66cfdb76c4d7aa8ce8cdb6acb79270dec68da8476f7cbd61b8d');
 });

@@ -37,4 +37,5 @@ export function toColor([first, green, blue, alpha = 1]: ColorArgs): string | un
 
 let reducedMotion: MediaQueryList | undefined;
 
-export const prefersReducedMotion = (): boolean => (reducedMotion ??= matchMedia('(prefers-reduced-motion: reduce)')).matches;
+export const prefersReducedMotion = (): boolean =>
+  (reducedMotion ??= matchMedia('(prefers-reduced-motion: reduce)')).matches;

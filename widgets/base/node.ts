@@ -223,7 +223,10 @@ export class TreeNode {
     for (let node = this.parent; node; node = node.parent) around.push(node);
     const instances = around.map((node) => node.instance);
     if (!instances.some(({ slots }) => slots?.size)) return blame(this.maker, error);
-    this.stage?.use(badValues, ({ blameValues }) => this.killed || asGame(() => blameValues(instances, retry)) || blame(this.maker, error));
+    this.stage?.use(
+      badValues,
+      ({ blameValues }) => this.killed || asGame(() => blameValues(instances, retry)) || blame(this.maker, error),
+    );
   }
 
   /** It costs the browser less while the element is out of the document. */

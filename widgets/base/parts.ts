@@ -1,11 +1,11 @@
 // Parts that are not widgets until somebody wants them to be.
 //
-// A badge has an icon and a number. Each is a widget that a game or a mod can reach, but hardly any badge's ever are, and
-// two more custom elements are most of what a badge costs. So a widget that the game makes starts *folded*: it draws its
-// parts as plain elements, with the classes and part names that the widgets would have, or leaves them out while they
-// show nothing. It *unfolds*, for good, when a part or `getChildren` is asked for, when a mod hooks a class of parts, or
-// when it needs more than a plain element can do. Nobody can tell when that was: the parts get the ranks that they would
-// have had from the start.
+// A badge has an icon and a number. Each is a widget that a game or a mod can reach, but hardly any badge's ever are,
+// and two more custom elements are most of what a badge costs. So a widget that the game makes starts *folded*: it
+// draws its parts as plain elements, with the classes and part names that the widgets would have, or leaves them out
+// while they show nothing. It *unfolds*, for good, when a part or `getChildren` is asked for, when a mod hooks a class
+// of parts, or when it needs more than a plain element can do. Nobody can tell when that was: the parts get the ranks
+// that they would have had from the start.
 
 import { asGame, currentScope } from '../../core/ownership.js';
 import { tick } from '../../core/rank.js';
@@ -34,10 +34,14 @@ export function part(prototype: object, name: string): void {
 }
 
 /**
- * Gives a widget its parts: at once if a mod or the stock HUD is constructing it, since hooks run as those construct, and
- * otherwise when it unfolds. Its plain elements have the class `hud-plain`, and go then.
+ * Gives a widget its parts: at once if a mod or the stock HUD is constructing it, since hooks run as those construct,
+ * and otherwise when it unfolds. Its plain elements have the class `hud-plain`, and go then.
  */
-export function addParts<Parts extends Record<string, NodeWidget>>(widget: Foldable<Parts>, make: () => Parts, canFold = true): void {
+export function addParts<Parts extends Record<string, NodeWidget>>(
+  widget: Foldable<Parts>,
+  make: () => Parts,
+  canFold = true,
+): void {
   const node = widget._node;
   if (currentScope() || !canFold) {
     for (const each of Object.values((widget._parts = make()))) attach(node, each);

@@ -19,7 +19,8 @@ export class PlainIcon {
     if (texture === this.#texture || (src && !texture)) return;
     this.#texture = texture;
     this.element?.remove();
-    if (texture && !blanks.has(texture)) blanks.set(texture, plainPart('image', 'icon')).get(texture)!.style.backgroundImage = cssUrlOf(texture);
+    if (texture && !blanks.has(texture))
+      blanks.set(texture, plainPart('image', 'icon')).get(texture)!.style.backgroundImage = cssUrlOf(texture);
     this.element = texture && widget.insertBefore(blanks.get(texture)!.cloneNode() as HTMLElement, widget.firstChild);
   }
 }

@@ -1,7 +1,7 @@
 // Wakes things when their next pixel is due.
 //
-// A timer for each of a hundred cooldowns would be a thousand tasks a second. Here all of a HUD's share its frames while
-// those keep finding something due, and one timer for the earliest once a frame has found nothing.
+// A timer for each of a hundred cooldowns would be a thousand tasks a second. Here all of a HUD's share its frames
+// while those keep finding something due, and one timer for the earliest once a frame has found nothing.
 
 import type { Clock } from '../../core/clock.js';
 

@@ -56,7 +56,9 @@ export class KeyboardScreen extends Screen {
   }
 
   override onOpen(): void {
-    const exit = nodeOf(this.#target instanceof EventTarget ? this.#target : null)?.instance.life.add({ remove: () => this.close() });
+    const exit = nodeOf(this.#target instanceof EventTarget ? this.#target : null)?.instance.life.add({
+      remove: () => this.close(),
+    });
     if (exit) this._node.instance.life.add({ remove: exit });
     if (this.killed) return;
     for (const text of this.localize(strings.keys)) {
