@@ -66,7 +66,7 @@ const recordOf = (test: (value: unknown) => boolean) => (value: unknown) =>
 type Rule = [test: (value: unknown) => boolean, expected: string, required?: true];
 
 const TEXT: Rule = [isText, `text of at most ${MAX_TEXT} characters`];
-const RANGES: Rule = [recordOf(isRange), 'ids with version ranges, such as { "other-mod": "^1.0.0" }'];
+const RANGES: Rule = [recordOf(isRange), 'mod ids with version ranges, such as { "other-mod": "^1.0.0" }'];
 
 /** Permissions matter only in a file, and are checked as that is read. */
 const RULES: Record<Exclude<keyof ModInfo, 'permissions'>, Rule> = {
@@ -83,7 +83,7 @@ const RULES: Record<Exclude<keyof ModInfo, 'permissions'>, Rule> = {
   dependencies: RANGES,
   optionalDependencies: RANGES,
   conflicts: RANGES,
-  games: RANGES,
+  games: [RANGES[0], 'game ids with version ranges'],
   assets: [recordOf((url) => typeof url === 'string'), 'names with URLs'],
   config: [isRecord, 'an object of settings'],
 };

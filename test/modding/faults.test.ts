@@ -222,6 +222,7 @@ describe('a value that makes no sense', () => {
       hud.flush();
       hud.setState({ player: { health: { current: 15 } } });
       hud.flush();
+      await hud.settled;
       expect([heart.getAttribute('aria-valuenow'), ...verdicts(hud)]).to.eql(['15', 'a running blamed']);
     });
   }

@@ -170,9 +170,11 @@ export function pixelsPerUnit(widget: NodeWidget): number {
   return factor;
 }
 
-/** A fraction of a length, rounded to what moves its end by a quarter of a pixel. Writing less would change nothing. */
-export function toVisible(widget: NodeWidget, fraction: number, length: number): number {
-  // The scale may yet grow, so it is taken to be 1 at least.
-  const steps = Math.ceil(4 * length * Math.max(1, pixelsPerUnit(widget)));
+/**
+ * A fraction of a length, rounded to a quarter of a unit, which is under a pixel up to four times the size. The present
+ * scale plays no part, since a meter is not drawn again when that changes.
+ */
+export function toVisible(fraction: number, length: number): number {
+  const steps = Math.ceil(4 * length) || 1;
   return Math.round(fraction * steps) / steps;
 }

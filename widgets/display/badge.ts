@@ -127,7 +127,7 @@ export class Badge extends Meter {
 
   protected override update(changed: PropertyValues): void {
     if (!this._parts) this.#drawFolded(changed);
-    const level = round(100 * toVisible(this, this.getPercent(), this.height ?? 60), 10);
+    const level = round(100 * toVisible(this.getPercent(), this.height ?? 60), 10);
     if (level !== this.#level) this.style.backgroundSize = `auto, 100% ${(this.#level = level)}%`;
     if (changed.has('color')) this.style.setProperty('--hud-fill', this.color ?? null);
     if (!hasOnlyNewValue(this, changed)) {

@@ -155,7 +155,7 @@ export class ProgressBar extends Meter {
     const { src, emptySrc, frames, trail, perSegment, steps, style } = this;
     const hasCells =
       src || emptySrc || frames || trail || perSegment || steps || this.segments > 1 || this.#direction !== 'right';
-    const level = hasCells ? 0 : round(100 * toVisible(this, this.getPercent(), this.width ?? LONGEST), 100);
+    const level = hasCells ? 0 : round(100 * toVisible(this.getPercent(), this.width ?? LONGEST), 100);
     if (level !== this.#level) style.backgroundSize = `auto, ${(this.#level = level)}% 100%`;
     for (const [name, variable] of [
       ['color', 'fill'],

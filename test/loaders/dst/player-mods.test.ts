@@ -30,7 +30,7 @@ describe("a player's DST mods", () => {
 
   it('run once the player agrees, are kept, and can be removed', async () => {
     let hud = await visit(allowDstMods);
-    await drop(hud, HELLO, /Install Sample\?.*see the keys that you press/s);
+    await drop(hud, HELLO, /Install Sample\?.*See and take the keys/s);
     expect(hud.mods.list()).to.eql([]);
     await click(control(hud, 'Install'));
     await showing(hud, /Hello from workshop-7/);

@@ -62,9 +62,11 @@ describe('a sandboxed mod is not stopped', () => {
         mod.hud.addChild(new Text({ text: 'x'.repeat(200) })).kill();
       },
     }));
-    for (let i = 0; i < 2500; i++) {
-      api.churn();
-      if (i % 20 === 0) await new Promise((resolve) => setTimeout(resolve, 20));
+    for (let round = 0; round < 125; round++) {
+      const start = performance.now();
+      for (let i = 0; i < 20; i++) api.churn();
+      // Resting for over twice as long keeps it within its share of the time, however slow the machine is.
+      await new Promise((resolve) => setTimeout(resolve, 2.5 * (performance.now() - start)));
     }
     expect(hud.mods.get('boxed').state).to.equal('running');
   });
