@@ -20,7 +20,7 @@ declare module 'hudsmith' {
   }
 }
 
-const chat = defineMod(
+export default defineMod(
   modinfo,
   (mod): ChatApi => {
     const { input, hud } = mod;
@@ -42,5 +42,3 @@ const chat = defineMod(
   },
   { protocol },
 );
-
-export default chat;

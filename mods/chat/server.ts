@@ -19,7 +19,7 @@ function tidy(typed: string, maxLength: number): string {
   return text;
 }
 
-const chatServer = defineServerMod(
+export default defineServerMod(
   modinfo,
   ({ server, cluster, config, storage }) => {
     const stored = storage.get('history');
@@ -71,5 +71,3 @@ const chatServer = defineServerMod(
   },
   { protocol },
 );
-
-export default chatServer;

@@ -21,6 +21,11 @@ const typeArguments = (nodes) => (nodes ? `<${nodes.map(({ name }) => name.text)
 const signature = (node, result = node.type?.getText() ?? 'unknown') =>
   `${generics(node.typeParameters)}(${joined(node.parameters)}) => ${result}`;
 
+const typeOf = ({ declarationList }) => {
+  const [{ type, initializer }] = declarationList.declarations;
+  return (type ?? initializer).getText();
+};
+
 function parse(report) {
   const [lists, source] = report.replaceAll('\r', '').split('\n## Declarations\n');
   const exports = lists.split('\n## ').flatMap((list, i) => {
@@ -74,8 +79,10 @@ function checksOf(name, node, old, now, isKept) {
   const current = now.named.get(name);
   if (ts.isFunctionDeclaration(node)) return [[name, `const use: ${signature(node)} = ${name};`]];
   if (ts.isVariableStatement(node)) {
-    const [{ type, initializer }] = node.declarationList.declarations;
-    return [[name, `const use: ${(type ?? initializer).getText()} = ${name};`]];
+    // The default exports share one name. Each is a mod, and is told from the rest by its first line, which has its id.
+    const startOf = (each) => typeOf(each).split(';')[0];
+    const twin = current.length > 1 && current.find((each) => startOf(each) === startOf(node));
+    return [[name, `const use: ${typeOf(node)} = ${twin ? `any as ${typeOf(twin)}` : name};`]];
   }
   const self = `${name}${typeArguments(node.typeParameters)}`;
   const within = (code) => `function check${generics(node.typeParameters)}(self: ${self}) { ${code} }`;

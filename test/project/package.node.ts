@@ -76,9 +76,10 @@ test('the split build starts with two files, and loads the rest as one copy of H
   page.on('request', (request) => request.url().endsWith('.js') && scripts.push(request.url()));
   await page.goto(await serve(site));
   await showing(page, /^120$/);
+  // The third holds the font.
   assert.deepEqual(
-    scripts.map((url) => /(\w+)(-[\w-]{8})?\.js$/.exec(url)[1]).filter((name) => name !== 'font'),
-    ['stock', 'start'],
+    scripts.map((url) => /\/([a-z-]+?)(-[\w-]{8})?\.js$/.exec(url)[1]),
+    ['stock', 'start', 'follow-page'],
   );
   const isShared = await page.evaluate(
     `import('./hudsmith/all.js').then((all) => document.querySelector('hud-root') instanceof all.HudRoot)`,

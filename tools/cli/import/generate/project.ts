@@ -42,7 +42,7 @@ function modinfoSource({ info: { config, ...info }, art }: ImportedMod, note: No
     ...(hasIcon ? ["import icon from './icon.png';"] : []),
   ];
   const assets = Object.fromEntries(atlases.map(({ source }, index) => [source, new Code(`atlas${index + 1}`)]));
-  const fields = { ...info, ...(hasIcon && { icon: new Code('icon') }), permissions: [], assets, config };
+  const fields = { ...info, ...(hasIcon && { icon: new Code('icon') }), assets, config };
   return `${imports.join('\n')}\n\nexport const modinfo = ${literal(fields)} as const satisfies ModInfo;\n`;
 }
 
