@@ -14,8 +14,8 @@ import {
   currentScope,
   currentSetUp,
   currentTurn,
-  inTurn,
   stamp,
+  switchTo,
   type Scope,
   type Handle,
 } from '../core/ownership.js';
@@ -98,11 +98,14 @@ export class Chain {
     // What is beneath runs as the caller, so that the game's write stays the game's.
     const next: Method = (...given) => {
       called = true;
+      const own = switchTo(caller);
       try {
-        result = inTurn(caller, () => this.#call(links, index - 1, given.length || assignedAt ? given : args));
+        result = this.#call(links, index - 1, given.length || assignedAt ? given : args);
       } catch (error) {
         passing = { error };
         throw error;
+      } finally {
+        switchTo(own);
       }
       if (result instanceof Promise) result.catch((error: unknown) => (passing = { error }));
       return result;

@@ -78,15 +78,17 @@ test('a minimal mod is swapped into a game on each save, however that is written
   saveByRenaming(')} from', ')} out of');
   await showing(page, /^first out of 50$/);
 
+  // For a few seconds there is also a toast about the version that failed.
+  const counts = async () => (await hudTexts(page)).filter((text) => !text.includes('switched off'));
   saveByRenaming('  show();', '  mod.state.mark = "spoilt"; throw new Error("oops");');
   assert.match(await eventually(async () => /still running/.test(await overlay(page)) && overlay(page)), /oops/);
-  assert.deepEqual(await hudTexts(page), ['first out of 50']);
+  assert.deepEqual(await counts(), ['first out of 50']);
   saveByRenaming(/ {2}mod.state.mark = .*/, '  show();');
   await eventually(async () => !(await overlay(page)));
 
   edit(join(mod, 'src/modinfo.ts'), 'permissions: []', "permissions: ['actions']");
   assert.match(await eventually(() => overlay(page)), /asks for "actions", which this game does not allow/);
-  assert.deepEqual(await hudTexts(page), ['first out of 50']);
+  assert.deepEqual(await counts(), ['first out of 50']);
 
   await page.reload();
   await press(page, 'Cancel');
