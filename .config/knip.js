@@ -7,7 +7,7 @@ export default {
     'bench/pages/*.ts',
     'examples/*.ts',
     'examples/{demo-hands,item-tooltip,stopwatch}/modmain.ts',
-    'loaders/sandbox/guest/main.ts',
+    'loaders/sandbox/guest/{main,async}.ts',
     'test/**/fixtures/*/modmain.ts',
     'stories/**/*.stories.ts',
     'test/**/*.{test,node,fixture}.ts',

@@ -23,7 +23,7 @@ export interface Tracker {
   callMember(prototype: object, member: Method, target: unknown, args: unknown[]): unknown;
 }
 
-export let tracker: Tracker | undefined;
+let tracker: Tracker | undefined;
 
 export function setTracker(given: Tracker): void {
   tracker = given;

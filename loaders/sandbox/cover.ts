@@ -15,7 +15,7 @@ const FAR = 100_000;
 /** A branch's own transform has to be known for the holes to be placed, so a mod's CSS may not move it. */
 const PINNED = { animation: 'none', transition: 'none', rotate: 'none', scale: 'none' };
 
-export const isInView = (node: TreeNode): boolean =>
+const isInView = (node: TreeNode): boolean =>
   !!node.stage && !node.hiddenAbove && !node.hiddenInDom && node.widget.checkVisibility({ visibilityProperty: true });
 
 /** Maps the HUD's space to a widget's box, from its top left with y down. It goes by what the browser has drawn. */

@@ -39,7 +39,7 @@ const checkPicture = (sandbox: Sandbox, url: string, key: string) =>
     ? sandbox.urls.checkAtlas(url, sandbox.hud.state)
     : sandbox.urls.checkPicture(url, undefined, sandbox.hud.state);
 
-export const asLook = (sandbox: Sandbox, value: unknown): unknown =>
+const asLook = (sandbox: Sandbox, value: unknown): unknown =>
   copyData(value, (leaf, key) => {
     if (typeof leaf === 'string' && key === 'icon') checkPicture(sandbox, leaf, key);
     else if (typeof leaf === 'string') checkValue(leaf);
