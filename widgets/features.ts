@@ -3,7 +3,9 @@
 import { Feature } from '../core/feature.js';
 
 /** Lit's templates, for a widget that has `render` or `styles`. */
-export const templates = new Feature(() => import('lit').then(({ html, render }) => ({ html, render })));
+export const templates = new Feature<Pick<typeof import('lit'), 'html' | 'render'>>(() =>
+  import('lit').then(({ html, render }) => ({ html, render })),
+);
 
 /** Follows a press on a widget that is `movable`, or that has a drag of its own. */
 export const dragging = new Feature(() => import('./stage/drag.js'));

@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, type TemplateResult } from 'lit';
 
 const MAX_LENGTH = 200;
 
@@ -17,7 +17,7 @@ export function describe(value: unknown): string {
 }
 
 /** A heading over some names and values. */
-export const table = (heading: string, rows: readonly (readonly [string, unknown])[]) => html`
+export const table = (heading: string, rows: readonly (readonly [string, unknown])[]): TemplateResult => html`
   <div style="font-size:16px;font-weight:700;margin:6px 0 2px">${heading}</div>
   <div
     style="display:grid;grid-template-columns:fit-content(60%) 1fr;gap:1px 10px;font-size:13px;overflow-wrap:anywhere"
