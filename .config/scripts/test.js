@@ -22,20 +22,36 @@ const RUNNERS = {
   ],
 };
 
-/** Runs one runner. Its report is held back until `turn` has settled, so that two reports are not mixed. */
-async function run(args, turn) {
-  const child = spawn(process.execPath, args, { stdio: ['inherit', 'pipe', 'inherit'] });
-  const report = child.stdout.pipe(new PassThrough({ highWaterMark: 2 ** 26 }));
-  const [[status]] = await Promise.all([once(child, 'close'), turn.then(() => report.pipe(process.stdout))]);
-  return status;
+/**
+ * Two lanes run side by side, and each takes its files one at a time. The Node tests that build the package share
+ * `dist/`, so they all keep to the second lane. The first has the browser's tests, and then the servers'.
+ */
+const isOfServers = (file) => /^test\/(server|net)\//.test(file);
+const LANES = [
+  [
+    ['.test.ts', files],
+    ['.node.ts', files.filter(isOfServers)],
+  ],
+  [['.node.ts', files.filter((file) => !isOfServers(file))]],
+];
+
+/** Runs one lane. Its report is held back until `turn` has settled, so that two reports are not mixed. */
+async function run(lane, turn) {
+  const report = new PassThrough({ highWaterMark: 2 ** 26 });
+  const shown = turn.then(() => report.pipe(process.stdout));
+  const statuses = [];
+  for (const [suffix, candidates] of lane) {
+    const picked = candidates.filter((file) => file.endsWith(suffix));
+    if (!picked.length) continue;
+    const child = spawn(process.execPath, [...RUNNERS[suffix], ...picked], { stdio: ['inherit', 'pipe', 'inherit'] });
+    child.stdout.pipe(report, { end: false });
+    statuses.push((await once(child, 'close'))[0]);
+  }
+  await shown;
+  return statuses;
 }
 
-// The two runners work side by side, and each takes its files one at a time.
-const runs = [];
-for (const [suffix, args] of Object.entries(RUNNERS)) {
-  const picked = files.filter((file) => file.endsWith(suffix));
-  if (picked.length) runs.push(run([...args, ...picked], Promise.all(runs)));
-}
-const results = await Promise.all(runs);
+const first = run(LANES[0], Promise.resolve());
+const results = (await Promise.all([first, run(LANES[1], first)])).flat();
 if (!results.length) console.error(`No test file matches ${filters.join(' or ')}.`);
 process.exitCode = results.length && results.every((status) => status === 0) ? 0 : 1;
