@@ -332,6 +332,8 @@ test('a DST mod is imported and built, and has its settings on the Mods screen a
     /defineMod, (.*)\/\/ To port/s,
     `defineMod, Image, $1controls.addChild(${image}); //`,
   );
+  // The game's policy lets no file run in the page.
+  edit(join(out, 'src/modinfo.ts'), 'assets: {', 'permissions: [], assets: {');
   await succeed(['build', out]);
   const tool = (path, ...args) => run(process.execPath, [join(mod, 'node_modules', path), ...args], out);
   tool('typescript/bin/tsc');
