@@ -1,4 +1,5 @@
 import type { Redis, RedisOptions } from 'ioredis';
+import { setMaxListeners } from 'node:events';
 import { isIP } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
 
@@ -23,7 +24,7 @@ export function parseRedisUrl(url: string, tls: ConnectionOptions | undefined): 
   const isSecure = /^rediss/i.test(url);
   if (/^rediss?[+-]cluster:/i.test(url)) throw new TypeError(NO_CLUSTER);
   if (tls && !isSecure) throw new TypeError('The option "tls" needs a URL that starts with rediss.');
-  if (/^rediss?\+sentinel:/i.test(url)) return parseSentinelUrl(url, isSecure ? { ...tls } : undefined);
+  if (/^rediss?\+sentinel:/i.test(url)) return parseSentinelUrl(url, isSecure ? withLastingListener(tls) : undefined);
   if (!URL.canParse(url) || !/^rediss?:$/.test(new URL(url).protocol)) {
     throw new TypeError(
       'The address of Redis must be a URL that starts with redis://, rediss://, redis+sentinel:// or ' +
@@ -33,7 +34,23 @@ export function parseRedisUrl(url: string, tls: ConnectionOptions | undefined): 
   const { host, hostname, href } = new URL(url);
   // Node names the host in the handshake only if told to, and a hosted Redis is often found by that name.
   const servername = isIP(hostname.replace(/^\[|\]$/g, '')) ? undefined : hostname;
-  return { label: `Redis at ${host}`, url: href, options: isSecure ? { tls: { servername, ...tls } } : {} };
+  return {
+    label: `Redis at ${host}`,
+    url: href,
+    options: isSecure ? { tls: withLastingListener({ servername, ...tls }) } : {},
+  };
+}
+
+/**
+ * Gives every socket that is made from these options a listener for errors that stays. A TLS socket can report two
+ * errors, such as a bad certificate and then the server's alert, but the client listens only for the first, so the
+ * second would end the process. The client hands out none of the sockets that it opens to Sentinels, which leaves their
+ * options as the only way in: Node watches a socket that has a `signal`, errors included, for as long as it exists.
+ */
+function withLastingListener(tls: ConnectionOptions | undefined): ConnectionOptions & { signal: AbortSignal } {
+  const { signal } = new AbortController();
+  setMaxListeners(0, signal);
+  return { ...tls, signal };
 }
 
 function parseSentinelUrl(url: string, tls: ConnectionOptions | undefined): RedisAddress {

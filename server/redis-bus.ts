@@ -4,6 +4,10 @@ import type { Bus } from '../net/shards/bus.js';
 import { parseRedisUrl } from './redis-address.js';
 import { BEAT_MS, RedisSeat } from './redis-seat.js';
 
+/** A handshake that fails is often seen only as a connection that closes, so these reasons get a hint. */
+const HUNG_UP = /ECONNRESET|EPIPE|certificate required|disconnected|Connection is closed/;
+const CHECK_TLS = ' Check "tls": "ca" must have signed its certificate, and it may want "cert" and "key" of clients.';
+
 export interface RedisBusOptions {
   /** Keeps clusters on one Redis apart: up to 64 letters, digits, `-` and `_`. The default is `default`. */
   readonly cluster?: string | undefined;
@@ -51,7 +55,9 @@ export function redisBus(url: string, { cluster = 'default', timeout = 5, tls }:
       const seat = new RedisSeat(connect(), connect(), `hudsmith:{${cluster}}`, [shardId, ...otherIds], timeoutMs);
       try {
         await seat.connect().catch((cause: unknown) => {
-          throw new Error(`${address.label} cannot be used: ${messageOf(cause).trim().replace(/\.$/, '')}.`, { cause });
+          const reason = messageOf(cause).trim().replace(/\.$/, '');
+          const hint = address.options.tls && HUNG_UP.test(reason) ? CHECK_TLS : '';
+          throw new Error(`${address.label} cannot be used: ${reason}.${hint}`, { cause });
         });
         hasConnected = true;
         await seat.claim();

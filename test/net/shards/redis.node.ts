@@ -5,6 +5,7 @@ import { redisBus } from 'hudsmith/server';
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import nodeTls from 'node:tls';
 import { eventually, run, tempFolder } from '../../project/harness.js';
 import { arrived, startCluster } from './buses.js';
 import { Coins, game, toServer, toShard } from './game.js';
@@ -167,11 +168,29 @@ test(
     const { tls } = pki;
     for (const [refusal, message] of [
       [refusalOf(url), /^Redis at 127.0.0.1:\d+ cannot be used: self-signed certificate/],
+      [refusalOf(url, { tls: { ca: tls.ca } }), /it may want "cert" and "key" of clients/],
       [refusalOf(url.replace('p%40ss', 'hunter2'), { tls }), /^(?!.*hunter2).*WRONGPASS/],
       [refusalOf(`rediss://127.0.0.1:${port}`, { tls }), /NOAUTH/],
       [refusalOf(url.replace(/3$/, '99'), { tls }), /DB index is out of range/],
     ])
       assert.match(await refusal, message);
+  },
+);
+
+test(
+  'a second error on a TLS socket, to Redis or to a Sentinel, does not end the process',
+  needsSentinel,
+  async (t) => {
+    const { port } = await startSecureRedis(certify());
+    const connect = t.mock.method(nodeTls, 'connect');
+    for (const url of [`rediss://127.0.0.1:${port}`, `rediss+sentinel://127.0.0.1:${port}/world`]) {
+      connect.mock.resetCalls();
+      assert.match(await refusalOf(url), /self-signed certificate|"ca" must have signed/);
+      const sockets = connect.mock.calls.map(({ result }) => result);
+      await eventually(() => sockets.length && sockets.every(({ closed }) => closed));
+      // Redis's own alert comes this late about once in a hundred times. An error that nobody listens for is thrown.
+      for (const socket of sockets) assert.equal(socket.emit('error', new Error('a late alert')), true);
+    }
   },
 );
 
