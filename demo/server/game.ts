@@ -114,5 +114,7 @@ export const game: AuthorityOptions = {
   generate,
   setUp,
   mods: [playerNotes, votes, chat],
+  // A page that is still open from the first release has no chat.
+  reloadOlderClients: true,
   shards: [{ id: 'forest' }, { id: 'caves', tags: ['cave'] }],
 };

@@ -36,6 +36,7 @@ export class Door {
       clock,
       sim: server,
       files: options.clientFiles ?? [],
+      reloadsOlder: !!options.reloadOlderClients,
       greet: (hello) => this.#greet(hello, identity, request),
       onReady: () => asGame(() => this.#join(peer)),
       onClose: (_, fault) => asGame(() => this.#leave(peer, fault)),

@@ -45,6 +45,11 @@ export interface WorldOptions<Request = unknown> extends SimOptions {
   readonly autoSpawn?: boolean;
   /** Sends each client only a part of the world. The default is to send everything to all. */
   readonly interest?: InterestOptions;
+  /**
+   * Tells a page with an older release of Hudsmith's protocol to reload, where it would be let in. Set it when the game
+   * has changed too, since a page from 0.1.0 reports a mod that it lacks without saying that a reload would bring it.
+   */
+  readonly reloadOlderClients?: boolean;
   readonly mods?: readonly ServerMod[];
   /** The client halves on offer. `hudsmith serve --mods` fills this. */
   readonly clientFiles?: readonly ClientFile[];

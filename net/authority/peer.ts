@@ -6,7 +6,7 @@ import { PendingCalls } from '../rpc/calls.js';
 import type { Transport } from '../transport.js';
 import { MalformedError } from '../vars/bits.js';
 import { decode, encode, isRpcMessage } from '../wire.js';
-import { HEARTBEAT, MAX_MESSAGE_BYTES, PART_BYTES, READY_TIMEOUT, WIRE_VERSION } from '../wire.js';
+import { HEARTBEAT, MAX_MESSAGE_BYTES, PART_BYTES, READY_TIMEOUT, WIRE_REVISION, WIRE_VERSION } from '../wire.js';
 import type { Cancel, Hello, Offer, Redirect, RpcMessage, Self, ServerFrame } from '../wire.js';
 import type { Identity, User } from './identity.js';
 import type { ClientFile } from './options.js';
@@ -25,6 +25,8 @@ export interface PeerHost {
   readonly sim: Sim;
   greet(hello: Hello): Promise<Greeting>;
   readonly files: readonly ClientFile[];
+  /** Whether a client of an earlier revision is told to reload. */
+  readonly reloadsOlder: boolean;
   onReady(peer: Peer): void;
   onClose(peer: Peer, fault: string | undefined): void;
 }
@@ -139,6 +141,8 @@ export class Peer {
     }
     this.#phase = 'greeting';
     if (typeof hello.revision === 'number') this.#revision = hello.revision;
+    if (this.host.reloadsOlder && this.#revision < WIRE_REVISION)
+      return this.dismiss('The game has been updated. Reload the page.', true);
     try {
       const welcome = await this.host.greet(hello);
       if (this.#phase !== 'greeting') return;

@@ -68,6 +68,19 @@ test('a client of the first revision is sent whole frames, and no failure that i
   assert.deepEqual(frames[2][2], [['fail', 2, 'It is for admins only.']]);
 });
 
+test('a game can have clients of the first revision told to reload, and lets in those of this one', async () => {
+  const { server, tick, join } = await startWorld({ reloadOlderClients: true });
+  const [near, far] = createTransportPair();
+  const frames = [];
+  near.listen({ message: (data) => frames.push(decode(data)), closed() {} });
+  server.accept(far, { identity: { id: 'old', name: 'Old' } });
+  near.send(encode(['hello', 1, {}]));
+  await tick(3);
+  assert.deepEqual(frames, [['bye', 'The game has been updated. Reload the page.', true]]);
+  await join('new');
+  assert.equal(server.getPlayers().length, 1);
+});
+
 const popups = defineProtocol('popups', {
   toClient: { offer: { args: [v.string()], reply: v.boolean() }, brief: { reply: v.null(), timeout: 1 }, mute: {} },
 });
