@@ -5,7 +5,7 @@
 
 import { enter } from '../core/gate.js';
 import { currentScope, currentSetUp, type Scope } from '../core/ownership.js';
-import { quote } from '../core/warn.js';
+import { quote, warnOnce } from '../core/warn.js';
 import type { Hook } from './hook-point.js';
 import { hookableName, hookableNames } from './hookable.js';
 import type { Hooks } from './hooks.js';
@@ -102,6 +102,12 @@ function createStorage(settings: Settings, section: string): ModStorage {
       return Object.hasOwn(data, key) ? (data[key] as Value) : undefined;
     },
     set(key, value) {
+      // Released mods may save these beside data that does matter, so this warns and does not refuse.
+      JSON.stringify(value, (_, part: unknown) => {
+        if (part instanceof Map || part instanceof Set)
+          warnOnce(`"${key}" in "${section}" is saved as JSON, which empties a Map or a Set. Save an array.`);
+        return part;
+      });
       settings.update(section, (data) => Object.defineProperty(data, key, { value, enumerable: true }));
     },
     delete(key) {

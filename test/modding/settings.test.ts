@@ -122,4 +122,14 @@ describe('settings', () => {
     expect(() => storage.set('notes', 'x'.repeat(1_000_000))).to.throw(/over 1000000 characters/);
     expect([storage.get('notes'), storage.get('toString')]).to.eql([['a'], undefined]);
   });
+
+  it('warn a mod that saves what JSON would empty, wherever in the value that is', async () => {
+    let storage;
+    await stock({ storage: memoryStorage(), mods: [mod('a', (m) => void ({ storage } = m))] });
+    storage.set('plain', { seen: [...new Set([1])] });
+    storage.set('map', new Map([[1, 2]]));
+    storage.set('nested', { level: 3, seen: [new Set([1])] });
+    expect(warnings.map((text) => /"(\w+)" in "data:a" is saved as JSON/.exec(text)?.[1])).to.eql(['map', 'nested']);
+    expect(storage.get('nested').level).to.equal(3);
+  });
 });
