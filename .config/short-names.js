@@ -17,7 +17,11 @@ const BROWSER = ['hud', ...LAYERS.hud];
 const filesIn = (folder, pattern) =>
   readdirSync(folder, { recursive: true }).flatMap((file) => (pattern.test(file) ? `${folder}/${file}` : []));
 const wordsOf = (text) => text.match(/[\w$]+/g) ?? [];
-const isMember = (node) => ts.isClassElement(node) || ts.isTypeElement(node);
+const isMember = (node) =>
+  ts.isClassElement(node) || ts.isTypeElement(node) || ts.isParameterPropertyDeclaration(node, node.parent);
+/** The path of a module, and the keys in a `Pick`, are strings by which nothing is looked up. */
+const isNoLookup = (node) =>
+  node.parent?.moduleSpecifier === node || (ts.isTypeReferenceNode(node) && node.typeName.getText() === 'Pick');
 
 const parse = (file) => ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true);
 /** A loader that reads a member gets it from the browser's layers. Node's layers read libraries' members too. */
@@ -49,6 +53,7 @@ function findInternalNames() {
   for (const folder of SOURCE_FOLDERS.filter((each) => !BROWSER.includes(each)))
     filesIn(folder, /\.ts$/).map(parse).forEach(visitOther);
   const visit = (node) => {
+    if (isNoLookup(node)) return;
     const name = node.name && ts.isIdentifier(node.name) ? node.name.text : undefined;
     uses.set(name, (uses.get(name) ?? 0) + 1);
     if (ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node))
