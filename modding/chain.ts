@@ -24,6 +24,7 @@ import { compareRanks, insertRanked, tick, type Rank } from '../core/rank.js';
 import { findInstance, instanceOf, noteUse } from './instance.js';
 import type { Method } from './intercept.js';
 
+/** A link is also the turn that its wrap runs in, which spares each call an object. */
 interface Link {
   readonly scope: Scope;
   readonly rank: Rank;
@@ -111,7 +112,7 @@ export class Chain {
       return result;
     };
     return gate(
-      assignedAt ? { scope, replacement: { target, key, next } } : { scope },
+      assignedAt ? { scope, replacement: { target, key, next } } : link,
       () => (assignedAt ? fn.apply(target, args) : fn.call(target, next, ...args)),
       (error) => {
         if (passing && passing.error === error) throw error;

@@ -56,7 +56,7 @@ describe('an action slot', () => {
       ['6'],
       'Fire 3, 6 left',
     ]);
-    expect(slot.querySelector('.hud-sweep').style.background).to.match(/(89|90)deg/);
+    expect(slot.querySelector('.hud-sweep').style.backgroundImage).to.match(/(89|90)deg/);
     await pass(6);
     expect([await tryBoth(), readies, texts(slot.seconds)]).to.eql([4, 1, []]);
     slot.disable();

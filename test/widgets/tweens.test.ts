@@ -19,6 +19,22 @@ describe('a tween', () => {
     expect(() => widgets[0].fadeTo(0, 1, 1, { delay: -1 })).to.throw(/delay/);
   });
 
+  it('writes a slow move only when it has gone a quarter of a pixel, and ends exactly', async () => {
+    const { hud, pass } = await timed();
+    const [plain, magnified] = [1, 100].map((scale) => hud.addChild(new Widget({ scale })).addChild(new Widget()));
+    await hud.settled;
+    const seen = [plain, magnified].map((widget) => {
+      widget.moveTo({ x: 0, y: 0 }, { x: 2.01, y: 0 }, 10, { easing: 'linear' });
+      return new Set([widget.style.transform]);
+    });
+    for (let frame = 0; frame < 40; frame++) {
+      await pass(0.25);
+      [plain, magnified].forEach((widget, i) => seen[i].add(widget.style.transform));
+    }
+    expect(seen[0].size).to.be.within(4, 11);
+    expect([seen[1].size, plain.x, magnified.x]).to.eql([41, 2.01, 2.01]);
+  });
+
   it('can be awaited, and says whether it came to its end', async () => {
     const { hud, pass } = await timed();
     const [a, b] = [hud.addChild(new Widget()), hud.addChild(new Widget())];

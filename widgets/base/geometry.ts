@@ -164,9 +164,9 @@ export function worldBounds(widget: NodeWidget): Bounds {
 }
 
 /** About how many of the screen's pixels one of a widget's own units covers. It reads no layout. */
-export function pixelsPerUnit(widget: NodeWidget): number {
-  let factor = (widget._node.stage?.scale ?? 1) * devicePixelRatio;
-  for (let node: TreeNode | undefined = widget._node; node; node = node.parent) factor *= node.drawnScale;
+export function pixelsPerUnit(node: TreeNode | undefined): number {
+  let factor = (node?.stage?.scale ?? 1) * devicePixelRatio;
+  for (; node; node = node.parent) factor *= node.drawnScale;
   return factor;
 }
 

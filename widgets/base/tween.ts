@@ -4,6 +4,7 @@ import { currentScope, type Scope, type Handle } from '../../core/ownership.js';
 import { register, untilClosed } from '../../core/registration.js';
 import { quote } from '../../core/warn.js';
 import { prefersReducedMotion } from './dom.js';
+import { pixelsPerUnit } from './geometry.js';
 import type { TreeNode } from './node.js';
 
 const EASINGS = {
@@ -29,6 +30,9 @@ export interface TweenHandle extends Handle {
   readonly finished: Promise<boolean>;
 }
 
+/** What follows the node in a call of `tween`. */
+export type TweenArguments = Parameters<typeof tween> extends [TreeNode, ...infer Rest] ? Rest : never;
+
 interface Tween extends Handle {
   readonly scope: Scope | undefined;
   /** Writes its latest value again. */
@@ -42,7 +46,8 @@ export const mix = (from: number, to: number, progress: number): number =>
   progress === 1 ? to : from + (to - from) * progress;
 
 /**
- * Calls `apply` each frame with the progress.
+ * Calls `apply` each frame with the progress. Given the `distance` that the widget travels, it leaves out the frames in
+ * which that has moved by less than a quarter of a pixel.
  *
  * It replaces the node's tween of that `kind`, except that a mod cannot cut short the game's, or another mod's. That
  * one runs on unseen and calls its `onDone`, so its value is there when this mod is switched off.
@@ -53,6 +58,7 @@ export function tween(
   seconds: number,
   apply: (progress: number) => void,
   end?: TweenEnd,
+  distance = NaN,
 ): TweenHandle {
   const {
     easing = 'ease-out',
@@ -87,8 +93,9 @@ export function tween(
       remove();
     }
     enter(scope, () => {
-      progress = isDone ? 1 : elapsed > 0 ? ease(elapsed / duration) : 0;
-      apply(progress);
+      const next = isDone ? 1 : elapsed > 0 ? ease(elapsed / duration) : 0;
+      if (!isDone && Math.abs(next - progress) * distance * pixelsPerUnit(node.parent) < 0.25) return;
+      apply((progress = next));
       // Two tweens of a plain number need not write the same thing, so neither covers the other.
       if (kind !== 'number') for (const later of kinds[kind]!.slice(kinds[kind]!.indexOf(own) + 1)) later.repeat();
       if (isDone) onDone?.();

@@ -17,16 +17,16 @@ import { rebind, watchOn } from './binding.js';
 import { boxRules, writeBox } from './box.js';
 import { attach, childrenBefore, detach, killOrDetach } from './children.js';
 import type { Drag, Place, SoundEvent } from './contracts.js';
-import { toColor, type ColorArgs } from './dom.js';
+import { round, toColor, type ColorArgs } from './dom.js';
 import { awaitTemplates, guardClasses, writeMarkup, writeSelectors } from './element.js';
 import { anchorAt, anchorPoint, scaleOf, sizeOf, worldBounds, worldMatrix } from './geometry.js';
 import type { BindPath, HudState } from './hud-state.js';
 import { addOwnedListener, listen, removeOwnedListener, type EventOf, type Listener } from './listeners.js';
 import { nodeOf, TreeNode } from './node.js';
-import { prop, type Props } from './prop.js';
+import { prop, VALUES, type Props } from './prop.js';
 import { defineWidget } from './registry.js';
 import { adoptLook } from './sheets.js';
-import { mix, tween, type TweenEnd, type TweenHandle } from './tween.js';
+import { mix, tween, type TweenArguments, type TweenEnd, type TweenHandle } from './tween.js';
 import type { Anchor, Bounds, Direction, Point, ScaleMode, Size } from './units.js';
 
 type PlacementName = 'x' | 'y' | 'scale' | 'rotation' | 'anchor' | 'pivot' | 'scaleMode' | 'order' | 'overlay';
@@ -134,10 +134,13 @@ export class Widget extends ReactiveElement {
 
   /** @internal */
   declare readonly _node: TreeNode;
+  /** @internal */
+  declare [VALUES]: unknown[];
 
   constructor(options: WidgetOptions = {}) {
     const look = defineWidget(new.target);
     super();
+    this[VALUES] = this[VALUES].slice();
     this._node = new TreeNode(this, look);
     if (typeof options !== 'object') {
       throw new TypeError(`${new.target.name} takes one object of options, not ${quote(options)}.`);
@@ -336,30 +339,32 @@ export class Widget extends ReactiveElement {
 
   /** Eases the position. A new tween of the same kind replaces this one, and the handle stops it. */
   moveTo(from: Point, to: Point, seconds: number, options?: TweenEnd): TweenHandle {
-    return ease(this, 'move', seconds, options, (t) => this.setPosition(mix(from.x, to.x, t), mix(from.y, to.y, t)));
+    const apply = (t: number) => this.setPosition(mix(from.x, to.x, t), mix(from.y, to.y, t));
+    return ease(this, 'move', seconds, apply, options, Math.hypot(to.x - from.x, to.y - from.y));
   }
 
   scaleTo(from: number, to: number, seconds: number, options?: TweenEnd): TweenHandle {
-    return ease(this, 'scale', seconds, options, (t) => this.setScale(mix(from, to, t)));
+    return ease(this, 'scale', seconds, (t) => this.setScale(mix(from, to, t)), options);
   }
 
   rotateTo(from: number, to: number, seconds: number, options?: TweenEnd): TweenHandle {
-    return ease(this, 'rotate', seconds, options, (t) => this.setRotation(mix(from, to, t)));
+    return ease(this, 'rotate', seconds, (t) => this.setRotation(mix(from, to, t)), options);
   }
 
   fadeTo(from: number, to: number, seconds: number, options?: TweenEnd): TweenHandle {
-    return ease(this, 'fade', seconds, options, (t) => this.setOpacity(mix(from, to, t)));
+    return ease(this, 'fade', seconds, (t) => this.setOpacity(mix(from, to, t)), options);
   }
 
   /** Eases the tint between two CSS colors. */
   tintTo(from: string, to: string, seconds: number, options?: TweenEnd): TweenHandle {
-    const at = (t: number) => (t <= 0 ? from : t >= 1 ? to : `color-mix(in srgb, ${to} ${t * 100}%, ${from})`);
-    return ease(this, 'tint', seconds, options, (t) => this.setTint(at(t)));
+    const at = (t: number) =>
+      t <= 0 ? from : t >= 1 ? to : `color-mix(in srgb, ${to} ${round(t * 100, 4)}%, ${from})`;
+    return ease(this, 'tint', seconds, (t) => this.setTint(at(t)), options);
   }
 
   /** Eases any number: `apply` gets it in each frame. A widget runs one of these at a time. */
   tween(from: number, to: number, seconds: number, apply: (value: number) => void, options?: TweenEnd): TweenHandle {
-    return ease(this, 'number', seconds, options, (t) => apply(mix(from, to, t)));
+    return ease(this, 'number', seconds, (t) => apply(mix(from, to, t)), options);
   }
 
   /** Adds a child, taking it from any other parent, and returns it. */
@@ -638,8 +643,7 @@ function onWidget<T>({ _node: { instance } }: Widget, start: () => T): T {
   return instance.actor === currentScope() ? start() : asScope(instance.actor, start);
 }
 
-const ease = (widget: Widget, kind: string, seconds: number, end: TweenEnd | undefined, apply: (t: number) => void) =>
-  onWidget(widget, () => tween(widget._node, kind, seconds, apply, end));
+const ease = (widget: Widget, ...rest: TweenArguments) => onWidget(widget, () => tween(widget._node, ...rest));
 
 const pivotOf = ({ pivot = 'center' }: Widget) => (typeof pivot === 'string' ? anchorPoint(pivot) : pivot);
 

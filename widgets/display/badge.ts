@@ -94,9 +94,8 @@ export class Badge extends Meter {
   declare readonly num: Text;
   /** @internal */
   declare _parts?: { readonly icon: Image; readonly num: Text };
-  #plainIcon?: PlainIcon;
-  #plainNumber?: CharacterData;
-  #number = '';
+  /** What it draws while it is folded. They share a field, since a badge has no more to spare: see `VALUES`. */
+  readonly #plain: { icon: PlainIcon; digits?: CharacterData; number?: string } = { icon: new PlainIcon() };
   #level = 100;
   #lastBound?: number | undefined;
 
@@ -139,12 +138,13 @@ export class Badge extends Meter {
 
   #drawFolded(changed: PropertyValues): void {
     if (!this.hasUpdated) adoptLooks(this, Image, Text);
+    const plain = this.#plain;
     if (this.showNumber) {
-      this.#plainNumber ??= this.insertBefore(plainPart('text', 'num'), this.firstChild).firstChild as CharacterData;
+      plain.digits ??= this.insertBefore(plainPart('text', 'num'), this.firstChild).firstChild as CharacterData;
       const number = numberOf(this) as string;
-      if (number !== this.#number) this.#plainNumber.data = this.#number = number;
+      if (number !== plain.number) plain.digits.data = plain.number = number;
     }
-    if (!hasOnlyNewValue(this, changed)) (this.#plainIcon ??= new PlainIcon()).show(this, this.src);
+    if (!hasOnlyNewValue(this, changed)) plain.icon.show(this, this.src);
   }
 }
 

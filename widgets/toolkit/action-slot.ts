@@ -6,9 +6,8 @@ import { asDerived, asGame, type Handle } from '../../core/ownership.js';
 import { register } from '../../core/registration.js';
 import { defineStrings, type Label } from '../../core/strings.js';
 import { builtIn } from '../../modding/hookable.js';
-import { prefersReducedMotion, px, round, setAttribute } from '../base/dom.js';
+import { px, setAttribute } from '../base/dom.js';
 import { numberFrom } from '../base/limits.js';
-import { pixelsPerUnit } from '../base/geometry.js';
 import { addParts, adoptLooks, part, plainPart } from '../base/parts.js';
 import { prop, type Props } from '../base/prop.js';
 import { accent, edge, light, radius, rim, well } from '../base/theme.js';
@@ -20,6 +19,7 @@ import { holding } from '../features.js';
 import * as hold from '../stage/hold.js';
 import { wakeFor } from '../stage/wakes.js';
 import { Pressable, type PressableOptions } from './pressable.js';
+import { secondsUntil, Sweep, wholeSeconds } from './sweep.js';
 
 holding.provide(hold);
 
@@ -136,10 +136,7 @@ export class ActionSlot extends Pressable {
   declare _parts?: Pick<ActionSlot, 'image' | 'counter' | 'seconds' | 'glyph'>;
   readonly #plainIcon = new PlainIcon();
   #plainSeconds?: HTMLElement;
-  /** The whole seconds that are written. */
-  #written = -1;
-  readonly #sweep = Object.assign(document.createElement('i'), { className: 'hud-sweep' });
-  #angle = -1;
+  readonly #sweep = new Sweep();
   /** Whether the cooldown came from `bind`. */
   #isBound = false;
   #end?: Handle | undefined;
@@ -202,7 +199,7 @@ export class ActionSlot extends Pressable {
     const { size, passive, style } = this;
     if (this.#early) asDerived(this._node.maker, () => this.startCooldown(...this.#early!));
     if (this.control || finite(this.count) !== undefined || this.width || this.height) this._node.unfold?.();
-    if (!this.hasUpdated) this.append(this.#sweep);
+    if (!this.hasUpdated) this.append(this.#sweep.element);
     // A buff that is tiny has no room for a number.
     const hasSeconds = !passive || size * this._stage!.scale >= 18;
     if (!this._parts) this.#drawFolded(hasSeconds);
@@ -214,7 +211,6 @@ export class ActionSlot extends Pressable {
     setAttribute(this, 'role', passive ? 'img' : 'button');
     if (changed.has('size')) this._stage!.layout.invalidate(this._node);
     if (changed.has('control')) this.#followControl();
-    this.#written = -1;
     this.#followCooldown(changed.has('cooldown'));
   }
 
@@ -230,7 +226,7 @@ export class ActionSlot extends Pressable {
   #arrangeParts(hasSeconds: boolean): void {
     const { size, count, control } = this;
     // The picture comes after the sweep in the DOM.
-    this.#sweep.style.zIndex = '1';
+    this.#sweep.element.style.zIndex = '1';
     const inner = size - 2 * Math.max(1, 0.035 * size);
     Object.assign(this.image, { src: this.icon, width: inner, height: inner });
     Object.assign(this.counter, {
@@ -270,29 +266,24 @@ export class ActionSlot extends Pressable {
     if (isNew) this.#end = (this.#end?.remove(), remaining ? this.doTaskInTime(remaining, end) : undefined);
     this.#drawing?.remove();
     this.classList.toggle('hud-sweeping', remaining > 0);
-    if (!remaining) return void this.#drawWait(0);
-    const { endsAt, duration } = this.cooldown!;
-    const draw = (now: number) => {
-      const left = secondsUntil(endsAt, now);
-      const untilNumber = left + 1 - Math.ceil(left - 1e-6);
-      if (node.hiddenAbove || node.hiddenInDom) return left ? now + untilNumber : Infinity;
-      this.#drawWait(left);
-      const perPixel = prefersReducedMotion() ? 1 : duration / (Math.PI * this.size * pixelsPerUnit(this));
-      return left ? now + Math.min(perPixel - ((duration - left + 1e-6) % perPixel), untilNumber) : Infinity;
+    const { endsAt = 0, duration = 0 } = this.cooldown ?? {};
+    const { size, passive } = this;
+    let written = -1;
+    const draw = (left: number) => {
+      const whole = wholeSeconds(left);
+      if (whole !== written) {
+        this.#sweep.gauge(node, size, duration);
+        enter(node.maker, () => this.#writeSeconds((written = whole)));
+      }
+      return this.#sweep.draw(left, passive);
     };
-    this.#drawing = register(() => wakeFor(this._stage!, draw), [node.instance.life]);
-  }
-
-  #drawWait(remaining: number): void {
-    const { cooldown, passive } = this;
-    const whole = Math.ceil(remaining - 1e-6) + 0;
-    const left = prefersReducedMotion() ? whole : remaining;
-    const angle = remaining ? round(360 * clamp(1 - finite(left / cooldown!.duration, 1), 0, 1), 10) : -1;
-    const [before, after] = passive ? ['#000a', '#0000'] : ['#0000', '#000a'];
-    if (angle !== this.#angle || this.#written < 0)
-      this.#sweep.style.background = angle < 0 ? '' : `conic-gradient(${before} ${angle}deg,${after} 0)`;
-    this.#angle = angle;
-    if (whole !== this.#written) enter(this._node.maker, () => this.#writeSeconds((this.#written = whole)));
+    const wake = (now: number) => {
+      const left = secondsUntil(endsAt, now);
+      const untilPixel = node.hiddenAbove || node.hiddenInDom ? Infinity : draw(left);
+      return left ? now + Math.min(untilPixel, left + 1 - wholeSeconds(left)) : Infinity;
+    };
+    if (remaining) this.#drawing = register(() => wakeFor(this._stage!, wake), [node.instance.life]);
+    else draw(0);
   }
 
   #writeSeconds(whole: number): void {
@@ -312,14 +303,11 @@ export class ActionSlot extends Pressable {
   }
 }
 
-/** What is left of a sum's rounding counts as nothing. */
-const secondsUntil = (end: number, now: number) => (end - now > 1e-6 ? end - now : 0);
-
 /** A buff's icon takes the pointer only for a tooltip. */
 const roleOf = (isPassive: boolean) => ({ focusable: !isPassive, clickable: isPassive ? undefined : true });
 
 function wordSeconds(seconds: number): Label {
-  const whole = Math.ceil(seconds - 1e-6);
+  const whole = wholeSeconds(seconds);
   if (whole < 100) return String(whole);
   return whole < 6000
     ? strings.minutes({ count: Math.ceil(whole / 60) })
