@@ -27,7 +27,9 @@ const entryPoints = Object.values(exports)
 const extras = {
   name: 'extras',
   buildStart: () => rmSync('dist', { recursive: true, force: true }),
-  generateBundle() {
+  generateBundle(_, bundle) {
+    // `compact` has taken out every use of TypeScript's helpers.
+    for (const name of Object.keys(bundle)) if (name.startsWith('vendor/tslib/')) delete bundle[name];
     const notices = [
       '@fontsource/bitter',
       'lit',
@@ -101,7 +103,10 @@ export default [
       dir: 'dist',
       preserveModules: true,
       preserveModulesRoot: '.',
+      // The package has the sources, so the maps only point to them. TypeScript's paths go up one folder too many.
       sourcemap: true,
+      sourcemapExcludeSources: true,
+      sourcemapPathTransform: (path) => path.replace(/^\.\.\//, ''),
       entryFileNames: ({ name }) => `${builtName(name)}.js`,
     },
     plugins: [

@@ -159,6 +159,14 @@ test('publint finds nothing in the packed package', async () => {
 test('it ships source maps and the custom-elements manifest', () => {
   const read = (file) => JSON.parse(readFileSync(join(game, 'node_modules/hudsmith/dist', file), 'utf8'));
   assert.match(read('widgets/display/badge.js.map').sources[0], /\.\.\/widgets\/display\/badge\.ts$/);
+  const dist = join(game, 'node_modules/hudsmith/dist');
+  const maps = readdirSync(dist, { recursive: true }).filter((file) => /(?<!\.min)\.js\.map$/.test(file));
+  const sources = maps.flatMap((file) => read(file).sources.map((source) => join(dist, file, '..', source)));
+  assert.ok(sources.length > 400);
+  assert.deepEqual(
+    sources.filter((source) => !existsSync(source)),
+    [],
+  );
   const badge = read('custom-elements.json')
     .modules.flatMap((module) => module.declarations)
     .find(({ tagName }) => tagName === 'hud-badge');
