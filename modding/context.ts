@@ -105,7 +105,7 @@ function createStorage(settings: Settings, section: string): ModStorage {
       // Released mods may save these beside data that does matter, so this warns and does not refuse.
       JSON.stringify(value, (_, part: unknown) => {
         if (part instanceof Map || part instanceof Set)
-          warnOnce(`"${key}" in "${section}" is saved as JSON, which empties a Map or a Set. Save an array.`);
+          warnOnce(`"${key}" in "${section}" is saved as JSON, which empties a Map or a Set.`);
         return part;
       });
       settings.update(section, (data) => Object.defineProperty(data, key, { value, enumerable: true }));

@@ -2,6 +2,3 @@ import { Feature } from '../core/feature.js';
 
 /** All that it takes to run mods. `defineMod` brings it. While it is absent, no code has an owner. */
 export const modRuntime = new Feature(() => import('./runtime.js').then((code) => code.runtime));
-
-/** Finds the mod whose value keeps a widget from being drawn. It loads with the first such error. */
-export const badValues = new Feature(() => import('./bad-values.js'));

@@ -15,7 +15,7 @@ const FAR = 100_000;
 /** A branch's own transform has to be known for the holes to be placed, so a mod's CSS may not move it. */
 const PINNED = { animation: 'none', transition: 'none', rotate: 'none', scale: 'none' };
 
-const isInView = (node: TreeNode): boolean =>
+const isShowing = (node: TreeNode): boolean =>
   !!node.stage && !node.hiddenAbove && !node.hiddenInDom && node.widget.checkVisibility({ visibilityProperty: true });
 
 /** Maps the HUD's space to a widget's box, from its top left with y down. It goes by what the browser has drawn. */
@@ -74,7 +74,7 @@ export class Cover {
     ];
     // The HUD's own widgets are the lowest layer, and each screen is one above.
     const layerOf = (node: TreeNode) => screens.findIndex((screen) => screen.contains(node));
-    const boxes = guarded.filter(isInView).map((node) => ({ layer: layerOf(node), box: worldBounds(node.widget) }));
+    const boxes = guarded.filter(isShowing).map((node) => ({ layer: layerOf(node), box: worldBounds(node.widget) }));
     const clips = new Map<TreeNode, string>();
     for (const branch of branches) {
       const holes = boxes.filter(({ layer }) => layer <= layerOf(branch)).map(({ box }) => box);

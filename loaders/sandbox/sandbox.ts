@@ -179,12 +179,12 @@ export class Sandbox implements Bridge {
     if (before || (isOnlyParent && before === false) || node.killed) return;
     if (before === undefined) this.#whenKilled(node, () => this.#touched.delete(node));
     this.#touched.set(node, !isOnlyParent);
-    if (node.stage) this.warden.invalidate();
+    if (node.stage) this.warden.checkSoon();
   }
 
   addedStyles(): void {
     this.#hasStyles = true;
-    this.warden.invalidate();
+    this.warden.checkSoon();
   }
 
   ask(isApi: boolean, name: string, ...args: unknown[]): unknown {

@@ -63,7 +63,7 @@ export class Warden implements StageWarden<TreeNode> {
 
   remove(ward: Ward): void {
     this.#wards.delete(ward);
-    if (this.#wards.size) return this.invalidate();
+    if (this.#wards.size) return this.checkSoon();
     this.#stage.warden = undefined;
     this.#roots = [];
     this.#mark();
@@ -88,7 +88,7 @@ export class Warden implements StageWarden<TreeNode> {
   }
 
   /** Has the clips worked out again in the next frame. */
-  invalidate(): void {
+  checkSoon(): void {
     this.#coveredAt = undefined;
     this.#stage.frames.request();
   }

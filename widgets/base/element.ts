@@ -17,7 +17,7 @@ export function guardClasses(node: TreeNode): void {
   new MutationObserver((records) => {
     if (!widget.hasUpdated || widget.classList.contains('hud-widget')) return;
     const old = records.findLast(({ oldValue }) => oldValue?.includes('hud-widget'))?.oldValue;
-    widget.classList.add(...look.classes, ...(old?.split(' ').filter((token) => token.startsWith('hud-')) ?? []));
+    widget.classList.add(...look.classes, ...(old?.match(/(?<!\S)hud-\S+/g) ?? []));
   }).observe(widget, { attributeFilter: ['class'], attributeOldValue: true });
 }
 

@@ -142,8 +142,7 @@ export function boundsAround(points: readonly Point[]): Bounds {
 export function extentOf(widget: NodeWidget, { width, height } = sizeOf(widget)): Bounds {
   let [left, right, bottom, top] = [-width / 2, width / 2, -height / 2, height / 2];
   // A flow has already made room for its children.
-  if (widget._flows || widget._clips) return { left, right, bottom, top };
-  for (const { widget: child, hiddenInDom } of widget._node.children) {
+  for (const { widget: child, hiddenInDom } of widget._flows || widget._clips ? [] : widget._node.children) {
     if (hiddenInDom || child.overlay || child.anchor || child._inline) continue;
     const inner = extentOf(child);
     const [centerX, centerY] = toCenter(child);
@@ -153,7 +152,7 @@ export function extentOf(widget: NodeWidget, { width, height } = sizeOf(widget))
     [left, right] = [Math.min(left, ...xs), Math.max(right, ...xs)];
     [bottom, top] = [Math.min(bottom, ...ys), Math.max(top, ...ys)];
   }
-  return { left, right, bottom, top };
+  return { left, right, top, bottom };
 }
 
 /** The upright box, in the HUD's space, around a widget's extent. */

@@ -1,8 +1,8 @@
 import type { ReactiveElement } from '@lit/reactive-element';
+import { Feature } from '../../core/feature.js';
 import { enter } from '../../core/gate.js';
 import { asDerived, asGame, blame, type Scope } from '../../core/ownership.js';
 import { compareRanks, insertRanked, pull, tick, type Rank } from '../../core/rank.js';
-import { badValues } from '../../modding/features.js';
 import { carryInstance, type Instance } from '../../modding/instance.js';
 import type { Place, StageContract, WidgetContract } from './contracts.js';
 import type { Look } from './registry.js';
@@ -16,6 +16,9 @@ export interface Nudge {
   readonly y: number;
   readonly scale: number;
 }
+
+/** Finds the mod whose value keeps a widget from being drawn. It loads with the first such error. */
+const recovery = new Feature(() => import('./recovery.js'));
 
 export const NO_NUDGE: Nudge = { x: 0, y: 0, scale: 1 };
 
@@ -203,7 +206,7 @@ export class TreeNode {
       enter(
         this.maker,
         () => widget._performUpdate(),
-        (error) => this.recover(error, () => this.#repaint()),
+        (error) => this.recover(error),
       );
     if (this.restack && this.shown) this.#stackChildren();
     const hiddenInDom = !this.shown || this.hiddenByPlayer || widget._vacant;
@@ -216,17 +219,15 @@ export class TreeNode {
 
   /**
    * Takes an error from drawing or laying out the widget. If a value that a mod wrote on it or around it is the cause,
-   * that mod is blamed and the value is taken back. Otherwise it is the maker's. `retry` takes the failed step again.
+   * that mod is blamed and the value is taken back. Otherwise it is the maker's. `retry` takes the failed step again,
+   * if that was not the drawing.
    */
-  recover(error: unknown, retry: () => unknown): undefined {
+  recover(error: unknown, retry?: () => unknown): undefined {
     const around = [...this.walk()];
     for (let node = this.parent; node; node = node.parent) around.push(node);
     const instances = around.map((node) => node.instance);
     if (!instances.some(({ slots }) => slots?.size)) return blame(this.maker, error);
-    this.stage?.use(
-      badValues,
-      ({ blameValues }) => this.killed || asGame(() => blameValues(instances, retry)) || blame(this.maker, error),
-    );
+    this.stage?.use(recovery, ({ findFault }) => findFault(this, instances, error, retry));
   }
 
   /** It costs the browser less while the element is out of the document. */
@@ -254,14 +255,6 @@ export class TreeNode {
   disconnected(): void {
     if (this.ownStage) this.refresh();
     else if (this.#mounted && !this.widget.isConnected) this.#followDom();
-  }
-
-  /** Writes every property again, since Lit has forgotten which had changed when the update threw. */
-  #repaint(): void {
-    const { widget } = this;
-    for (const key of (widget.constructor as typeof ReactiveElement).elementProperties.keys())
-      widget.requestUpdate(key, null);
-    asDerived(this.maker, () => widget._performUpdate());
   }
 
   /**

@@ -37,7 +37,9 @@ export function prop<Host extends ReactiveElement>(initial?: unknown, options: P
     const { type = TYPES[typeof initial] ?? String, shallow, expects, changed } = options;
     const kinds = options.kinds ?? (/^on[A-Z]/.test(name) ? ['function'] : undefined);
     type Slots = Host & { [VALUES]: unknown[] };
-    const index = ((prototype as Slots)[VALUES] = [...((prototype as Slots)[VALUES] ?? [])]).push(initial) - 1;
+    const inherited = (prototype as Slots)[VALUES] ?? [];
+    const index = inherited.length;
+    (prototype as Slots)[VALUES] = [...inherited, initial];
 
     const declaration: PropertyDeclaration = {
       noAccessor: true,

@@ -140,7 +140,7 @@ export class Widget extends ReactiveElement {
   constructor(options: WidgetOptions = {}) {
     const look = defineWidget(new.target);
     super();
-    this[VALUES] = this[VALUES].slice();
+    this[VALUES] = [...this[VALUES]];
     this._node = new TreeNode(this, look);
     if (typeof options !== 'object') {
       throw new TypeError(`${new.target.name} takes one object of options, not ${quote(options)}.`);

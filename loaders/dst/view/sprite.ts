@@ -9,7 +9,7 @@ const MAX_PIXELS = 64_000_000;
 let pixelsInUse = 0;
 
 /** The box around some pieces. */
-function boundsOf(pieces: readonly Piece[]): DOMRect {
+function boxAround(pieces: readonly Piece[]): DOMRect {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { box, matrix: [a, b, c, d, e, f] = [1, 0, 0, 1, 0, 0] } of pieces) {
     for (const x of [box.x, box.x + box.w]) {
@@ -32,7 +32,7 @@ export class Sprite extends Widget {
 
   /** `tint` multiplies the colors. The widget takes the size of the pieces. */
   draw(pieces: readonly Piece[], tint: string | undefined): DOMRect {
-    const bounds = boundsOf(pieces);
+    const bounds = boxAround(pieces);
     const canvas = this.#canvas;
     const [first] = pieces;
     const native = first && !first.matrix ? Math.max(1, first.region.w / first.box.w || 1) : 1;
