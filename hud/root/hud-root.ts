@@ -305,11 +305,11 @@ export class HudRoot extends Widget {
   }
 
   protected override update(changed: PropertyValues): void {
+    if (changed.has('playerScale') || changed.has('viewport')) this.#fitter.fit();
     super.update(changed);
     setAttribute(this.#stage.surface, 'lang', this.strings.locale);
     setAttribute(this, 'dir', this.strings.direction);
     this.classList.toggle('hud-pixelated', this.pixelated);
-    if (changed.has('playerScale') || changed.has('viewport')) this.#fitter.fit();
   }
 
   /** This waits for the first connection, since in HTML the storage key is not known before. */

@@ -10,7 +10,7 @@ import { eventually, hudTexts, newPage, serve, showing, tarball, tempFolder } fr
 tarball();
 
 /** Opens a game that holds an empty `hud`, and has only the named exports and `code` besides. */
-async function open(names, code = '') {
+async function open(names, code = '', settings = {}) {
   const root = '.cache/features';
   mkdirSync(root, { recursive: true });
   writeFileSync(
@@ -23,7 +23,7 @@ async function open(names, code = '') {
     </script>`,
   );
   const outDir = tempFolder();
-  await build({ root, configFile: false, logLevel: 'error', build: { outDir } });
+  await build({ ...settings, root, configFile: false, logLevel: 'error', build: { outDir } });
   const page = await newPage();
   await page.goto(await serve(outDir));
   await page.evaluate('hud.settled');
@@ -59,6 +59,19 @@ for (const [how, names, make, fetched] of [
     assert.deepEqual([page.fetched, page.problems], [fetched, []]);
   });
 }
+
+test('in development, Lit has nothing to warn of in a HUD that is scaled and opens its screens', async () => {
+  const page = await open('ModsScreen, ControlsScreen', '', { resolve: { conditions: ['development', 'browser'] } });
+  for (const step of [
+    'hud.playerScale = 1.5, hud.flush()',
+    ...['Mods', 'Controls'].map((name) => `hud.frontEnd.pushScreen(new ${name}Screen())`),
+  ])
+    await page.evaluate(`${step}, hud.settled`);
+  assert.deepEqual(
+    page.problems.map((text) => text.split('.')[0]),
+    ['Lit is in dev mode'],
+  );
+});
 
 test("a game's own Lit widget has its markup by its first update, with no request", async () => {
   const page = await open(

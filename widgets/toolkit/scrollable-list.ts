@@ -39,6 +39,10 @@ const KEY_SCROLL = 60;
 @builtIn('widgets/scrollablelist')
 export class ScrollableList<Item = unknown> extends Widget {
   static override tag = 'hud-scrollable-list';
+  static {
+    // Rows are built after an update, which asks for another in the same frame. In development, Lit would warn of that.
+    this.disableWarning?.('change-in-update');
+  }
   /** @internal */
   static override rules = css`
     .hud-scrollable-list {
