@@ -10,6 +10,8 @@ const SCENES: Record<string, string> = { day: '#8f9a52', snow: '#dfe7ec', night:
 
 const MODS: Record<string, Mod[]> = { none: [], combined: [combinedStatus], all: [combinedStatus, ...exampleMods] };
 
+const staged = new Set<HudRoot>();
+
 /** A stand-in for a game. It holds the HUD that `create` makes, with what the toolbar asks for. */
 export function scene(
   context: StoryContext,
@@ -22,7 +24,10 @@ export function scene(
   container.dataset.hudTheme = globals.theme;
   // Storybook attaches what a story returns, and a HUD takes its size from there.
   requestAnimationFrame(async () => {
+    // The mods of a story that has left the page would otherwise go on running, and keep their globals.
+    for (const old of staged) if (!old.isConnected && staged.delete(old)) old.kill();
     const hud = await create(container);
+    staged.add(hud);
     hud.strings.add('ru', ru);
     hud.strings.locale = globals.locale;
     await Promise.all(MODS[globals.mods]!.map((mod) => hud.mods.get(mod.info.id) ?? hud.mods.add(mod)));
