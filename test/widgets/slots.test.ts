@@ -77,6 +77,13 @@ describe('an action slot', () => {
     expect([texts(hud), frames.count]).to.eql([[], 0]);
   });
 
+  it('counts down a wait whose duration is zero, which has no edge to move', async () => {
+    const slot = new ActionSlot({ cooldown: { endsAt: 5, duration: 0 } });
+    const { hud, pass } = await withControls(slot);
+    await pass(1, 1);
+    expect(texts(hud)).to.eql(['3']);
+  });
+
   it("is a buff's icon from the state, and loses a mod's cooldown with the mod", async () => {
     const [buff, slot] = [new ActionSlot({ passive: true, bind: 'buff' }), new ActionSlot()];
     const { hud, pass } = await withControls(buff, slot);

@@ -38,6 +38,7 @@ export class Sweep {
       : `conic-gradient(#0000 ${angle}deg,#000a 0)`;
     const image = left ? gradient : '';
     if (image !== this.#image) this.element.style.backgroundImage = this.#image = image;
+    if (!this.#duration) return Infinity;
     return this.#secondsPerPixel - ((this.#duration - left + EPSILON) % this.#secondsPerPixel);
   }
 }
