@@ -24,10 +24,9 @@ const RUNNERS = {
 
 /**
  * Two lanes run side by side, and each takes its files one at a time. The Node tests that build the package share
- * `dist/`, so they all keep to the second lane. The first has the browser's tests, and then the servers'
- * and the demo's.
+ * `dist/`, so they all keep to the second lane. The first has the browser's tests, and then the servers'.
  */
-const isOfServers = (file) => /^test\/(server|net|demo)\//.test(file);
+const isOfServers = (file) => /^test\/(server|net)\//.test(file);
 const LANES = [
   [
     ['.test.ts', files],
