@@ -2,6 +2,7 @@ import { executeServerCommand, sendKeys, sendMouse, setViewport } from '@web/tes
 import { expect } from 'chai';
 import { createHud, defineMod, HudRoot, ManualClock } from 'hudsmith';
 import { getTexts as texts, loadMod, sampleState } from 'hudsmith/testing';
+import { LIMITS } from '../loaders/sandbox/limits.js';
 import { drawn, ownText, picture } from '../tools/testing/picture.js';
 
 export { expect };
@@ -23,6 +24,12 @@ console.error = (...args) =>
 console.warn = (...args) => warnings.push(args.join(' '));
 
 before(() => setViewport({ width: 1280, height: 720 }));
+
+// A sandboxed mod's time is counted by the clock, so a busy machine would stop one that does nothing wrong. Tests give
+// it ten times as long, except for those of the limit itself.
+const { milliseconds } = LIMITS;
+beforeEach(() => void (LIMITS.milliseconds = 10 * milliseconds));
+export const useRealTimeLimit = () => void (LIMITS.milliseconds = milliseconds);
 
 let running;
 beforeEach(function () {

@@ -2,9 +2,11 @@
 
 import { Badge } from 'hudsmith';
 import { installMod } from 'hudsmith/install';
-import { bare, errors, expect, memoryStorage, picture, stock, until } from '../../helpers.js';
+import { bare, errors, expect, memoryStorage, picture, stock, until, useRealTimeLimit } from '../../helpers.js';
 import { box, fileOf } from './mods.js';
 import { RUNAWAYS } from './runaways.js';
+
+beforeEach(useRealTimeLimit);
 
 describe('a sandboxed mod is stopped, and leaves the HUD as it was,', () => {
   for (const [name, [runaway, reason]] of Object.entries(RUNAWAYS)) {
@@ -28,7 +30,7 @@ describe('a sandboxed mod is stopped, and leaves the HUD as it was,', () => {
   it('or refused, if that is at the top level of its code', async () => {
     const hud = await bare();
     const file = fileOf(() => {}, { files: { 'client.js': 'for (;;);' } });
-    expect(await installMod(hud, file).catch(String)).to.match(/cannot be used.*busy/);
+    expect(await installMod(hud, file).catch(String)).to.match(/cannot be used.*busy for over 150 ms/);
   });
 
   it('and the call that it had wrapped goes on', async () => {
