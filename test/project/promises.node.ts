@@ -13,6 +13,10 @@ const report = readFileSync('docs/api.txt', 'utf8');
 const HARMLESS = [
   [/^(EventHandler|(Base|Hud|Server)?ModContext)\.\w+ is required$/, 'Only Hudsmith makes these objects.'],
   [/^(Hookables|HTMLElement(Event|TagName)Map)\..+ is required$/, 'These map names to types, and have no objects.'],
+  [
+    /^Digits extends Row$/,
+    "The report also has Dev Tools' unexported `Row`, which the compiler merges with the class.",
+  ],
   [/^(Command|devToolsProtocol)$/, 'Their schemas take one more command, and give one more optional field.'],
 ];
 
